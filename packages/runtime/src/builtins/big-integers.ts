@@ -1,0 +1,112 @@
+import type { Key } from '../wire/cursor.ts'
+import type { Reader } from '../wire/reader.ts'
+import { loadScratch, scratch, storeScratch } from '../wire/scratch.ts'
+import type { Writer } from '../wire/writer.ts'
+
+export type BigIntegerInput = number | bigint | string
+
+// BigInt() alone would take "", " 1" and "0x10". 160 digits hold any 512-bit integer.
+const DECIMAL = /^-?\d{1,160}$/
+
+/** The exact value of a bigint, a safe integer or decimal text; otherwise `undefined`. */
+export function toBigInt(value: unknown): bigint | undefined {
+  if (typeof value === 'bigint') return value
+  const exact = typeof value === 'string' ? DECIMAL.test(value) : Number.isSafeInteger(value)
+  return exact ? BigInt(value as string | number) : undefined
+}
+
+/** Writes a safe integer as 64 bits, without the cost of a bigint. */
+export function writeSafeInteger(writer: Writer, value: number): void {
+  writer.word(value)
+  writer.word(Math.floor(value / 2 ** 32))
+}
+
+/** Writes the low 64 bits of `value`. */
+export function writeLow64(writer: Writer, value: bigint): void {
+  scratch.setBigUint64(0, value, true)
+  storeScratch(writer, 8)
+}
+
+function writeInteger(writer: Writer, value: BigIntegerInput, key: Key, bits: number, signed: boolean): void {
+  if (bits === 64 && Number.isSafeInteger(value) && (signed || (value as number) >= 0)) {
+    writeSafeInteger(writer, value as number)
+    return
+  }
+  const big = toBigInt(value)
+  if (big === undefined || big !== (signed ? BigInt.asIntN(bits, big) : BigInt.asUintN(bits, big))) {
+    const type = `${signed ? 'an int' : 'a uint'}${bits}`
+    throw writer.mismatch(key, `${type} in range, as a bigint, decimal text or a safe integer`, value)
+  }
+  writeLow64(writer, big)
+  for (let shift = 64; shift < bits; shift += 64) writeLow64(writer, big >> BigInt(shift))
+}
+
+function readUnsigned(reader: Reader, key: Key, bits: number): bigint {
+  let value = 0n
+  for (let shift = 0; shift < bits; shift += 64) value |= readUint64(reader, key) << BigInt(shift)
+  return value
+}
+
+export function writeUint64(writer: Writer, value: BigIntegerInput, key: Key): void {
+  writeInteger(writer, value, key, 64, false)
+}
+
+export function writeInt64(writer: Writer, value: BigIntegerInput, key: Key): void {
+  writeInteger(writer, value, key, 64, true)
+}
+
+export function writeUint128(writer: Writer, value: BigIntegerInput, key: Key): void {
+  writeInteger(writer, value, key, 128, false)
+}
+
+export function writeInt128(writer: Writer, value: BigIntegerInput, key: Key): void {
+  writeInteger(writer, value, key, 128, true)
+}
+
+export function writeUint256(writer: Writer, value: BigIntegerInput, key: Key): void {
+  writeInteger(writer, value, key, 256, false)
+}
+
+export function writeInt256(writer: Writer, value: BigIntegerInput, key: Key): void {
+  writeInteger(writer, value, key, 256, true)
+}
+
+export function writeUint512(writer: Writer, value: BigIntegerInput, key: Key): void {
+  writeInteger(writer, value, key, 512, false)
+}
+
+export function writeInt512(writer: Writer, value: BigIntegerInput, key: Key): void {
+  writeInteger(writer, value, key, 512, true)
+}
+
+export function readUint64(reader: Reader, key: Key): bigint {
+  return loadScratch(reader, 8, key).getBigUint64(0, true)
+}
+
+export function readInt64(reader: Reader, key: Key): bigint {
+  return loadScratch(reader, 8, key).getBigInt64(0, true)
+}
+
+export function readUint128(reader: Reader, key: Key): bigint {
+  return readUnsigned(reader, key, 128)
+}
+
+export function readInt128(reader: Reader, key: Key): bigint {
+  return BigInt.asIntN(128, readUnsigned(reader, key, 128))
+}
+
+export function readUint256(reader: Reader, key: Key): bigint {
+  return readUnsigned(reader, key, 256)
+}
+
+export function readInt256(reader: Reader, key: Key): bigint {
+  return BigInt.asIntN(256, readUnsigned(reader, key, 256))
+}
+
+export function readUint512(reader: Reader, key: Key): bigint {
+  return readUnsigned(reader, key, 512)
+}
+
+export function readInt512(reader: Reader, key: Key): bigint {
+  return BigInt.asIntN(512, readUnsigned(reader, key, 512))
+}

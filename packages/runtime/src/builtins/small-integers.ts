@@ -1,0 +1,95 @@
+import type { Key } from '../wire/cursor.ts'
+import { type Reader, uint32At } from '../wire/reader.ts'
+import type { Writer } from '../wire/writer.ts'
+
+function checked(writer: Writer, value: number, key: Key, min: number, max: number): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value
+  throw writer.mismatch(key, `an integer from ${min} to ${max}`, value)
+}
+
+function writeTwoBytes(writer: Writer, value: number): void {
+  writer.byte(value)
+  writer.byte(value >> 8)
+}
+
+export function writeBool(writer: Writer, value: boolean, key: Key): void {
+  if (typeof value !== 'boolean') throw writer.mismatch(key, 'true or false', value)
+  writer.byte(value ? 1 : 0)
+}
+
+export function writeUint8(writer: Writer, value: number, key: Key): void {
+  writer.byte(checked(writer, value, key, 0, 0xff))
+}
+
+export function writeInt8(writer: Writer, value: number, key: Key): void {
+  writer.byte(checked(writer, value, key, -0x80, 0x7f))
+}
+
+export function writeUint16(writer: Writer, value: number, key: Key): void {
+  writeTwoBytes(writer, checked(writer, value, key, 0, 0xffff))
+}
+
+export function writeInt16(writer: Writer, value: number, key: Key): void {
+  writeTwoBytes(writer, checked(writer, value, key, -0x8000, 0x7fff))
+}
+
+export function writeUint32(writer: Writer, value: number, key: Key): void {
+  writer.word(checked(writer, value, key, 0, 0xffffffff))
+}
+
+export function writeInt32(writer: Writer, value: number, key: Key): void {
+  writer.word(checked(writer, value, key, -0x80000000, 0x7fffffff))
+}
+
+export function writeVaruint32(writer: Writer, value: number, key: Key): void {
+  writer.varuint(checked(writer, value, key, 0, 0xffffffff))
+}
+
+export function writeVarint32(writer: Writer, value: number, key: Key): void {
+  checked(writer, value, key, -0x80000000, 0x7fffffff)
+  writer.varuint(((value << 1) ^ (value >> 31)) >>> 0)
+}
+
+export function readBool(reader: Reader, key: Key): boolean {
+  return readUint8(reader, key) !== 0
+}
+
+export function readUint8(reader: Reader, key: Key): number {
+  return reader.bytes[reader.take(1, key)]!
+}
+
+export function readInt8(reader: Reader, key: Key): number {
+  return (readUint8(reader, key) << 24) >> 24
+}
+
+export function readUint16(reader: Reader, key: Key): number {
+  const at = reader.take(2, key)
+  return reader.bytes[at]! | (reader.bytes[at + 1]! << 8)
+}
+
+export function readInt16(reader: Reader, key: Key): number {
+  return (readUint16(reader, key) << 16) >> 16
+}
+
+export function readUint32(reader: Reader, key: Key): number {
+  return uint32At(reader.bytes, reader.take(4, key))
+}
+
+export function readInt32(reader: Reader, key: Key): number {
+  return readUint32(reader, key) | 0
+}
+
+export function readVaruint32(reader: Reader, key: Key): number {
+  let value = 0
+  for (let shift = 0; ; shift += 7) {
+    const byte = readUint8(reader, key)
+    if (shift === 28 && byte > 15) throw reader.error(key, 'a varuint32 is larger than 32 bits')
+    value |= (byte & 127) << shift
+    if (byte < 128) return value >>> 0
+  }
+}
+
+export function readVarint32(reader: Reader, key: Key): number {
+  const zigzag = readVaruint32(reader, key)
+  return (zigzag >>> 1) ^ -(zigzag & 1)
+}

@@ -1,0 +1,62 @@
+/** The base of every error that abi2ts raises on purpose. */
+export class Abi2tsError extends Error {
+  override name = 'Abi2tsError'
+}
+
+/** A value that cannot be encoded, or bytes that cannot be decoded. */
+export class CodecError extends Abi2tsError {
+  override name = 'CodecError'
+  /**
+   * Where in the value the fault lies.
+   * @example 'createcol.data[2].value'
+   */
+  readonly path: string
+  /** The message without the path. */
+  readonly problem: string
+
+  constructor(path: string, problem: string, options?: ErrorOptions) {
+    super(`${path}: ${problem}`, options)
+    this.path = path
+    this.problem = problem
+  }
+}
+
+export type RpcErrorKind =
+  /** No connection, or one that broke before the reply ended. */
+  | 'connection'
+  | 'timeout'
+  /** The node is overloaded or failed for a passing reason. */
+  | 'busy'
+  /** The reply is not a node's: an HTML page, broken JSON, a wrong shape, too large. */
+  | 'bad-reply'
+  /** The node does not serve this call. */
+  | 'unsupported'
+  | 'unknown-account'
+  | 'no-contract'
+  /** The node understood the request and turned it down, as with a contract's assertion. */
+  | 'refused'
+  /** The node cannot page past some rows. */
+  | 'incomplete'
+
+export interface RpcErrorDetails {
+  status?: number | undefined
+  code?: number | undefined
+  cause?: unknown
+}
+
+/** A call to a node that failed. */
+export class RpcError extends Abi2tsError {
+  override name = 'RpcError'
+  readonly kind: RpcErrorKind
+  /** The HTTP status, if there was a reply. */
+  readonly status: number | undefined
+  /** The node's own `error.code`, such as 3050003 for an assertion. */
+  readonly code: number | undefined
+
+  constructor(kind: RpcErrorKind, message: string, details: RpcErrorDetails = {}) {
+    super(message, details)
+    this.kind = kind
+    this.status = details.status
+    this.code = details.code
+  }
+}

@@ -1,0 +1,67 @@
+import { Abi2tsError } from '../errors.ts'
+import { describeValue } from '../text.ts'
+
+export type NetworkName =
+  'xpr' | 'xpr-testnet' | 'vaulta' | 'eos' | 'jungle4' | 'wax' | 'wax-testnet' | 'telos' | 'telos-testnet'
+
+/** Public endpoints of each network, in the order they are tried. */
+export const networks: Readonly<Record<NetworkName, readonly string[]>> = {
+  xpr: [
+    'https://api.rockerone.io',
+    'https://rpc.api.mainnet.metalx.com',
+    'https://proton.eosusa.io',
+    'https://proton.greymass.com',
+  ],
+  'xpr-testnet': [
+    'https://testnet.rockerone.io',
+    'https://rpc.api.testnet.metalx.com',
+    'https://test.proton.eosusa.io',
+    'https://proton-testnet.greymass.com',
+  ],
+  vaulta: ['https://eos.greymass.com'],
+  eos: ['https://eos.greymass.com'],
+  jungle4: ['https://jungle4.greymass.com'],
+  wax: ['https://wax.greymass.com'],
+  'wax-testnet': ['https://waxtestnet.greymass.com'],
+  telos: ['https://telos.greymass.com'],
+  'telos-testnet': ['https://telostestnet.greymass.com'],
+}
+
+export interface EndpointOptions {
+  /** @default 'xpr' */
+  network?: NetworkName | undefined
+  /**
+   * One node, or several to try in order. Replaces the network's endpoints.
+   * @example 'http://127.0.0.1:8888'
+   */
+  url?: string | readonly string[] | undefined
+}
+
+export function isNetworkName(name: unknown): name is NetworkName {
+  return typeof name === 'string' && Object.hasOwn(networks, name)
+}
+
+export function isNodeUrl(url: unknown): url is string {
+  try {
+    return typeof url === 'string' && /^https?:$/.test(new URL(url).protocol)
+  } catch {
+    return false
+  }
+}
+
+export function resolveEndpoints({ network = 'xpr', url }: EndpointOptions): readonly string[] {
+  if (!isNetworkName(network)) {
+    const known = Object.keys(networks).join(', ')
+    throw new Abi2tsError(`unknown network ${describeValue(network)}. Use one of ${known}, or a URL.`)
+  }
+  const urls = url === undefined ? networks[network] : [url].flat()
+  if (urls.length === 0) throw new Abi2tsError('the list of node URLs is empty')
+  for (const candidate of urls) {
+    if (!isNodeUrl(candidate)) {
+      throw new Abi2tsError(
+        `${describeValue(candidate)} is not a node URL: it must start with https:// or http://`,
+      )
+    }
+  }
+  return urls
+}
