@@ -1,0 +1,75 @@
+import { isNamed, unalias } from '../resolve/model.ts'
+import type { Context } from './context.ts'
+import { stringLiteral } from './escape.ts'
+import type { Module } from './module.ts'
+import type { Preparer } from './prepare.ts'
+import {
+  arrow,
+  binary,
+  type Case,
+  type Code,
+  call,
+  conditional,
+  constant,
+  index,
+  list,
+  parenthesized,
+  returns,
+  sequence,
+  statement,
+  stringList,
+  switchOn,
+} from './syntax.ts'
+import { typeExpression } from './type-expression.ts'
+
+/** What `@rockerone/abi2ts` 0.2 declares as the result. */
+const COMPAT_RESULT = '(object | number | string | number[] | string[])[]'
+
+/** Emits `N_actionParams`. */
+export function emitActionParams({ contract, module, compat }: Context, preparer: Preparer): void {
+  const inOrder = module.local('valuesInOrder')
+  const result = (values: Code): Code => returns(compat ? module.cast(values, 'never') : values)
+
+  const cases = contract.actions.map(({ name, type }): Case => {
+    const typed = module.cast('data', typeExpression(type, 'input', compat))
+    const target = unalias(type)
+    const data = preparer.expression(type, isNamed(type) ? typed : parenthesized(typed), 'true')
+    if (target.kind !== 'struct') return [stringLiteral(name), result(list([data ?? 'data']))]
+    const keys = stringList(target.fields.map((field) => field.name))
+    return [stringLiteral(name), result(call(inOrder, data ?? 'data', keys))]
+  })
+  const isObject = binary(binary('typeof data', '===', '"object"'), '&&', binary('data', '!==', 'null'))
+  const asGiven = conditional(isObject, call('Object.values', 'data'), list(['data']))
+
+  module.addFunction({
+    name: module.exported('actionParams'),
+    doc: "An action's values as an array: in ABI field order if `action` is named, else in key order.",
+    isExported: true,
+    typeParameters: [{ name: 'A', constraint: 'ActionName' }],
+    parameters: [
+      { name: 'data', type: index(module.exported('Actions'), 'A') },
+      { name: 'action', type: 'A', hasQuestionToken: true },
+    ],
+    returnType: compat ? COMPAT_RESULT : 'unknown[]',
+    body: [switchOn('action', cases, result(compat ? parenthesized(asGiven) : asGiven))],
+  })
+  if (contract.actions.some(({ type }) => unalias(type).kind === 'struct')) emitValuesInOrder(module, inOrder)
+}
+
+function emitValuesInOrder(module: Module, name: string): void {
+  const endsAbsent = binary(index('values', binary('values.length', '-', '1')), '===', 'undefined')
+  module.addFunction({
+    name,
+    parameters: [
+      { name: 'data', type: 'unknown' },
+      { name: 'keys', type: 'string[]' },
+    ],
+    returnType: 'unknown[]',
+    body: [
+      constant('given', call('new Map', call('Object.entries', module.cast('data', 'object')))),
+      constant('values', call('keys.map', arrow(['key'], call('given.get', 'key')))),
+      sequence('while (', binary('values.length > 0', '&&', endsAbsent), ') ', statement(call('values.pop'))),
+      returns('values'),
+    ],
+  })
+}

@@ -1,0 +1,20 @@
+import { printable, unicodeEscape } from '@abi2ts/runtime'
+
+// ABI text reaches generated code through these two functions, or as an identifier from names.ts.
+
+/**
+ * Backslashes become `\u005c`, because ts-morph's writer loses track of a string that ends in `\\`.
+ * `<` is escaped so that a module can sit in a `<script>` element.
+ */
+export function stringLiteral(text: string): string {
+  if (/^[\w .$?[\]/-]*$/.test(text)) return `"${text}"`
+  return `"${printable(text.replace(/[\\<]/g, unicodeEscape).replaceAll('"', '\\"'))}"`
+}
+
+/**
+ * One line that cannot end its comment, nor carry a tag, pragma or directive for a compiler or bundler.
+ * Editors show the character references as the characters.
+ */
+export function commentText(text: string): string {
+  return printable(text).replace(/[@<]|(?<=\*)\/|#(?=\s*source|__)/g, (char) => `&#${char.charCodeAt(0)};`)
+}

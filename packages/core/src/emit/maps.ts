@@ -1,0 +1,52 @@
+import type { View } from '../builtins.ts'
+import type { Entry } from '../resolve/model.ts'
+import type { Context } from './context.ts'
+import { stringLiteral } from './escape.ts'
+import { objectType, type Signature } from './module.ts'
+import { ricardianSummary } from './ricardian.ts'
+import { index, sequence, tallUnion } from './syntax.ts'
+import { typeExpression } from './type-expression.ts'
+
+/** Emits `N_Actions`, `N_Tables` and `N_Results`, their look-up types, and the unions of names. */
+export function emitMaps({ contract, module, compat }: Context): void {
+  const { actions, tables, results } = contract
+  const signature = ({ name, type }: Entry, view: View): Signature => ({
+    name,
+    type: typeExpression(type, view, compat),
+  })
+
+  function emitMap(kind: string, parameter: string, doc: string, signatures: Signature[]): void {
+    const name = module.exported(kind)
+    const typeParameters = [{ name: parameter, constraint: sequence('keyof ', name) }]
+    module.addType({ name, doc, type: objectType(signatures) })
+    module.addType({ name: kind, typeParameters, type: index(name, parameter) })
+  }
+
+  const rows = new Map(compat ? [] : tables.map((table) => [table.name, table]))
+  for (const table of tables) {
+    if (!rows.has(table.spelling)) rows.set(table.spelling, { ...table, name: table.spelling })
+  }
+
+  module.addType({ name: 'ActionName', type: tallUnion(actions.map(({ name }) => stringLiteral(name))) })
+  module.addType({ name: 'TableName', type: tallUnion(tables.map(({ name }) => stringLiteral(name))) })
+  emitMap(
+    'Actions',
+    'A',
+    'The parameters of each action.',
+    actions.map((action) => ({ ...signature(action, 'input'), doc: ricardianSummary(action.ricardian) })),
+  )
+  emitMap(
+    'Tables',
+    'T',
+    compat
+      ? 'Table rows, by row type.'
+      : 'Rows as `get_table_rows` returns them in JSON, by table and by row type.',
+    [...rows.values()].map((table) => signature(table, 'json')),
+  )
+  emitMap(
+    'Results',
+    'A',
+    'What actions return, as JSON.',
+    results.map((result) => signature(result, 'json')),
+  )
+}

@@ -1,0 +1,180 @@
+import {
+  type OptionalKind,
+  type PropertySignatureStructure,
+  printStructure,
+  type StatementStructures,
+  StructureKind,
+  type TypeParameterDeclarationStructure,
+  VariableDeclarationKind,
+  Writers,
+} from 'ts-morph'
+import { HEADER } from '../header.ts'
+import { localName } from '../names.ts'
+import { commentText } from './escape.ts'
+import { binary, type Code, lines, propertyName } from './syntax.ts'
+
+/** TypeScript, or its two halves: plain JavaScript and a declaration file. */
+export type Target = 'ts' | 'js' | 'dts'
+
+export type TypeParameter = OptionalKind<TypeParameterDeclarationStructure>
+
+interface Declaration {
+  name: string
+  /** One line. It may hold ABI text. */
+  doc?: string | undefined
+}
+
+export interface TypeDeclaration extends Declaration {
+  typeParameters?: TypeParameter[]
+  type: Code
+}
+
+export interface ConstantDeclaration extends Declaration {
+  isExported?: boolean
+  type: Code
+  value: Code
+}
+
+export interface Parameter {
+  name: string
+  type: Code
+  hasQuestionToken?: boolean
+}
+
+export interface FunctionDeclaration extends Declaration {
+  isExported?: boolean
+  typeParameters?: TypeParameter[]
+  parameters: Parameter[]
+  returnType: Code
+  body: Code[]
+}
+
+export interface Signature extends Declaration {
+  isOptional?: boolean
+  isReadonly?: boolean
+  type: Code
+}
+
+function docsOf(doc: string | undefined): string[] {
+  return doc ? [commentText(doc)] : []
+}
+
+/** An object type with one property on each line. */
+export function objectType(signatures: readonly Signature[]): Code {
+  if (signatures.length === 0) return 'Record<never, never>'
+  const properties = signatures.map(
+    ({
+      name,
+      doc,
+      isOptional = false,
+      isReadonly = false,
+      type,
+    }): OptionalKind<PropertySignatureStructure> => ({
+      name: propertyName(name),
+      docs: docsOf(doc),
+      hasQuestionToken: isOptional,
+      isReadonly,
+      type,
+    }),
+  )
+  return Writers.objectType({ properties })
+}
+
+/** Collects a module's declarations as ts-morph structures, keeping the parts that its target has. */
+export class Module {
+  /** `N`. */
+  readonly name: string
+  readonly #hasTypes: boolean
+  readonly #hasValues: boolean
+  readonly #statements: StatementStructures[] = []
+
+  constructor(name: string, target: Target) {
+    this.name = name
+    this.#hasTypes = target !== 'js'
+    this.#hasValues = target !== 'dts'
+  }
+
+  /** `N_suffix`. */
+  exported(suffix: string): string {
+    return `${this.name}_${suffix}`
+  }
+
+  local(name: string): string {
+    return localName(name, this.name)
+  }
+
+  cast(value: Code, type: Code): Code {
+    return this.#hasTypes ? binary(value, 'as', type) : value
+  }
+
+  addNamespaceImport(name: string, moduleSpecifier: string): void {
+    const isTypeOnly = !this.#hasValues
+    this.#statements.push({
+      kind: StructureKind.ImportDeclaration,
+      namespaceImport: name,
+      moduleSpecifier,
+      isTypeOnly,
+    })
+  }
+
+  addType({ doc, ...declaration }: TypeDeclaration): void {
+    if (!this.#hasTypes) return
+    this.#statements.push({
+      kind: StructureKind.TypeAlias,
+      isExported: true,
+      docs: docsOf(doc),
+      ...declaration,
+    })
+  }
+
+  addConstant({ name, doc, isExported = false, type, value }: ConstantDeclaration): void {
+    if (this.#hasValues || isExported) this.#addVariable({ name, doc, isExported, type, value })
+  }
+
+  addDefaultExport(declaration: ConstantDeclaration): void {
+    this.#addVariable(declaration)
+    this.#statements.push({
+      kind: StructureKind.ExportAssignment,
+      isExportEquals: false,
+      expression: declaration.name,
+    })
+  }
+
+  addFunction(declaration: FunctionDeclaration): void {
+    const { name, doc, isExported = false, typeParameters = [], parameters, returnType, body } = declaration
+    if (!this.#hasValues && !isExported) return
+    this.#statements.push({
+      kind: StructureKind.Function,
+      name,
+      isExported,
+      ...(this.#hasTypes
+        ? { docs: docsOf(doc), typeParameters, parameters, returnType }
+        : { parameters: parameters.map((parameter) => ({ name: parameter.name })) }),
+      ...(this.#hasValues ? { statements: lines(body) } : { hasDeclareKeyword: true }),
+    })
+  }
+
+  /** No source file is parsed or edited, so time grows in step with the output. */
+  print(): string {
+    return `${[HEADER, ...this.#statements.map(printDeclaration)].join('\n\n')}\n`
+  }
+
+  #addVariable({ name, doc, isExported = false, type, value }: ConstantDeclaration): void {
+    this.#statements.push({
+      kind: StructureKind.VariableStatement,
+      declarationKind: VariableDeclarationKind.Const,
+      isExported,
+      hasDeclareKeyword: !this.#hasValues,
+      docs: this.#hasTypes ? docsOf(doc) : [],
+      declarations: [
+        { name, ...(this.#hasTypes && { type }), ...(this.#hasValues && { initializer: value }) },
+      ],
+    })
+  }
+}
+
+function printDeclaration(structure: StatementStructures): string {
+  const text = printStructure(structure, { indentNumberOfSpaces: 2 })
+  // ts-morph indents all that follows an `=` by one level, which suits a tall union but not a block.
+  return /\n {2}[}\]].*$/.test(text) ? text.replaceAll('\n  ', '\n') : text.replace('= \n', '=\n')
+}

@@ -1,0 +1,72 @@
+import type { View } from '../builtins.ts'
+import { typeName } from '../names.ts'
+import { leadingToCycle, partsOf, reachableFrom } from '../resolve/graph.ts'
+import {
+  distinctMembers,
+  type Field,
+  hasArray,
+  isNullable,
+  type NamedType,
+  type Struct,
+  type Type,
+  type Variant,
+} from '../resolve/model.ts'
+import type { Context } from './context.ts'
+import { stringLiteral } from './escape.ts'
+import { objectType, type Signature } from './module.ts'
+import { binary, type Code, list, sequence, tallUnion, union } from './syntax.ts'
+import { typeExpression, unionMembers, widen } from './type-expression.ts'
+
+/** Declares one type for each struct, variant and alias that `roots` lead to, in the order of their names. */
+export function emitNamedTypes({ module, compat }: Context, view: View, roots: readonly Type[]): void {
+  const types = [...reachableFrom(roots)].sort((a, b) => (a.name < b.name ? -1 : 1))
+  // Without its tag, a variant that holds itself would be a circular union.
+  const circular = compat ? leadingToCycle(types, unwrappedParts) : undefined
+
+  function structType({ base, ownFields }: Struct): Code {
+    const baseName = base && typeName(base.name, view)
+    if (ownFields.length === 0) return baseName ?? 'Record<string, never>'
+    const own = objectType(ownFields.map(fieldSignature))
+    return baseName ? binary(baseName, '&', own) : own
+  }
+
+  function fieldSignature({ name, type, spelling, isExtension }: Field): Signature {
+    const isInput = view === 'input'
+    const isOptional = isExtension || (isInput && !compat && isNullable(type))
+    const members = widen(unionMembers(type, view, compat), isInput && isExtension ? ['undefined'] : [])
+    return { name, doc: codeSpan(spelling), isOptional, type: union(members) }
+  }
+
+  function variantType(variant: Variant): Code {
+    if (circular?.has(variant)) return 'unknown'
+    const members = distinctMembers(variant)
+    if (compat) return tallUnion([...new Set(members.flatMap(({ type }) => unionMembers(type, view, true)))])
+    const modifier = view === 'input' ? 'readonly ' : ''
+    return tallUnion(
+      members.map(({ type, spelling }) =>
+        sequence(modifier, list([stringLiteral(spelling), typeExpression(type, view)])),
+      ),
+    )
+  }
+
+  for (const type of types) {
+    const name = typeName(type.name, view)
+    if (type.kind === 'struct') module.addType({ name, type: structType(type) })
+    else if (type.kind === 'variant') module.addType({ name, type: variantType(type) })
+    else
+      module.addType({
+        name,
+        doc: codeSpan(type.spelling),
+        type: typeExpression(type.shortcut, view, compat),
+      })
+  }
+}
+
+export function codeSpan(text: string): string {
+  return `\`${text}\``
+}
+
+/** The parts that no object or array type stands in front of. */
+function unwrappedParts(type: NamedType): Type[] {
+  return type.kind === 'struct' ? [] : partsOf(type).filter((part) => !hasArray(part))
+}

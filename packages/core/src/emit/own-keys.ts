@@ -1,0 +1,14 @@
+import type { Struct } from '../resolve/model.ts'
+import { binary, type Code, call, statement } from './syntax.ts'
+
+const INHERITED_KEY =
+  /^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(?:Locale)?String|valueOf|__\w+__)$/
+
+/**
+ * Every object inherits `constructor`, `toString` and more, so a field of such a name would never look
+ * left out. For a struct that has one, this statement swaps `value` for a copy that inherits nothing.
+ */
+export function keepOwnKeys({ fields }: Struct): Code[] {
+  if (!fields.some(({ name }) => INHERITED_KEY.test(name))) return []
+  return [statement(binary('value', '=', call('Object.assign', call('Object.create', 'null'), 'value')))]
+}

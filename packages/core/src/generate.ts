@@ -1,0 +1,60 @@
+import { Abi2tsError, isName, NAME_RULE, quote } from '@abi2ts/runtime'
+import { type Diagnostic, StrictError } from './diagnostics.ts'
+import { emitContract } from './emit/emit.ts'
+import { Module, type Target } from './emit/module.ts'
+import { accountFromFileName, exportName } from './names.ts'
+import type { GenerateOptions } from './options.ts'
+import { type AbiDocument, type AbiSource, readDocument } from './parse/document.ts'
+import { resolveContract } from './resolve/resolve.ts'
+
+interface Outcome {
+  /** Faults in the ABI that did not stop the work. */
+  diagnostics: Diagnostic[]
+  account: string
+  /** The name of the builders' export, such as `eosio_token`. */
+  name: string
+}
+
+export interface GenerateResult extends Outcome {
+  /** The TypeScript module. */
+  code: string
+}
+
+/**
+ * Turns an ABI into a TypeScript module. The text depends on the ABI and the options alone.
+ * Throws an `AbiError` for an ABI that cannot be read.
+ *
+ * @example
+ * const { code } = generate(await readFile('shop.abi'), { account: 'shop' })
+ */
+export function generate(abi: AbiSource, options: GenerateOptions = {}): GenerateResult {
+  const { outcome, build } = analyse(readDocument(abi, options.file), options)
+  return { code: build('ts').print(), ...outcome }
+}
+
+function analyse(
+  document: AbiDocument,
+  options: GenerateOptions,
+): { outcome: Outcome; build(target: Target): Module } {
+  const { compat = false, file } = options
+  const account = options.account ?? document.account ?? accountFromFileName(file ?? '')
+  if (!account)
+    throw new Abi2tsError("the ABI does not say which account it belongs to. Give the account's name.")
+  const name = exportName(options.name || account)
+
+  const { contract, diagnostics } = resolveContract(document)
+  if (!isName(account)) {
+    const message = `no chain has an account ${quote(account)}: a name is ${NAME_RULE}. Give the contract's account.`
+    diagnostics.unshift({ severity: 'warning', code: 'bad-name', message, file })
+  }
+  if (options.strict && diagnostics.length > 0) throw new StrictError(diagnostics)
+
+  return {
+    outcome: { diagnostics, account, name },
+    build(target) {
+      const module = new Module(name, target)
+      emitContract({ contract, module, account, compat })
+      return module
+    },
+  }
+}

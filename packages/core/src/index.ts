@@ -1,0 +1,19 @@
+// Everything but the generator. That is the `./generate` entry, so that ts-morph loads only when needed.
+export type * from './abi.ts'
+export {
+  AbiError,
+  type AbiErrorCode,
+  type Diagnostic,
+  formatDiagnostic,
+  type Place,
+  StrictError,
+  type WarningCode,
+} from './diagnostics.ts'
+export { HEADER, hasHeader } from './header.ts'
+export { LIMITS } from './limits.ts'
+export { accountFromFileName, exportName } from './names.ts'
+export type { GenerateOptions, ModuleOptions } from './options.ts'
+export { type AbiSource, checkSize, type ParseOptions, parseAbi, readDocument } from './parse/document.ts'
+export { decodeText } from './parse/encoding.ts'
+export { type Definition, TypeRegistry } from './resolve/registry.ts'
+export { didYouMean } from './suggest.ts'

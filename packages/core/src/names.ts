@@ -1,0 +1,63 @@
+import type { View } from './builtins.ts'
+
+// Every identifier that depends on an ABI or an option is decided here.
+
+/** Words that cannot name a constant, and globals that generated code must still reach. */
+const RESERVED: ReadonlySet<string> = /* @__PURE__ */ new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package
+  private protected public return static super switch this throw true try typeof var void while with yield
+  undefined globalThis exports require __esModule JSON Map Object TypeError`.split(/\s+/),
+)
+
+const VIEW_SUFFIXES: Readonly<Record<View, string>> = { input: 'Input', json: 'Json', decoded: 'Decoded' }
+
+/** `N`: the name of the builders' export, and the prefix of the module's other exports. */
+export function exportName(accountOrName: string): string {
+  const name = accountOrName.replace(/[^\w$]/g, '_').replace(/^(?=\d|$)/, '_')
+  return RESERVED.has(name) ? `${name}_` : name
+}
+
+/**
+ * A snake_case name becomes PascalCase. Any other keeps its spelling and ends in `_`, with `$hex$` for
+ * a character that an identifier cannot hold there. No two ABI names share a stem, so a type never
+ * changes its name because another one appears.
+ */
+export function stem(abiName: string): string {
+  if (/^[a-z][a-z\d]*(?:_[a-z][a-z\d]*)*$/.test(abiName)) return pascalCase(abiName)
+  return `${abiName.replace(/^\d|\W/g, (char) => `$${char.charCodeAt(0).toString(16)}$`)}_`
+}
+
+export function pascalCase(snakeCase: string): string {
+  return snakeCase.replace(/(?:^|_)(.)/g, (_match, letter: string) => letter.toUpperCase())
+}
+
+/** No fixed export ends in a view's suffix, so these clash with nothing. */
+export function typeName(abiName: string, view: View): string {
+  return stem(abiName) + VIEW_SUFFIXES[view]
+}
+
+/** A name for something that the module does not export, stepping aside for `N` and its kin. */
+export function localName(name: string, moduleName: string): string {
+  return name === moduleName || name.startsWith(`${moduleName}_`) ? `${name}$` : name
+}
+
+/** Maps each action to its builder's key: dots become `_`, unless another action has that key. */
+export function builderKeys(actionNames: readonly string[]): Map<string, string> {
+  const taken = new Set(actionNames)
+  return new Map(
+    actionNames.map((name) => {
+      const key = name.replaceAll('.', '_')
+      const isFree = !taken.has(key)
+      taken.add(key)
+      return [name, isFree ? key : name]
+    }),
+  )
+}
+
+/** The account that a file's name stands for: `abis/eosio.token.abi.json` gives `eosio.token`, `<stdin>` nothing. */
+export function accountFromFileName(path: string): string {
+  if (path.startsWith('<')) return ''
+  const base = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+  return base.replace(/(?:\.contract)?(?:\.abi)?(?:\.json)?$/i, '')
+}

@@ -1,0 +1,29 @@
+/** What a module holds. The CLI's flags, the config and the plugin share these. */
+export interface ModuleOptions {
+  /**
+   * Use the types of `@rockerone/abi2ts` 0.2.
+   * @default false
+   */
+  compat?: boolean | undefined
+  /**
+   * Fail on warnings.
+   * @default false
+   */
+  strict?: boolean | undefined
+}
+
+export interface GenerateOptions extends ModuleOptions {
+  /**
+   * The account that the contract is deployed on.
+   * @default the `account_name` of a node's reply, else the name of `file`
+   * @example 'eosio.token'
+   */
+  account?: string | undefined
+  /**
+   * What the exports are named after.
+   * @default the account
+   */
+  name?: string | undefined
+  /** The name that diagnostics give the ABI. */
+  file?: string | undefined
+}

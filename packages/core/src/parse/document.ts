@@ -1,0 +1,108 @@
+import { fromHex, isRecord, toBytes } from '@abi2ts/runtime'
+import type { Abi, AbiPath } from '../abi.ts'
+import { AbiError, type Place } from '../diagnostics.ts'
+import { LIMITS } from '../limits.ts'
+import { decodeBase64, decodeText } from './encoding.ts'
+import { createLocator, parseJson } from './json.ts'
+import { looksPacked, unpackAbi } from './packed.ts'
+import { noContract, type Refusal, refuse } from './recognise.ts'
+import { checkShape } from './shape.ts'
+
+/** A file's bytes or text, or parsed JSON: a bare ABI, a `get_abi` or `get_raw_abi` reply, or a packed ABI. */
+export type AbiSource = string | Uint8Array | object
+
+export interface ParseOptions {
+  /** The name that diagnostics give the source. */
+  file?: string | undefined
+}
+
+/** An ABI and what its source says about it. */
+export interface AbiDocument {
+  abi: Abi
+  /** The `account_name` of a node's reply. */
+  account: string | undefined
+  /** The source as JSON, before any default was filled in. */
+  json: unknown
+  locate(path: AbiPath): Place
+}
+
+/** Lets an `Abi` from `parseAbi` keep its lines and columns while staying plain data. */
+const origins = new WeakMap<object, AbiDocument>()
+
+/** Reads and checks an ABI. Throws an `AbiError` that names the place and the cause. */
+export function parseAbi(source: AbiSource, options: ParseOptions = {}): Abi {
+  const document = readDocument(source, options.file)
+  origins.set(document.abi, document)
+  return document.abi
+}
+
+export function readDocument(source: AbiSource, file?: string): AbiDocument {
+  if (typeof source === 'string') return readText(source, file)
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : toBytes(source)
+  if (bytes) return readBytes(bytes, file)
+  const origin = origins.get(source)
+  // The caller may have changed the object since it was parsed, so it is checked again.
+  const document = readJson(source, file, origin?.locate ?? (() => ({ file })))
+  return origin ? { ...document, account: origin.account } : document
+}
+
+export function checkSize(size: number, file: string | undefined): void {
+  if (size <= LIMITS.documentBytes) return
+  throw new AbiError('limit', `the ABI is larger than the limit of ${LIMITS.documentBytes / 2 ** 20} MiB.`, {
+    file,
+  })
+}
+
+function readBytes(bytes: Uint8Array, file: string | undefined): AbiDocument {
+  checkSize(bytes.length, file)
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === '\0asm') {
+    throw new AbiError('wasm', "this is a contract's WASM code. Give the .abi file that was built with it.", {
+      file,
+    })
+  }
+  const text = decodeText(bytes)
+  const isPacked = looksPacked(bytes) && !/^\s*[{[/]/.test(text)
+  return isPacked ? readPacked(bytes, file) : readText(text, file)
+}
+
+function readPacked(bytes: Uint8Array, file: string | undefined): AbiDocument {
+  return readJson(unpackAbi(bytes, file), file, () => ({ file }))
+}
+
+function readText(source: string, file: string | undefined): AbiDocument {
+  checkSize(source.length, file)
+  const text = source.replace(/^\uFEFF+/, '')
+  const trimmed = text.trim()
+  if (trimmed === '') throw new AbiError('empty', 'the ABI is empty.', { file })
+  if (trimmed.startsWith('<')) {
+    throw new AbiError('syntax', 'this is an HTML or XML page, not an ABI. Download the raw file.', { file })
+  }
+  // `setabi` transactions show the packed ABI as hex.
+  const packed = /^[\da-f]{16}/i.test(trimmed) ? fromHex(trimmed) : undefined
+  if (packed && looksPacked(packed)) return readPacked(packed, file)
+  return readJson(parseJson(text, file), file, createLocator(text, file))
+}
+
+function readJson(
+  json: unknown,
+  file: string | undefined,
+  locateInSource: AbiDocument['locate'],
+): AbiDocument {
+  const refused = ({ code, message }: Refusal): AbiError => new AbiError(code, message, { file })
+  const reply = isRecord(json) && json.abi != null && !('structs' in json) ? json : undefined
+  const account = typeof reply?.account_name === 'string' ? reply.account_name : undefined
+
+  if (typeof reply?.abi === 'string' && account !== undefined) {
+    const bytes = decodeBase64(reply.abi)
+    if (!bytes) throw new AbiError('packed', 'the reply\'s "abi" is not base64.', locateInSource(['abi']))
+    // Nodes treat a stored ABI of four bytes or fewer as none.
+    if (bytes.length <= 4) throw refused(noContract(account))
+    return { ...readPacked(bytes, file), account, json }
+  }
+
+  const body = reply ? reply.abi : json
+  const refusal = refuse(body)
+  if (refusal) throw refused(refusal)
+  const locate = reply ? (path: AbiPath): Place => locateInSource(['abi', ...path]) : locateInSource
+  return { abi: checkShape(body as Record<string, unknown>, locate), account, json, locate }
+}

@@ -1,0 +1,70 @@
+import { BUILTINS } from '../builtins.ts'
+import type { Alias, NamedType } from './model.ts'
+import type { Definition, TypeRegistry } from './registry.ts'
+import type { Reporter, Section, Site } from './reporter.ts'
+
+const SECTIONS: Readonly<Record<Definition['kind'], Section>> = {
+  alias: 'types',
+  variant: 'variants',
+  struct: 'structs',
+}
+
+export function unknownAlias(name: string): Alias {
+  const type = { kind: 'unknown', name } as const
+  return { kind: 'alias', name, spelling: name, type, target: type, shortcut: type }
+}
+
+/** Turns a type into an alias of `unknown` in place, since other types already point at it. */
+export function makeUnknown(type: NamedType): void {
+  Object.assign(type, unknownAlias(type.name))
+}
+
+export function siteOf({ kind, index }: Definition, ...rest: (string | number)[]): Site {
+  return [SECTIONS[kind], index, ...rest]
+}
+
+export function isSameEntry(a: object, b: object): boolean {
+  return JSON.stringify(a) === JSON.stringify(b)
+}
+
+/**
+ * Puts an empty type for each defined name into `types`, so that definitions can refer to each other
+ * in any order. Returns the definitions that are to fill them.
+ */
+export function declareTypes(
+  registry: TypeRegistry,
+  types: Map<string, NamedType>,
+  reporter: Reporter,
+): Definition[] {
+  const winners: Definition[] = []
+  for (const name of registry.names()) {
+    const definitions = registry.definitions(name)
+    const winner = definitions[0]!
+    const warn = (loser: Definition, problem: string): void =>
+      reporter.warn('duplicate', siteOf(loser, loser.kind === 'alias' ? 'new_type_name' : 'name'), problem)
+    if (BUILTINS.has(name)) {
+      for (const loser of definitions)
+        warn(loser, 'the builtin of the same name is used instead, as on nodes.')
+      continue
+    }
+    let isAmbiguous = false
+    for (const loser of definitions.slice(1)) {
+      if (loser.kind !== winner.kind) {
+        warn(loser, `the ${winner.kind} of the same name is used instead, as on nodes.`)
+      } else if (!isAmbiguous && isSameEntry(loser.entry, winner.entry)) {
+        warn(loser, 'defined twice, which nodes refuse.')
+      } else {
+        warn(loser, 'defined twice in different ways, so its type is unknown.')
+        isAmbiguous = true
+      }
+    }
+    types.set(name, isAmbiguous ? unknownAlias(name) : emptyType(winner))
+    if (!isAmbiguous) winners.push(winner)
+  }
+  return winners
+}
+
+function emptyType({ kind, name }: Definition): NamedType {
+  if (kind === 'struct') return { kind, name, base: undefined, ownFields: [], fields: [] }
+  return kind === 'variant' ? { kind, name, members: [] } : unknownAlias(name)
+}

@@ -1,0 +1,15 @@
+import { transformSync } from 'esbuild'
+import { generate } from '../../packages/core/src/generate.ts'
+
+/** Runs a generated module and returns its exports. */
+export function evaluate(code, loader = 'ts') {
+  const module = { exports: {} }
+  const script = transformSync(code, { loader, format: 'cjs' }).code
+  new Function('module', script)(module)
+  return module.exports
+}
+
+/** Generates a module for the account `c` and runs it. */
+export function load(abi, options = {}) {
+  return evaluate(generate(abi, { account: 'c', ...options }).code)
+}
