@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { errorCode, nodeHost, reasonOf } from '@abi2ts/workspace'
+import { run } from './program.ts'
+import { Exit, type Output } from './session.ts'
+
+/** Node.js sets up a standard stream on first use, so each is reached only when there is text for it. */
+function output(name: 'stdout' | 'stderr'): Output {
+  let stream: NodeJS.WriteStream | undefined
+  const open = (): NodeJS.WriteStream => {
+    stream ??= process[name].on('error', (error) => {
+      // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+      if (errorCode(error) === 'EPIPE' || name === 'stderr') return
+      process.stderr.write(`error: cannot write the output: ${reasonOf(error)}.\n`)
+      process.exit(Exit.failed)
+    })
+    return stream
+  }
+  return {
+    write: (text) => void open().write(text),
+    get isTTY() {
+      return open().isTTY === true
+    },
+  }
+}
+
+void run(process.argv.slice(2), {
+  ...nodeHost(),
+  stdin: { [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator]() },
+  stdout: output('stdout'),
+  stderr: output('stderr'),
+}).then((exitCode) => {
+  process.exitCode = exitCode
+})

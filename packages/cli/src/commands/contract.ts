@@ -1,0 +1,83 @@
+import type { AbiSource, ModuleOptions } from '@abi2ts/core'
+import { Abi2tsError, type NetworkName, quote } from '@abi2ts/runtime'
+import {
+  displayPath,
+  FileError,
+  fetchAbiReply,
+  isSameFile,
+  readAbiFile,
+  readAbiStream,
+  readText,
+  statOf,
+  writeIfChanged,
+} from '@abi2ts/workspace'
+import { reportWarnings, say } from '../report.ts'
+import { Exit, type ExitCode, type Session } from '../session.ts'
+
+export interface ContractFlags extends ModuleOptions {
+  testnet?: boolean
+  file?: string
+  rename?: string
+  network?: NetworkName
+  url?: string[]
+  out?: string
+  check?: boolean
+}
+
+const STDIN = '<stdin>'
+
+/** `abi2ts <contract>`: one contract's module, to stdout or a file. */
+export async function contract(
+  session: Session,
+  account: string | undefined,
+  flags: ContractFlags,
+): Promise<ExitCode> {
+  const { file, out, check, rename, compat, strict } = flags
+  if (check && out === undefined)
+    throw new Abi2tsError('--check needs --out <file>, the file to compare with.')
+  if (file !== undefined && out !== undefined && isSameFile(session, file, out)) {
+    throw new FileError(displayPath(session, out), 'it is the ABI itself. Give --out another path.')
+  }
+
+  const source = await load(session, account, flags)
+  const { generate } = await import('@abi2ts/core/generate')
+  const { code, diagnostics } = generate(source.abi, {
+    account,
+    file: source.name,
+    name: rename,
+    compat,
+    strict,
+  })
+  reportWarnings(session, diagnostics)
+
+  if (out === undefined) session.stdout.write(code)
+  else if (check) return compare(session, out, code)
+  else writeIfChanged(session, out, code)
+  return Exit.done
+}
+
+async function load(
+  session: Session,
+  account: string | undefined,
+  { file, testnet, network, url }: ContractFlags,
+): Promise<{ abi: AbiSource; name: string }> {
+  if (file === '-') return { abi: await readAbiStream(session.stdin, STDIN), name: STDIN }
+  if (file !== undefined) return { abi: readAbiFile(session, file), name: displayPath(session, file) }
+  if (account === undefined)
+    throw new Abi2tsError('name a contract, or an ABI file with --file. See abi2ts --help.')
+  if (/[/\\]|\.(?:abi|json)$/.test(account) && statOf(session, account)?.isFile()) {
+    throw new Abi2tsError(`${quote(account)} is a file. To read it, put --file before it.`)
+  }
+  const options = { network: testnet ? 'xpr-testnet' : network, url, env: session.env } as const
+  return { abi: await fetchAbiReply(account, options), name: account }
+}
+
+async function compare(session: Session, out: string, code: string): Promise<ExitCode> {
+  const actual = readText(session, out)
+  if (actual === code) return Exit.done
+  const { shortDiff } = await import('../short-diff.ts')
+  const problem = `${displayPath(session, out)} is ${actual === undefined ? 'missing' : 'out of date'}.`
+  const diff = actual === undefined ? [] : shortDiff(actual, code)
+  say(session, [problem, ...diff, 'Run the same command without --check to mend it.'].join('\n'))
+  return Exit.differs
+}

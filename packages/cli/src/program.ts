@@ -1,0 +1,71 @@
+import { networks } from '@abi2ts/runtime'
+import { Command, CommanderError, Option } from 'commander'
+import { version } from '../../../package.json'
+import { contract } from './commands/contract.ts'
+import { reportError } from './report.ts'
+import { Exit, type ExitCode, type Session } from './session.ts'
+
+const COMMANDS = ['version', 'help']
+
+const EXAMPLES = `
+Examples:
+  abi2ts eosio.token > token.ts              a contract on XPR Network
+  abi2ts -t mycontract -o types.ts           on the XPR testnet, into a file
+  abi2ts -n wax atomicassets -r nft          on WAX, exported as "nft"
+  abi2ts -f build/shop.abi                   from a local ABI
+  abi2ts -f shop.abi -o shop.ts --check      fail if shop.ts is out of date
+  abi2ts -- version                          an account named like a command
+
+Exit codes: 0 done, 1 a check found a difference, 2 could not do the job.`
+
+/** Runs the command line. Never throws and never exits the process. */
+export async function run(args: readonly string[], session: Session): Promise<ExitCode> {
+  let exitCode: ExitCode = Exit.done
+  const program = new Command('abi2ts')
+    .description('Turns the ABI of an Antelope smart contract into TypeScript.')
+    .usage('[options] <contract>\n       abi2ts <command> [options]')
+    .argument('[contract]', "the contract's account; with --file it defaults to what the file says")
+    .addOption(new Option('-t, --testnet', 'use the XPR testnet').conflicts('network'))
+    .option('-f, --file <path>', 'read the ABI from a file, or from stdin with "-"')
+    .option('-r, --rename <name>', 'name the exports after this instead of the account')
+    .addOption(
+      new Option('-n, --network <name>', 'the chain to ask, if not xpr').choices(Object.keys(networks)),
+    )
+    .option(
+      '-u, --url <url>',
+      'a node to ask instead; repeat it for fall-over',
+      (url, urls: string[] = []) => [...urls, url],
+    )
+    .option('-o, --out <file>', 'write to a file instead of stdout')
+    .option('--check', 'with --out: write nothing, and exit 1 if the file differs')
+    .option('--compat', 'use the types of @rockerone/abi2ts 0.2')
+    .option('--strict', 'fail on warnings')
+    .version(version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ writeOut: session.stdout.write, writeErr: session.stderr.write })
+    .enablePositionalOptions()
+    .exitOverride()
+    .action(async (account, flags) => {
+      exitCode = await contract(session, account, flags)
+    })
+
+  // A command's name counts only as the first argument. Anywhere else it is an account.
+  if (COMMANDS.includes(args[0] ?? 'help') || args.includes('-h') || args.includes('--help')) {
+    program
+      .helpCommand('help [command]', "print a command's help")
+      .command('version')
+      .description('print the version')
+      .action(() => session.stdout.write(`${version}\n`))
+  }
+
+  try {
+    if (args.length === 0) program.help({ error: true })
+    await program.parseAsync(args, { from: 'user' })
+    return exitCode
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.done : Exit.failed
+    reportError(session, error)
+    return Exit.failed
+  }
+}

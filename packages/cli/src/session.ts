@@ -1,0 +1,18 @@
+import type { Host } from '@abi2ts/workspace'
+
+export interface Output {
+  write(text: string): void
+  isTTY: boolean
+}
+
+/** Everything a command touches, so that tests can run it on memfs. */
+export interface Session extends Host {
+  stdin: AsyncIterable<Uint8Array>
+  /** Carries the result and nothing else. */
+  stdout: Output
+  stderr: Output
+}
+
+export const Exit = { done: 0, differs: 1, failed: 2 } as const
+
+export type ExitCode = (typeof Exit)[keyof typeof Exit]

@@ -1,0 +1,117 @@
+import { connect } from 'node:net'
+import { describe, expect, test } from 'vitest'
+import { corpusDir, corpusFiles, replyBody } from '#support/corpus.ts'
+import { fixture } from '#support/paths.ts'
+import { deadUrl, FAULTS, nodeError, serve, serveAbis } from '#support/server.ts'
+import { fetchAbi } from './fetch.ts'
+
+const shop = fixture('shop')
+const fetchShop = (url, options) => fetchAbi('shop', { url, env: {}, ...options })
+
+test.each(['', '/', '/v1/chain', '/v1/chain/get_abi'])(
+  'asks get_abi of a URL ending in "%s"',
+  async (path) => {
+    const node = await serveAbis({ shop })
+    expect(await fetchShop(node.url + path)).toMatchObject(shop)
+    expect(node.calls).toMatchObject([{ path: '/v1/chain/get_abi', params: { account_name: 'shop' } }])
+  },
+)
+
+test.each(
+  [
+    ['unknown-account', nodeError(400, 3060002, 'x'), 'account "shop" does not exist on http://127.0.0.1'],
+    ['unknown-account', nodeError(500, 0, 'unknown key (eosio::chain::name): shop'), 'does not exist'],
+    ['no-contract', { account_name: 'shop' }, 'has no contract'],
+    ['refused', nodeError(500, 3015013, 'bad \u001b[2J'), 'answered HTTP 500: "bad \\u001b[2J"'],
+    ['bad-reply', [403, '<html>Blocked</html>'], 'answered HTTP 403 with an HTML page'],
+    ['bad-reply', { status: 'ok' }, 'not a get_abi reply'],
+    ['bad-reply', [200, ' '.repeat(17 * 2 ** 20)], 'larger than 16 MiB'],
+  ].map(([kind, reply, message]) => ({ kind, reply, message })),
+)('$kind is not retried: $message', async ({ kind, reply, message }) => {
+  const node = await serve(() => reply)
+  await expect(fetchShop(node.url)).rejects.toMatchObject({ kind, message: expect.stringContaining(message) })
+  expect(node.calls).toHaveLength(1)
+})
+
+test.each(Object.entries(FAULTS))('%s is retried', async (_name, fault) => {
+  const node = await serve((call) => (call.count === 1 ? fault(call) : { account_name: 'shop', abi: shop }))
+  expect(await fetchShop(node.url)).toMatchObject(shop)
+  expect(node.calls).toHaveLength(2)
+})
+
+test('retries are bounded', async () => {
+  const node = await serve(FAULTS[503])
+  await expect(fetchShop(node.url)).rejects.toMatchObject({ kind: 'busy', status: 503 })
+  expect(node.calls).toHaveLength(3)
+})
+
+test.each([
+  ['before the headers', () => {}],
+  ['in the body', ({ response }) => void response.write('{')],
+])('a node that hangs %s times out', async (_when, hang) => {
+  const node = await serve(hang)
+  await expect(fetchShop(node.url, { timeout: 100, retries: 0 })).rejects.toThrow(
+    'did not answer within 100 ms',
+  )
+})
+
+test('falls over to the next endpoint, and reports each when all fail', async () => {
+  const [html, good] = [await serve(() => [502, '<html>']), await serveAbis({ shop })]
+  const dead = await deadUrl()
+  expect(await fetchShop([dead, html.url, good.url])).toMatchObject(shop)
+  await expect(fetchShop([dead, html.url], { retries: 0 })).rejects.toThrow(
+    /no connection to .*ECONNREFUSED.*\n.*HTML/,
+  )
+})
+
+test.each([
+  [undefined, 'https://api.rockerone.io'],
+  ['xpr-testnet', 'https://testnet.rockerone.io'],
+])('network %s is first tried at %s', async (network, origin) => {
+  const urls = []
+  const fetch = async (url) => {
+    urls.push(url)
+    return urls.length === 1 ? new Response('', { status: 503 }) : Response.json({ abi: shop })
+  }
+  await fetchAbi('shop', { network, fetch })
+  expect(urls[0]).toBe(`${origin}/v1/chain/get_abi`)
+  expect(urls[1]).not.toBe(urls[0])
+})
+
+test('follows the proxy variables', async () => {
+  const [node, proxy] = [await serveAbis({ shop }), await serve(() => [500, ''])]
+  const tunnels = []
+  proxy.server.on('connect', (request, client) => {
+    tunnels.push(request.url)
+    const upstream = connect(node.server.address().port, '127.0.0.1', () =>
+      client.write('HTTP/1.1 200 OK\r\n\r\n'),
+    )
+    client
+      .on('error', () => {})
+      .pipe(upstream.on('error', () => {}))
+      .pipe(client)
+  })
+  await fetchShop(node.url, { env: { HTTP_PROXY: proxy.url } })
+  await fetchShop(node.url, { env: { HTTP_PROXY: proxy.url, NO_PROXY: '127.0.0.1' } })
+  expect(tunnels).toEqual([new URL(node.url).host])
+})
+
+test.each(['', 'Alice', 'a_b', 'toolongaccountname', 'dot.'])(
+  '%j is refused before any request',
+  async (account) => {
+    const node = await serveAbis({})
+    await expect(fetchAbi(account, { url: node.url })).rejects.toThrow('is not an account name')
+    expect(node.calls).toEqual([])
+  },
+)
+
+describe.skipIf(!corpusDir)('corpus', () => {
+  test('recorded errors are read as permanent', async () => {
+    for (const { file, bytes } of corpusFiles('responses/errors')) {
+      const body = replyBody(bytes)
+      const node = await serve(() => [body.code, body])
+      const kind = /account_query_exception|\.exception\./.test(file) ? 'unknown-account' : 'refused'
+      await expect(fetchShop(node.url), file).rejects.toMatchObject({ kind })
+    }
+  })
+})

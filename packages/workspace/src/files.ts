@@ -1,0 +1,109 @@
+import type { Stats } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { checkSize, decodeText, LIMITS } from '@abi2ts/core'
+import { errorCode, FileError, reasonOf } from './errors.ts'
+import type { Host } from './host.ts'
+
+/** A path as messages show it: relative to the working folder, unless it lies far outside. */
+export function displayPath({ cwd }: Host, path: string): string {
+  const short = relative(cwd, resolve(cwd, path))
+  return isAbsolute(short) || (short.startsWith('..') && isAbsolute(path) && short.length > path.length)
+    ? path
+    : short.replaceAll(sep, '/') || '.'
+}
+
+/** Runs a file operation, and turns its failure into a `FileError`. */
+export function attempt<T>(host: Host, verb: string, path: string, operation: (absolute: string) => T): T {
+  try {
+    return operation(resolve(host.cwd, path))
+  } catch (cause) {
+    throw new FileError(displayPath(host, path), `cannot ${verb} it: ${reasonOf(cause)}.`, { cause })
+  }
+}
+
+/** Follows links. `undefined` when nothing is there. */
+export function statOf(host: Host, path: string): Stats | undefined {
+  return attempt(host, 'read', path, (absolute) => {
+    try {
+      return host.fs.statSync(absolute, { throwIfNoEntry: false })
+    } catch (error) {
+      if (errorCode(error) === 'ENOTDIR') return undefined
+      throw error
+    }
+  })
+}
+
+export function isSameFile(host: Host, a: string, b: string): boolean {
+  const real = (path: string): string =>
+    attempt(host, 'read', path, (absolute) => host.fs.realpathSync(absolute))
+  return statOf(host, a) !== undefined && statOf(host, b) !== undefined && real(a) === real(b)
+}
+
+/** Reads no further than the size limit, since the path may be a pipe or a device. */
+export function readAbiFile(host: Host, path: string): Uint8Array {
+  const { fs } = host
+  const bytes = attempt(host, 'read', path, (absolute) => {
+    const descriptor = fs.openSync(absolute, 'r')
+    try {
+      const stats = fs.fstatSync(descriptor)
+      if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' })
+      const size = Math.min(stats.size || Infinity, LIMITS.documentBytes)
+      const buffer = Buffer.allocUnsafe(size + 1)
+      let length = 0
+      for (let read = 1; read > 0 && length < buffer.length; length += read) {
+        read = fs.readSync(descriptor, buffer, length, buffer.length - length, null)
+      }
+      return buffer.subarray(0, length)
+    } finally {
+      fs.closeSync(descriptor)
+    }
+  })
+  checkSize(bytes.length, displayPath(host, path))
+  return bytes
+}
+
+export async function readAbiStream(stream: AsyncIterable<Uint8Array>, name: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = []
+  let size = 0
+  for await (const chunk of stream) {
+    size += chunk.length
+    checkSize(size, name)
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+/** A file's text with LF line ends, so that a CRLF checkout compares equal. `undefined` when there is no file. */
+export function readText(host: Host, path: string): string | undefined {
+  if (!statOf(host, path)?.isFile()) return undefined
+  const bytes = attempt(host, 'read', path, (absolute) => host.fs.readFileSync(absolute))
+  return decodeText(bytes).replaceAll('\r\n', '\n')
+}
+
+/** Replaces a file in one step: a reader, or a crash, sees the old content or the new, never a part. */
+export function writeAtomically(host: Host, path: string, text: string): void {
+  const { fs } = host
+  const existing = statOf(host, path)
+  attempt(host, 'write', path, (absolute) => {
+    // A rename would replace a device or a pipe, or a link, instead of writing through it.
+    if (existing && !existing.isFile()) return fs.writeFileSync(absolute, text)
+    const target = existing ? fs.realpathSync(absolute) : absolute
+    const temporary = join(dirname(target), `.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`)
+    fs.mkdirSync(dirname(target), { recursive: true })
+    try {
+      fs.writeFileSync(temporary, text, { flag: 'wx' })
+      if (existing) fs.chmodSync(temporary, existing.mode & 0o7777)
+      fs.renameSync(temporary, target)
+    } catch (error) {
+      fs.rmSync(temporary, { force: true })
+      throw error
+    }
+  })
+}
+
+/** Leaves a file that already holds the text untouched, so watchers stay quiet. Returns whether it wrote. */
+export function writeIfChanged(host: Host, path: string, text: string): boolean {
+  if (readText(host, path) === text) return false
+  writeAtomically(host, path, text)
+  return true
+}

@@ -1,0 +1,32 @@
+import fs from 'node:fs'
+
+/** The part of `node:fs` that abi2ts uses, so that tests can pass memfs. */
+export type FileSystem = Pick<
+  typeof fs,
+  | 'chmodSync'
+  | 'closeSync'
+  | 'fstatSync'
+  | 'mkdirSync'
+  | 'openSync'
+  | 'readdirSync'
+  | 'readFileSync'
+  | 'readSync'
+  | 'realpathSync'
+  | 'renameSync'
+  | 'rmSync'
+  | 'statSync'
+  | 'writeFileSync'
+>
+
+export type Environment = Readonly<Record<string, string | undefined>>
+
+/** The machine, as the services see it. */
+export interface Host {
+  fs: FileSystem
+  cwd: string
+  env: Environment
+}
+
+export function nodeHost(cwd: string = process.cwd()): Host {
+  return { fs, cwd, env: process.env }
+}
