@@ -1,0 +1,38 @@
+import { defineConfig, type UserConfig } from 'tsdown'
+import { notices } from './scripts/build/notices.ts'
+import { tsMorphPrinters } from './scripts/build/ts-morph-printers.ts'
+
+const licences = notices('dist/THIRD-PARTY-NOTICES.md')
+
+/** The root's `dependencies` stay imports. Everything else is bundled. */
+function shared(): UserConfig {
+  return {
+    platform: 'node',
+    target: 'node20.19',
+    tsconfig: 'tsconfig.build.json',
+    clean: false,
+    deps: { onlyBundle: false },
+    plugins: [tsMorphPrinters(), licences],
+    // jsonc-parser's `main` is a UMD file whose inner requires cannot be bundled.
+    inputOptions: { resolve: { mainFields: ['module', 'main'] }, checks: { pluginTimings: false } },
+  }
+}
+
+export default defineConfig([
+  {
+    ...shared(),
+    entry: 'src/*.ts',
+    format: 'esm',
+    fixedExtension: false,
+    dts: true,
+  },
+  {
+    // CommonJS, because Node.js starts it faster than an ES module.
+    ...shared(),
+    entry: { abi2ts: 'packages/cli/src/bin.ts' },
+    outDir: 'dist/cli',
+    format: 'cjs',
+    dts: false,
+    checks: { legacyCjs: false },
+  },
+])
