@@ -17,7 +17,7 @@ export function abiOf({
       base: Object.hasOwn(bases, name) ? bases[name] : '',
       fields: each(fields, (name, type) => ({ name, type })),
     })),
-    variants: each(variants, (name, types) => ({ name, types })),
+    variants: each(variants, (name, types) => ({ name, types: [...types] })),
     actions: each(actions, (name, type) => ({ name, type, ricardian_contract: '' })),
     tables: each(tables, (name, type) => ({ name, type, index_type: 'i64', key_names: [], key_types: [] })),
     action_results: each(results, (name, type) => ({ name, result_type: type })),

@@ -1,11 +1,14 @@
 import { Abi2tsError, isName, NAME_RULE, quote } from '@abi2ts/runtime'
 import { type Diagnostic, StrictError } from './diagnostics.ts'
+import { emitDefaultExport } from './emit/default-export.ts'
 import { emitContract } from './emit/emit.ts'
 import { Module, type Target } from './emit/module.ts'
 import { accountFromFileName, exportName } from './names.ts'
 import type { GenerateOptions } from './options.ts'
 import { type AbiDocument, type AbiSource, readDocument } from './parse/document.ts'
 import { resolveContract } from './resolve/resolve.ts'
+
+export { emitConfigFile } from './emit/config-file.ts'
 
 interface Outcome {
   /** Faults in the ABI that did not stop the work. */
@@ -30,6 +33,24 @@ export interface GenerateResult extends Outcome {
 export function generate(abi: AbiSource, options: GenerateOptions = {}): GenerateResult {
   const { outcome, build } = analyse(readDocument(abi, options.file), options)
   return { code: build('ts').print(), ...outcome }
+}
+
+export interface ImportResult extends Outcome {
+  js: string
+  /** The declarations of `js`. */
+  dts: string
+}
+
+/** What importing an ABI file gives: the module's exports, and the file's JSON as the default export. */
+export function generateImport(abi: AbiSource, options: GenerateOptions): ImportResult {
+  const document = readDocument(abi, options.file)
+  const { outcome, build } = analyse(document, options)
+  const print = (target: Target): string => {
+    const module = build(target)
+    emitDefaultExport(module, document.json)
+    return module.print()
+  }
+  return { js: print('js'), dts: print('dts'), ...outcome }
 }
 
 function analyse(

@@ -12,6 +12,16 @@ export interface ModuleOptions {
   strict?: boolean | undefined
 }
 
+/** The keys of `ModuleOptions`. */
+export const SWITCHES = ['compat', 'strict'] as const satisfies readonly (keyof ModuleOptions)[]
+
+/** The switches that are set in `options`, so that spreading the result overrides only those. */
+export function switchesOf(options: ModuleOptions): ModuleOptions {
+  return Object.fromEntries(
+    SWITCHES.flatMap((key) => (options[key] === undefined ? [] : [[key, options[key]]])),
+  )
+}
+
 export interface GenerateOptions extends ModuleOptions {
   /**
    * The account that the contract is deployed on.

@@ -1,5 +1,5 @@
 import type { View } from '../builtins.ts'
-import type { Entry } from '../resolve/model.ts'
+import { type Entry, rowKeys } from '../resolve/model.ts'
 import type { Context } from './context.ts'
 import { stringLiteral } from './escape.ts'
 import { objectType, type Signature } from './module.ts'
@@ -22,10 +22,7 @@ export function emitMaps({ contract, module, compat }: Context): void {
     module.addType({ name: kind, typeParameters, type: index(name, parameter) })
   }
 
-  const rows = new Map(compat ? [] : tables.map((table) => [table.name, table]))
-  for (const table of tables) {
-    if (!rows.has(table.spelling)) rows.set(table.spelling, { ...table, name: table.spelling })
-  }
+  const rows = compat ? new Map(tables.map((table) => [table.spelling, table])) : rowKeys(tables)
 
   module.addType({ name: 'ActionName', type: tallUnion(actions.map(({ name }) => stringLiteral(name))) })
   module.addType({ name: 'TableName', type: tallUnion(tables.map(({ name }) => stringLiteral(name))) })
@@ -41,7 +38,7 @@ export function emitMaps({ contract, module, compat }: Context): void {
     compat
       ? 'Table rows, by row type.'
       : 'Rows as `get_table_rows` returns them in JSON, by table and by row type.',
-    [...rows.values()].map((table) => signature(table, 'json')),
+    [...rows].map(([name, table]) => signature({ ...table, name }, 'json')),
   )
   emitMap(
     'Results',

@@ -156,7 +156,7 @@ export class Module {
 
   /** No source file is parsed or edited, so time grows in step with the output. */
   print(): string {
-    return `${[HEADER, ...this.#statements.map(printDeclaration)].join('\n\n')}\n`
+    return [HEADER, printDeclarations(this.#statements)].join('\n\n')
   }
 
   #addVariable({ name, doc, isExported = false, type, value }: ConstantDeclaration): void {
@@ -171,6 +171,10 @@ export class Module {
       ],
     })
   }
+}
+
+export function printDeclarations(structures: readonly StatementStructures[]): string {
+  return structures.map((structure) => `${printDeclaration(structure)}\n`).join('\n')
 }
 
 function printDeclaration(structure: StatementStructures): string {

@@ -13,7 +13,7 @@ export function write(writer: CodeBlockWriter, code: Code): void {
   else code(writer)
 }
 
-export function sequence(...parts: Code[]): Code {
+export function sequence(...parts: Code[]): WriterFunction {
   return (writer) => {
     for (const part of parts) write(writer, part)
   }
@@ -67,7 +67,10 @@ export function list(items: readonly Code[]): Code {
 /** An array of strings: on one line if they are short, else one on each line. */
 export function stringList(texts: readonly string[]): Code {
   const items = texts.map(stringLiteral)
-  if (items.join(', ').length <= 64) return list(items)
+  return items.join(', ').length <= 64 ? list(items) : tallList(items)
+}
+
+export function tallList(items: readonly Code[]): Code {
   return (writer) => {
     writer.write('[').indent(() => write(writer, lines(items.map((item) => sequence(item, ',')))))
     writer.write(']')
@@ -82,12 +85,12 @@ export function member(object: Code, name: string): Code {
   return isIdentifier(name) ? sequence(object, '.', name) : index(object, stringLiteral(name))
 }
 
-export function call(callee: Code, ...args: Code[]): Code {
+export function call(callee: Code, ...args: Code[]): WriterFunction {
   return sequence(callee, '(', separated(args, ', '), ')')
 }
 
 /** A call that bundlers may drop when its result is unused. */
-export function pureCall(callee: Code, ...args: Code[]): Code {
+export function pureCall(callee: Code, ...args: Code[]): WriterFunction {
   return sequence('/* @__PURE__ */ ', call(callee, ...args))
 }
 

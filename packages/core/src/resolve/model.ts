@@ -118,3 +118,10 @@ export function distinctMembers({ members }: Variant): (Reference & { position: 
     .map((member, position) => ({ ...member, position }))
     .filter(({ spelling }) => !tags.has(spelling) && tags.add(spelling))
 }
+
+/** The table behind each key of `N_Tables`: table names, then row type names that no table has. */
+export function rowKeys(tables: readonly Entry[]): Map<string, Entry> {
+  const keys = new Map(tables.map((table) => [table.name, table]))
+  for (const table of tables) if (!keys.has(table.spelling)) keys.set(table.spelling, table)
+  return keys
+}

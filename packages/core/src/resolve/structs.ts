@@ -91,6 +91,8 @@ export function resolveStructs(
       structs.forEach(makeUnknown)
     },
   )
+  // An alias may end at a struct that has just become unknown.
+  for (const type of scope.types.values()) if (type.kind === 'alias') type.target = unalias(type.target)
 }
 
 /** One key cannot hold two values, so fields that share a name become one field of unknown type. */

@@ -1,0 +1,202 @@
+import { expect, test } from 'vitest'
+import { abiOf, wildAbi } from '#support/abis.ts'
+import { eosjs } from '#support/clients.ts'
+import { corpusAbis } from '#support/corpus.ts'
+import { fixture, fixtureNames } from '#support/paths.ts'
+import { seeded } from '#support/random.ts'
+import { sample } from '#support/values.ts'
+import { diffAbi } from './diff.ts'
+
+const BASE = {
+  aliases: { id: 'uint64' },
+  structs: {
+    row: { id: 'id', items: 'item[]', head: 'head', tail: 'tail' },
+    item: { a: 'uint8', b: 'uint8' },
+    head: { h: 'uint8' },
+    tail: { t: 'uint8', old: 'uint8$' },
+    act: { pick: 'pick' },
+  },
+  variants: { pick: ['uint8', 'string'] },
+  tables: { rows: 'row' },
+  actions: { act: 'act' },
+  results: { act: 'uint8' },
+}
+
+/** `BASE` with some entries replaced. `undefined` removes one. */
+function patched(patch) {
+  const merged = Object.keys({ ...BASE, ...patch }).map((key) => [key, { ...BASE[key], ...patch[key] }])
+  return abiOf(JSON.parse(JSON.stringify(Object.fromEntries(merged))))
+}
+
+const lines = (before, after) =>
+  diffAbi(before, after).changes.map((c) => `${c.level} ${c.path}: ${c.message}`)
+const item = (fields) => ({ structs: { item: fields } })
+
+test.each(
+  [
+    [item({ a: 'uint8', b: 'uint8', c: 'bool' }), 'wire table rows.items[].c: field added without $ (bool)'],
+    [
+      item({ c: 'bool$', a: 'uint8', b: 'uint8' }),
+      'wire table rows.items[].c: field inserted before existing ones (bool$)',
+    ],
+    [item({ b: 'uint8' }), 'wire table rows.items[].a: field removed (uint8)'],
+    [item({ b: 'uint8', a: 'uint8' }), 'wire table rows.items[]: fields reordered, now b, a'],
+    [item({ a: 'uint16', b: 'uint8' }), 'wire table rows.items[].a: type changed from uint8 to uint16'],
+    [item({ a: 'uint8?', b: 'uint8' }), 'wire table rows.items[].a: type changed from uint8 to uint8?'],
+    [
+      item({ a: 'uint8', b: 'uint8', c: 'bool$' }),
+      'wire table rows.items[].c: extension appended to a struct that is not at the end of the data (bool$)',
+    ],
+    [
+      { structs: { head: { h: 'uint8', c: 'bool$' } } },
+      'wire table rows.head.c: extension appended to a struct that is not at the end of the data (bool$)',
+    ],
+    [
+      { structs: { tail: { t: 'uint8', old: 'uint8' } } },
+      'wire table rows.tail.old: no longer an extension, so data that ends before it is cut short',
+    ],
+    [{ aliases: { id: 'uint32' } }, 'wire table rows.id: type changed from id (uint64) to id (uint32)'],
+    [
+      { variants: { pick: ['string', 'uint8'] } },
+      'wire action act.pick: variant members changed position: uint8, string',
+    ],
+    [{ variants: { pick: ['uint8'] } }, 'wire action act.pick<string>: variant member removed'],
+    [{ actions: { act: undefined } }, 'wire action act: removed'],
+    [{ tables: { rows: undefined } }, 'wire table rows: removed'],
+    [{ results: { act: 'string' } }, 'wire result act: type changed from uint8 to string'],
+    [item({ z: 'uint8', b: 'uint8' }), 'source table rows.items[].a: field renamed to "z"'],
+    [
+      { structs: { act: undefined, deed: { pick: 'pick' } }, actions: { act: 'deed' } },
+      'source action act: type "act" renamed to "deed"',
+    ],
+    [
+      { structs: { row: { ...BASE.structs.row, id: 'uint64' } } },
+      'source table rows.id: type "id" is no longer exported',
+    ],
+    [
+      { structs: { item: { a: 'uint8', more: 'more' }, more: { b: 'uint8' } } },
+      'source table rows.items[]: fields moved into or out of a nested struct; their bytes are the same',
+    ],
+    [
+      { aliases: { text: 'string' }, variants: { pick: ['uint8', 'text'] } },
+      'source action act.pick<string>: variant tag is now "text"',
+    ],
+    [
+      { structs: { tail: { t: 'uint8$', old: 'uint8$' } } },
+      'source table rows.tail.t: now an extension, so it may be absent',
+    ],
+    [
+      { aliases: { same: 'row' }, tables: { rows: 'same' } },
+      'source table rows: its row is no longer Tables<"row">',
+    ],
+    [{ results: { act: undefined } }, 'source result act: removed'],
+    [
+      { structs: { tail: { t: 'uint8', old: 'uint8$', c: 'bool$' } } },
+      'safe table rows.tail.c: extension appended (bool$)',
+    ],
+    [
+      { variants: { pick: ['uint8', 'string', 'bool'] } },
+      'safe action act.pick<bool>: variant member appended',
+    ],
+    [{ actions: { more: 'act' } }, 'safe action more: added'],
+    [{ tables: { more: 'row' } }, 'safe table more: added'],
+    [{ structs: { spare: {} } }, 'safe unused type spare: added'],
+  ].map(([patch, line]) => [line, patch]),
+)('%s', (line, patch) => {
+  expect(lines(abiOf(BASE), patched(patch))).toEqual([line])
+  expect(diffAbi(abiOf(BASE), patched(patch)).breaking).toBe(!line.startsWith('safe'))
+})
+
+test('Ricardian text is safe', () => {
+  const after = { ...abiOf(BASE), ricardian_clauses: [{ id: 'terms', body: 'x' }] }
+  after.actions[0].ricardian_contract = 'new'
+  expect(lines(abiOf(BASE), after)).toEqual([
+    'safe action act: Ricardian text changed',
+    'safe Ricardian clause terms: added',
+  ])
+})
+
+test('a variant that rows hold cannot grow without breaking readers', () => {
+  const abi = (members) => abiOf({ variants: { v: members }, tables: { t: 'v' } })
+  expect(diffAbi(abi(['bool']), abi(['bool', 'name'])).changes).toMatchObject([{ level: 'source' }])
+})
+
+test('moving fields into a base, or spelling out extended_asset, changes nothing', () => {
+  const before = abiOf({ structs: { s: { a: 'name', b: 'extended_asset' } }, actions: { s: 's' } })
+  const structs = { s: { b: 'money' }, base: { a: 'name' }, money: { quantity: 'asset', contract: 'name' } }
+  expect(lines(before, abiOf({ structs, bases: { s: 'base' }, actions: { s: 's' } }))).toEqual([])
+})
+
+test('ends on recursive, doubling and long types', () => {
+  const after = fixture('recursive')
+  after.structs[0].fields[0].type = 'name'
+  expect(lines(fixture('recursive'), after)).toEqual([
+    'wire table trees.label: type changed from string to name',
+  ])
+
+  const chain = (leaf) => {
+    const links = Array.from({ length: 5000 }, (_, i) => [`t${i}`, { a: `t${i + 1}`, b: `t${i + 1}` }])
+    return abiOf({ structs: { ...Object.fromEntries(links), t5000: { leaf } }, actions: { go: 't0' } })
+  }
+  expect(diffAbi(chain('int8'), chain('bool')).changes).toMatchObject([
+    { level: 'wire', affects: ['action go'] },
+  ])
+})
+
+test('an ABI does not differ from itself, nor from itself in another order', () => {
+  const reordered = (abi) =>
+    Object.fromEntries(
+      Object.entries(abi)
+        .map(([key, value]) => [key, Array.isArray(value) ? value.toReversed() : value])
+        .reverse(),
+    )
+  for (const abi of [...fixtureNames.map(fixture), ...corpusAbis().map(({ abi }) => abi)]) {
+    expect([lines(abi, abi), lines(abi, reordered(abi))]).toEqual([[], []])
+  }
+  const random = seeded(9)
+  for (const abi of Array.from({ length: 200 }, () => wildAbi(random))) expect(lines(abi, abi)).toEqual([])
+})
+
+test('with no wire break, old bytes unpack to the same data', () => {
+  const random = seeded(10)
+  const TYPES = ['uint8', 'uint16', 'int16', 'string', 'name', 'head', 'item', 'pick', 'id']
+  const type = () => random.pick(TYPES) + random.pick(['', '', '[]', '?', '$', '$', '$'])
+  const EDITS = [
+    (fields, _at, n) => fields.push({ name: `n${n}`, type: type() }),
+    (fields, _at, n) => fields.push({ name: `n${n}`, type: 'uint8$' }),
+    (fields, at, n) => fields.splice(at, 0, { name: `n${n}`, type: type() }),
+    (fields, at) => fields.splice(at, 1),
+    (fields) => fields.reverse(),
+    (fields, at, n) => Object.assign(fields[at] ?? {}, { name: `n${n}` }),
+    (fields, at) => Object.assign(fields[at] ?? {}, { type: type() }),
+    (fields, at) =>
+      Object.assign(fields[at] ?? {}, { type: fields[at]?.type.replace(/\$?$/, (had) => (had ? '' : '$')) }),
+    (_fields, at, _n, abi) =>
+      abi.variants[0].types.splice(at + 1, random.int(0, 1), random.pick(['bool', 'name'])),
+  ]
+  // A rename is no wire break, so data is compared by position. No variant member is renamed above.
+  const positional = (value) =>
+    value && typeof value === 'object' ? Object.values(value).map(positional) : value
+  const before = abiOf(BASE)
+  const old = eosjs(before)
+  let compatible = 0
+  for (let round = 0; round < 2000; round++) {
+    const after = abiOf(BASE)
+    for (let n = random.int(1, 2); n > 0; n--) {
+      const { fields } = random.pick(after.structs)
+      random.pick(EDITS)(fields, random.int(0, Math.max(fields.length - 1, 0)), n, after)
+    }
+    if (diffAbi(before, after).changes.some(({ level }) => level === 'wire')) continue
+    compatible++
+    const current = eosjs(after)
+    for (const root of ['row', 'act', 'row', 'act', 'row']) {
+      const value = sample(before, root, random)
+      if (root === 'row' && random.bool()) delete value.tail.old
+      const bytes = old.pack(root, value)
+      expect(positional(current.unpack(root, bytes)), JSON.stringify(after)).toEqual(
+        positional(old.unpack(root, bytes)),
+      )
+    }
+  }
+  expect(compatible).toBeGreaterThan(200)
+})

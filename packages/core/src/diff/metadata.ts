@@ -1,0 +1,67 @@
+import type { Abi } from '../abi.ts'
+import { reachableFrom } from '../resolve/graph.ts'
+import type { Contract } from '../resolve/model.ts'
+import { TypeRegistry } from '../resolve/registry.ts'
+import type { Change } from './change.ts'
+
+export interface Side {
+  abi: Abi
+  contract: Contract
+}
+
+/** Compares the parts of two ABIs that no row and no action data depends on. */
+export function compareMetadata(before: Side, after: Side): Change[] {
+  const changes: Change[] = []
+  const safe = (path: string, message: string, affects: string[] = []): void =>
+    void changes.push({ level: 'safe', path, message, affects })
+
+  /** `entries` gives a name and a value for each thing. Without `what`, added and removed ones count too. */
+  function compare(noun: string, entries: (side: Side) => [string, unknown][], what?: string): void {
+    const index = (side: Side): Map<string, string> => {
+      const texts = entries(side).map(([name, value]): [string, string] => [name, JSON.stringify(value)])
+      // Sorted, so that which of two namesakes wins does not depend on their order.
+      return new Map(texts.sort((a, b) => (a[1] < b[1] ? -1 : 1)))
+    }
+    const old = index(before)
+    const current = index(after)
+    for (const name of [...new Set([...old.keys(), ...current.keys()])].sort()) {
+      const path = `${noun} ${name}`
+      if (old.get(name) === current.get(name)) continue
+      if (what === undefined) safe(path, !old.has(name) ? 'added' : current.has(name) ? 'changed' : 'removed')
+      else if (old.has(name) && current.has(name)) safe(path, `${what} changed`, [path])
+    }
+  }
+
+  const used = new Set(
+    [before, after].flatMap(({ contract: { actions, tables, results } }) =>
+      [...reachableFrom([...actions, ...tables, ...results].map((entry) => entry.type))].map(
+        (type) => type.name,
+      ),
+    ),
+  )
+  compare('unused type', ({ abi, contract }) => {
+    const registry = new TypeRegistry(abi)
+    return contract.types
+      .filter(({ name }) => !used.has(name))
+      .flatMap(({ name }) => registry.definitions(name).map(({ entry }): [string, unknown] => [name, entry]))
+  })
+  compare(
+    'action',
+    ({ abi }) => abi.actions.map((action) => [action.name, action.ricardian_contract]),
+    'Ricardian text',
+  )
+  compare(
+    'table',
+    ({ abi }) =>
+      abi.tables.map((table) => [table.name, [table.index_type, table.key_names, table.key_types]]),
+    'key description',
+  )
+  compare('Ricardian clause', ({ abi }) => abi.ricardian_clauses.map(({ id, body }) => [id, body]))
+  compare('error message', ({ abi }) =>
+    abi.error_messages.map((error) => [String(error.error_code), error.error_msg]),
+  )
+  if (before.abi.version !== after.abi.version) {
+    safe('version', `changed from ${before.abi.version || 'none'} to ${after.abi.version || 'none'}`)
+  }
+  return changes
+}

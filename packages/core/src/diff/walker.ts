@@ -1,0 +1,142 @@
+import { BUILTINS } from '../builtins.ts'
+import { type Field, type Reference, type Type, unalias } from '../resolve/model.ts'
+import type { Change, Note } from './change.ts'
+import type { Pair } from './pair.ts'
+import { compareFields } from './structs.ts'
+import { compareMembers } from './variants.ts'
+
+/** Two types to compare in one setting. An action, table or result is a visit with no `parents`. */
+interface Visit {
+  /** Tells this pair of types from others, whatever the setting. */
+  id: string
+  path: string
+  isAtEnd: boolean
+  isRead: boolean
+  parents: Set<Visit>
+}
+
+/** Is told of each pair of references before they are compared. */
+export type Observer = (before: Reference, after: Reference, note: (message: string) => void) => void
+
+/**
+ * Compares types from the roots down, breadth first. Each pair is compared once for each setting, so recursive
+ * types end, and a change in a shared type is reported once, with everything that it affects.
+ */
+export class Walker {
+  readonly #observer: Observer
+  readonly #ids = new Map<Type, number>()
+  readonly #visits = new Map<string, Visit>()
+  readonly #roots = new Map<Visit, number>()
+  readonly #queue: (() => void)[] = []
+  readonly #found = new Map<string, { change: Omit<Change, 'affects'>; visits: Visit[] }>()
+
+  constructor(observer: Observer) {
+    this.#observer = observer
+  }
+
+  addRoot(path: string, before: Reference, after: Reference, isRead: boolean): void {
+    const root: Visit = { id: path, path, isAtEnd: true, isRead, parents: new Set() }
+    this.#roots.set(root, this.#roots.size)
+    this.#pair(root).descend(before, after, '', true)
+  }
+
+  finish(): Change[] {
+    for (const compare of this.#queue) compare()
+    return [...this.#found.values()].map(({ change, visits }) => ({
+      ...change,
+      affects: this.#rootsOf(visits),
+    }))
+  }
+
+  #pair(visit: Visit): Pair {
+    const note: Note = (level, step, message) => {
+      const key = JSON.stringify([visit.id, level, step, message])
+      const found = this.#found.get(key)
+      if (found) found.visits.push(visit)
+      else this.#found.set(key, { change: { level, path: visit.path + step, message }, visits: [visit] })
+    }
+    const descend: Pair['descend'] = (before, after, step, isLast) => {
+      const old = unalias(before.type)
+      const type = unalias(after.type)
+      const compare = comparisonOf(old, type)
+      if (compare === undefined) {
+        note('wire', step, `type changed from ${describe(before)} to ${describe(after)}`)
+        return
+      }
+      this.#observer(before, after, (message) => note('source', step, message))
+      if (compare === null) return
+      const id = `${this.#idOf(old)} ${this.#idOf(type)}`
+      const { isRead } = visit
+      const isAtEnd = visit.isAtEnd && isLast
+      const key = `${id} ${isAtEnd} ${isRead}`
+      if (!this.#visits.has(key)) {
+        const child: Visit = { id, path: visit.path + step, isAtEnd, isRead, parents: new Set() }
+        this.#visits.set(key, child)
+        this.#queue.push(() => compare(this.#pair(child)))
+      }
+      this.#visits.get(key)!.parents.add(visit)
+    }
+    return { isAtEnd: visit.isAtEnd, isRead: visit.isRead, note, descend }
+  }
+
+  #idOf(type: Type): number {
+    if (!this.#ids.has(type)) this.#ids.set(type, this.#ids.size)
+    return this.#ids.get(type)!
+  }
+
+  #rootsOf(visits: readonly Visit[]): string[] {
+    const ancestors = new Set(visits)
+    for (const visit of ancestors) for (const parent of visit.parents) ancestors.add(parent)
+    return [...ancestors]
+      .filter((visit) => this.#roots.has(visit))
+      .sort((a, b) => this.#roots.get(a)! - this.#roots.get(b)!)
+      .map((root) => root.path)
+  }
+}
+
+/** How to compare the parts of two types: `null` if they are alike and have none, `undefined` if they are unalike. */
+function comparisonOf(old: Type, type: Type): ((pair: Pair) => void) | null | undefined {
+  if ((old.kind === 'builtin' || old.kind === 'unknown') && old.kind === type.kind) {
+    return old.name === type.name ? null : undefined
+  }
+  if (old.kind === 'array' && type.kind === 'array' && old.length === type.length) {
+    return (pair) => pair.descend(inner(old.item), inner(type.item), '[]', false)
+  }
+  if (old.kind === 'optional' && type.kind === 'optional') {
+    return (pair) => pair.descend(inner(old.value), inner(type.value), '', true)
+  }
+  if (old.kind === 'variant' && type.kind === 'variant')
+    return (pair) => compareMembers(old.members, type.members, pair)
+  const before = fieldsOf(old)
+  const after = fieldsOf(type)
+  return before && after && ((pair) => compareFields(before, after, pair))
+}
+
+/** `extended_asset` is a struct in all but name, and older ABIs define their own. */
+function fieldsOf(type: Type): Field[] | undefined {
+  if (type.kind === 'struct') return type.fields
+  if (type !== BUILTINS.get('extended_asset')) return undefined
+  const field = (name: string, builtin: string): Field => ({
+    name,
+    isExtension: false,
+    ...inner(BUILTINS.get(builtin)!),
+  })
+  return [field('quantity', 'asset'), field('contract', 'name')]
+}
+
+function inner(type: Type): Reference {
+  return { type, spelling: spell(type) }
+}
+
+function spell(type: Type): string {
+  if (type.kind === 'array') return `${spell(type.item)}[${type.length ?? ''}]`
+  return type.kind === 'optional' ? `${spell(type.value)}?` : type.name
+}
+
+/** The spelling, and what it stands for where the name alone would hide the change. */
+function describe({ type, spelling }: Reference): string {
+  const target = unalias(type)
+  if (target.kind === 'unknown') return `${spelling} (unknown)`
+  if (type.kind === 'alias') return `${spelling} (${spell(target)})`
+  return type.kind === 'struct' || type.kind === 'variant' ? `${spelling} (a ${type.kind})` : spelling
+}
