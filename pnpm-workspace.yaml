@@ -2,3 +2,4 @@ packages:
   - packages/*
   - playground
   - tests
+  - tests/contract

@@ -3,18 +3,31 @@ export type {
   AbiAction,
   AbiActionResult,
   AbiAlias,
+  AbiDiff,
   AbiErrorCode,
   AbiField,
   AbiSource,
   AbiStruct,
   AbiTable,
   AbiVariant,
+  Change,
+  ChangeLevel,
   Definition,
   Diagnostic,
   GenerateOptions,
   ParseOptions,
 } from '@abi2ts/core'
-export { AbiError, formatDiagnostic, parseAbi, StrictError, TypeRegistry } from '@abi2ts/core'
+export { AbiError, diffAbi, formatDiagnostic, parseAbi, StrictError, TypeRegistry } from '@abi2ts/core'
 export { type GenerateResult, generate } from '@abi2ts/core/generate'
 export { Abi2tsError, type NetworkName, RpcError, type RpcErrorKind } from '@abi2ts/runtime'
-export { type FetchAbiOptions, FileError, fetchAbi } from '@abi2ts/workspace'
+export {
+  type ChainContract,
+  type Config,
+  ConfigError,
+  type ContractConfig,
+  defineConfig,
+  type FetchAbiOptions,
+  type FileContract,
+  FileError,
+  fetchAbi,
+} from '@abi2ts/workspace'

@@ -34,3 +34,8 @@ export function messageOf(error: unknown): string {
 export function reasonOf(error: unknown): string {
   return REASONS[errorCode(error) ?? ''] ?? printable(messageOf(error))
 }
+
+/** A config, or plugin options, that cannot be used. */
+export class ConfigError extends FileError {
+  override name = 'ConfigError'
+}

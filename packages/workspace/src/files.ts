@@ -107,3 +107,9 @@ export function writeIfChanged(host: Host, path: string, text: string): boolean 
   writeAtomically(host, path, text)
   return true
 }
+
+/** The first of `names` in `folder`, or in the nearest folder above it that has one. */
+export function findUp(host: Host, folder: string, names: readonly string[]): string | undefined {
+  const found = names.map((name) => join(folder, name)).find((path) => statOf(host, path))
+  return found ?? (dirname(folder) === folder ? undefined : findUp(host, dirname(folder), names))
+}

@@ -1,0 +1,57 @@
+import { dirname, join, resolve } from 'node:path'
+import { parseJson } from '@abi2ts/core'
+import { Abi2tsError, isRecord } from '@abi2ts/runtime'
+import { ConfigError, messageOf } from '../errors.ts'
+import { displayPath, findUp, readText } from '../files.ts'
+import type { Host } from '../host.ts'
+import { type Config, defineConfig } from './config.ts'
+import { createProject, type Project } from './project.ts'
+import { checkConfig } from './schema.ts'
+
+export const CONFIG_NAMES = ['ts', 'js', 'mjs', 'json'].map((extension) => `abi2ts.config.${extension}`)
+
+/** The config that `explicit` names, else the nearest one from the working folder upwards. */
+export function findConfig(host: Host, explicit?: string): string | undefined {
+  return explicit === undefined ? findUp(host, host.cwd, CONFIG_NAMES) : resolve(host.cwd, explicit)
+}
+
+export function requireConfig(host: Host, explicit?: string): string {
+  const path = findConfig(host, explicit)
+  if (path) return path
+  throw new Abi2tsError(
+    'there is no abi2ts.config.ts in this folder or above it. Run "abi2ts init" to write one.',
+  )
+}
+
+/** Reads and checks a config. With no path, the project is an empty one in the working folder. */
+export async function loadProject(host: Host, path: string | undefined): Promise<Project> {
+  if (path === undefined) return createProject(host, join(host.cwd, CONFIG_NAMES[0]!), {})
+  const file = displayPath(host, path)
+  const text = readText(host, path)
+  if (text === undefined) throw new ConfigError(file, 'no such file.')
+  const config = path.endsWith('.json') ? parseJson(text, file) : await evaluate(text, path, file)
+  const fault = checkConfig(config, '')
+  if (fault) throw new ConfigError(file, fault)
+  return createProject(host, path, config as Config)
+}
+
+async function evaluate(source: string, filename: string, file: string): Promise<unknown> {
+  const { createJiti } = await import('jiti')
+  const jiti = createJiti(dirname(filename), {
+    // Watchers load a config again and again, and jiti's disk cache may fall back to a shared folder.
+    moduleCache: false,
+    fsCache: false,
+    interopDefault: false,
+    // The config then loads even where abi2ts is not installed, as under npx.
+    virtualModules: { abi2ts: { defineConfig } },
+  })
+  let exports: unknown
+  try {
+    exports = await jiti.evalModule(source, { filename, async: true, forceTranspile: true })
+    if (!isRecord(exports) || (!exports.__esModule && Object.keys(exports).length > 0)) return exports
+    if (exports.default !== undefined) return await exports.default
+  } catch (cause) {
+    throw new ConfigError(file, `cannot load it: ${messageOf(cause).replace(/\s*\n\s*/g, ' ')}`, { cause })
+  }
+  throw new ConfigError(file, 'it has no default export. Write "export default defineConfig({ … })".')
+}

@@ -1,0 +1,84 @@
+import { dirname, join, resolve } from 'node:path'
+import { exportName, type GenerateOptions, switchesOf } from '@abi2ts/core'
+import { ConfigError } from '../errors.ts'
+import { displayPath } from '../files.ts'
+import type { Host } from '../host.ts'
+import { type ChainContract, type ChainOptions, type Config, DEFAULT_FOLDERS } from './config.ts'
+
+/** One entry of `contracts`, with the config's defaults applied. */
+export interface Source {
+  /** @example 'contracts[2]' */
+  label: string
+  /** The snapshot's absolute path, or the `file` as written, which may be a glob. */
+  file: string
+  options: GenerateOptions
+  /** Set for a deployed contract. */
+  chain: (ChainOptions & { account: string }) | undefined
+}
+
+export interface Project {
+  configPath: string
+  /** The config's folder. */
+  root: string
+  outDir: string
+  config: Config
+  sources: Source[]
+}
+
+export function createProject(host: Host, configPath: string, config: Config): Project {
+  const root = dirname(configPath)
+  const abiDir = resolve(root, config.abiDir ?? DEFAULT_FOLDERS.abiDir)
+  const sources = (config.contracts ?? []).map((contract, index): Source => {
+    const { account, name } = contract
+    const label = `contracts[${index}]`
+    const options = { account, name, ...switchesOf(config), ...switchesOf(contract) }
+    if (contract.file !== undefined) return { label, file: contract.file, options, chain: undefined }
+    return {
+      label,
+      file: join(abiDir, `${name ?? account}.abi.json`),
+      options,
+      chain: chainOf(config, contract),
+    }
+  })
+  const project = {
+    configPath,
+    root,
+    outDir: resolve(root, config.outDir ?? DEFAULT_FOLDERS.outDir),
+    config,
+    sources,
+  }
+
+  // Names that come from files are known only later, when `generate` checks again.
+  const claim = outputClaims(host, project)
+  for (const { label, options } of sources) {
+    const name = options.name ?? options.account
+    if (name) claim(exportName(name), label)
+  }
+  return project
+}
+
+function chainOf(config: Config, contract: ChainContract): Source['chain'] {
+  // A contract on another network must not be sent to the config's URL.
+  const { network, url } = contract.network || contract.url ? contract : config
+  const { account, timeout = config.timeout, retries = config.retries } = contract
+  return { account, network, url, timeout, retries }
+}
+
+/** Returns a function that gives an export name its output path, and throws when two owners want one file. */
+export function outputClaims(
+  host: Host,
+  { configPath, outDir }: Project,
+): (name: string, owner: string) => string {
+  const owners = new Map<string, string>()
+  return (name, owner) => {
+    const path = join(outDir, `${name}.ts`)
+    // Names that differ only in case are one file on macOS and Windows.
+    const rival = owners.get(name.toLowerCase())
+    if (rival !== undefined) {
+      const problem = `${rival} and ${owner} would both write ${displayPath(host, path)}. Give one of them its own "name".`
+      throw new ConfigError(displayPath(host, configPath), problem)
+    }
+    owners.set(name.toLowerCase(), owner)
+    return path
+  }
+}

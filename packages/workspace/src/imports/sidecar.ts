@@ -1,0 +1,60 @@
+import { AbiError, type Diagnostic, type GenerateOptions, HEADER, readDocument } from '@abi2ts/core'
+import { compile } from '../compile.ts'
+import { checkModuleOptions } from '../config/schema.ts'
+import { displayPath, readAbiFile, readText } from '../files.ts'
+import type { Host } from '../host.ts'
+
+/** `typegen` cannot see a bundler's config, so a sidecar records what the plugin's options changed. */
+const OVERRIDES_PREFIX = '// Plugin options: '
+
+/** The one name beside each kind of ABI file under which TypeScript looks for its types. */
+export function sidecarOf(abiPath: string): string {
+  return abiPath.endsWith('.json') ? abiPath.replace(/\.json$/, '.d.json.ts') : `${abiPath}.d.ts`
+}
+
+export const SIDECAR_GLOB = '**/*.{d.json.ts,abi.d.ts}'
+
+export function abiOfSidecar(sidecarPath: string): string {
+  return sidecarPath.replace(/\.d(\.json)?\.ts$/, '$1')
+}
+
+/** The plugin options that a sidecar was written with. */
+export function recordedOverrides(host: Host, abiPath: string): GenerateOptions {
+  const line = readText(host, sidecarOf(abiPath))?.split('\n', 2)[1]
+  try {
+    const overrides = line?.startsWith(OVERRIDES_PREFIX)
+      ? JSON.parse(line.slice(OVERRIDES_PREFIX.length))
+      : {}
+    return checkModuleOptions(overrides, '') ? {} : overrides
+  } catch {
+    return {}
+  }
+}
+
+/** Whether a file is sound JSON of another kind, such as an Ethereum ABI. A broken file is not foreign. */
+export function isForeign(host: Host, path: string): boolean {
+  try {
+    readDocument(readAbiFile(host, path))
+    return false
+  } catch (error) {
+    return error instanceof AbiError && (error.code === 'ethereum' || error.code === 'not-an-abi')
+  }
+}
+
+export interface AbiImport {
+  js: string
+  sidecar: string
+  diagnostics: Diagnostic[]
+}
+
+export async function compileImport(
+  host: Host,
+  path: string,
+  configured: GenerateOptions,
+  overrides: GenerateOptions,
+): Promise<AbiImport> {
+  const options = { ...configured, ...overrides, file: displayPath(host, path) }
+  const { js, dts, diagnostics } = await compile(host, 'generateImport', readAbiFile(host, path), options)
+  const record = Object.keys(overrides).length > 0 ? `\n${OVERRIDES_PREFIX}${JSON.stringify(overrides)}` : ''
+  return { js, sidecar: HEADER + record + dts.slice(HEADER.length), diagnostics }
+}

@@ -1,0 +1,54 @@
+import { resolve } from 'node:path'
+import { hasHeader } from '@abi2ts/core'
+import type { Project } from '../config/project.ts'
+import { FileError } from '../errors.ts'
+import { readText, statOf } from '../files.ts'
+import { ABI_GLOB, expand, isInDependency } from '../globs.ts'
+import type { Host } from '../host.ts'
+import { Plan } from '../plan.ts'
+import { createImportRules } from './rules.ts'
+import {
+  abiOfSidecar,
+  compileImport,
+  isForeign,
+  recordedOverrides,
+  SIDECAR_GLOB,
+  sidecarOf,
+} from './sidecar.ts'
+
+/** Plans the sidecars of the ABIs that `paths` name: files, folders or globs. */
+export async function planSidecars(host: Host, project: Project, paths: readonly string[]): Promise<Plan> {
+  const plan = new Plan(host)
+  const rules = await createImportRules(project, host.cwd)
+  const abis = new Set<string>()
+  const hasSidecar = (abi: string): boolean => hasHeader(readText(host, sidecarOf(abi)) ?? '')
+
+  for (const path of paths) {
+    const folder = statOf(host, path)?.isDirectory() ? resolve(host.cwd, path) : undefined
+    const candidates = project.config.include ? '**/*.{abi,json}' : ABI_GLOB
+    const files = await (folder ? expand(host, folder, candidates) : expand(host, host.cwd, path))
+    const wanted = files.filter((file) => rules.matches(file) || hasSidecar(file))
+    if (!folder && wanted.length === 0)
+      plan.errors.push(new FileError(path, 'no .abi or .abi.json file matches it.'))
+    // A sidecar of ours may stand for a file that is gone, or that only the plugin's `include` names.
+    const described = folder
+      ? (await expand(host, folder, SIDECAR_GLOB)).map(abiOfSidecar).filter(hasSidecar)
+      : []
+    for (const abi of [...wanted, ...described]) if (!isInDependency(abi)) abis.add(abi)
+  }
+
+  for (const abi of abis) {
+    await plan.isolate(async () => {
+      if (!statOf(host, abi) || isForeign(host, abi)) return plan.discard(sidecarOf(abi))
+      const { sidecar, diagnostics } = await compileImport(
+        host,
+        abi,
+        rules.configured(abi),
+        recordedOverrides(host, abi),
+      )
+      for (const warning of diagnostics) plan.warnings.push(warning)
+      plan.want(sidecarOf(abi), sidecar)
+    })
+  }
+  return plan
+}

@@ -1,0 +1,57 @@
+import { basename } from 'node:path'
+import { quote } from '@abi2ts/runtime'
+import { compile } from './compile.ts'
+import { outputClaims, type Project, type Source } from './config/project.ts'
+import { ConfigError, FileError } from './errors.ts'
+import { displayPath, readAbiFile, statOf } from './files.ts'
+import { expand } from './globs.ts'
+import type { Host } from './host.ts'
+import { Plan } from './plan.ts'
+
+/** Plans the project's modules from snapshots and local files. Needs no network. */
+export async function planModules(host: Host, project: Project): Promise<Plan> {
+  const plan = new Plan(host)
+  const modules: { name: string; code: string; owner: string }[] = []
+  for (const source of project.sources) {
+    await plan.isolate(async () => {
+      for (const path of await filesOf(host, project, source)) {
+        await plan.isolate(async () => {
+          const file = displayPath(host, path)
+          const result = await compile(host, 'generate', readAbiFile(host, path), { ...source.options, file })
+          for (const warning of result.diagnostics) plan.warnings.push(warning)
+          modules.push({ ...result, owner: `${source.label} (${file})` })
+        })
+      }
+    })
+  }
+
+  const claim = outputClaims(host, project)
+  const outputs = new Map(modules.map(({ name, code, owner }) => [claim(name, owner), code]))
+  // An ABI that failed may own any of the existing files.
+  if (plan.errors.length === 0) {
+    for (const path of await expand(host, project.outDir, '*.ts')) {
+      const isSidecar = /\.d(?:\.json)?\.ts$/.test(basename(path))
+      if (!outputs.has(path) && !isSidecar) plan.discard(path)
+    }
+  }
+  const leftOver = new Set(plan.changes.map(({ path }) => path.toLowerCase()))
+  for (const [path, code] of outputs) {
+    // Where case does not tell files apart, a module renamed only in case has just been planned away.
+    if (leftOver.has(path.toLowerCase())) plan.changes.push({ path, actual: undefined, wanted: code })
+    else await plan.isolate(() => plan.want(path, code))
+  }
+  return plan
+}
+
+async function filesOf(host: Host, project: Project, { label, file, chain }: Source): Promise<string[]> {
+  if (chain) {
+    if (statOf(host, file)) return [file]
+    throw new FileError(
+      displayPath(host, file),
+      `there is no snapshot of ${quote(chain.account)}. Run "abi2ts pull".`,
+    )
+  }
+  const paths = await expand(host, project.root, file)
+  if (paths.length > 0) return paths
+  throw new ConfigError(displayPath(host, project.configPath), `${label}: no file matches ${quote(file)}.`)
+}

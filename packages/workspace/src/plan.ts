@@ -1,0 +1,61 @@
+import { type Diagnostic, hasHeader } from '@abi2ts/core'
+import { Abi2tsError } from '@abi2ts/runtime'
+import { FileError } from './errors.ts'
+import { attempt, displayPath, readText, writeAtomically } from './files.ts'
+import type { Host } from './host.ts'
+
+/** A generated file that is not as it should be. */
+export interface FileChange {
+  path: string
+  /** `undefined` when the file is missing. */
+  actual: string | undefined
+  /** `undefined` when the file is left over. */
+  wanted: string | undefined
+}
+
+/** What it would take to bring generated files up to date. Making a plan writes nothing. */
+export class Plan {
+  readonly changes: FileChange[] = []
+  readonly warnings: Diagnostic[] = []
+  readonly errors: Abi2tsError[] = []
+  /** How many files should exist. */
+  total = 0
+  readonly #host: Host
+
+  constructor(host: Host) {
+    this.#host = host
+  }
+
+  /** Throws if the path holds somebody else's file. */
+  want(path: string, wanted: string): void {
+    const actual = readText(this.#host, path)
+    if (actual !== undefined && !hasHeader(actual)) {
+      const problem = 'abi2ts did not write this file, so it will not replace it. Move or delete it.'
+      throw new FileError(displayPath(this.#host, path), problem)
+    }
+    this.total++
+    if (actual !== wanted) this.changes.push({ path, actual, wanted })
+  }
+
+  /** Plans to remove the file, if it is there and is ours. */
+  discard(path: string): void {
+    const actual = readText(this.#host, path)
+    if (actual !== undefined && hasHeader(actual)) this.changes.push({ path, actual, wanted: undefined })
+  }
+
+  /** Runs one file's share of the work, so that its failure does not stop the others. */
+  async isolate(work: () => unknown): Promise<void> {
+    try {
+      await work()
+    } catch (error) {
+      if (!(error instanceof Abi2tsError)) throw error
+      this.errors.push(error)
+    }
+  }
+}
+
+export function applyChange(host: Host, { path, wanted }: FileChange): void {
+  if (wanted === undefined)
+    attempt(host, 'remove', path, (absolute) => host.fs.rmSync(absolute, { force: true }))
+  else writeAtomically(host, path, wanted)
+}
