@@ -2,6 +2,8 @@ import { defineConfig, type UserConfig } from 'tsdown'
 import { notices } from './scripts/build/notices.ts'
 import { tsMorphPrinters } from './scripts/build/ts-morph-printers.ts'
 
+const PLUGIN_ENTRY = /^(?:vite|rollup|rolldown|esbuild|webpack|rspack)\.js$/
+
 const licences = notices('dist/THIRD-PARTY-NOTICES.md')
 
 /** The root's `dependencies` stay imports. Everything else is bundled. */
@@ -25,6 +27,10 @@ export default defineConfig([
     format: 'esm',
     fixedExtension: false,
     dts: true,
+    outputOptions: {
+      // With this export, `require('abi2ts/webpack')` is the factory itself. TypeScript 5.0 cannot parse it.
+      footer: ({ fileName }) => (PLUGIN_ENTRY.test(fileName) ? 'export { abi2ts as "module.exports" };' : ''),
+    },
   },
   {
     // CommonJS, because Node.js starts it faster than an ES module.

@@ -9,5 +9,6 @@ export default defineConfig({
     // Guards against a hang only. No test measures speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
   },
 })

@@ -13,7 +13,14 @@ import { seeded } from './support/random.ts'
 import { serveAbis } from './support/server.ts'
 
 const EXPORTS = {
-  '.': 'Abi2tsError AbiError FileError RpcError StrictError TypeRegistry fetchAbi formatDiagnostic generate parseAbi',
+  '.': `Abi2tsError AbiError ConfigError FileError RpcError StrictError TypeRegistry
+    defineConfig diffAbi fetchAbi formatDiagnostic generate parseAbi`,
+  './vite': 'default module.exports',
+  './rollup': 'default module.exports',
+  './rolldown': 'default module.exports',
+  './esbuild': 'default module.exports',
+  './webpack': 'default module.exports',
+  './rspack': 'default module.exports',
 }
 
 test('every entry has its pinned exports', async () => {

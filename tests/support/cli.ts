@@ -15,7 +15,7 @@ export function project(files = {}) {
     write: (path, content) => vol.fromJSON({ [path]: content }, '/app'),
     files: () => vol.toJSON('/app', {}, true),
     /** Arguments are an array, or a string to split at spaces. */
-    async run(args, { stdin = '', env = {}, cwd = '/app', isTTY = false } = {}) {
+    async run(args, { stdin = '', env = {}, cwd = '/app', isTTY = false, signal } = {}) {
       const result = { stdout: '', stderr: '' }
       const output = (name) => ({
         isTTY,
@@ -26,7 +26,13 @@ export function project(files = {}) {
         stdout: output('stdout'),
         stderr: output('stderr'),
       }
-      const code = await run(Array.isArray(args) ? args : args.split(' '), { fs, cwd, env, ...streams })
+      const code = await run(Array.isArray(args) ? args : args.split(' '), {
+        fs,
+        cwd,
+        env,
+        signal,
+        ...streams,
+      })
       return { code, ...result }
     },
   }

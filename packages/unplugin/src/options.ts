@@ -1,0 +1,15 @@
+import type { ImportOptions } from '@abi2ts/workspace'
+
+/** Paths are relative to the bundler's root. Options in `abi2ts.config.ts` apply too, and `typegen` sees those. */
+export interface Options extends ImportOptions {
+  /**
+   * The config to read, or `false` for none.
+   * @default the nearest `abi2ts.config.*`
+   */
+  config?: string | false | undefined
+  /**
+   * Keep a declaration file beside each imported ABI.
+   * @default true
+   */
+  sidecars?: boolean | undefined
+}
