@@ -4,8 +4,7 @@ import { version } from '../../../package.json'
 import { contract } from './commands/contract.ts'
 import { reportError } from './report.ts'
 import { Exit, type ExitCode, type Session } from './session.ts'
-
-const COMMANDS = ['version', 'help']
+import { addSubcommands, COMMAND_NAMES, urlOption } from './subcommands.ts'
 
 const EXAMPLES = `
 Examples:
@@ -14,13 +13,18 @@ Examples:
   abi2ts -n wax atomicassets -r nft          on WAX, exported as "nft"
   abi2ts -f build/shop.abi                   from a local ABI
   abi2ts -f shop.abi -o shop.ts --check      fail if shop.ts is out of date
-  abi2ts -- version                          an account named like a command
+  abi2ts generate --check                    fail if a project's modules are out of date
+  abi2ts diff xpr:shop build/shop.abi        what would deploying this break?
+  abi2ts -- diff                             an account named like a command
 
 Exit codes: 0 done, 1 a check found a difference, 2 could not do the job.`
 
 /** Runs the command line. Never throws and never exits the process. */
 export async function run(args: readonly string[], session: Session): Promise<ExitCode> {
   let exitCode: ExitCode = Exit.done
+  const finish = (code: ExitCode): void => {
+    exitCode = code
+  }
   const program = new Command('abi2ts')
     .description('Turns the ABI of an Antelope smart contract into TypeScript.')
     .usage('[options] <contract>\n       abi2ts <command> [options]')
@@ -31,11 +35,7 @@ export async function run(args: readonly string[], session: Session): Promise<Ex
     .addOption(
       new Option('-n, --network <name>', 'the chain to ask, if not xpr').choices(Object.keys(networks)),
     )
-    .option(
-      '-u, --url <url>',
-      'a node to ask instead; repeat it for fall-over',
-      (url, urls: string[] = []) => [...urls, url],
-    )
+    .addOption(urlOption('a node to ask instead; repeat it for fall-over'))
     .option('-o, --out <file>', 'write to a file instead of stdout')
     .option('--check', 'with --out: write nothing, and exit 1 if the file differs')
     .option('--compat', 'use the types of @rockerone/abi2ts 0.2')
@@ -46,17 +46,11 @@ export async function run(args: readonly string[], session: Session): Promise<Ex
     .configureOutput({ writeOut: session.stdout.write, writeErr: session.stderr.write })
     .enablePositionalOptions()
     .exitOverride()
-    .action(async (account, flags) => {
-      exitCode = await contract(session, account, flags)
-    })
+    .action(async (account, flags) => finish(await contract(session, account, flags)))
 
   // A command's name counts only as the first argument. Anywhere else it is an account.
-  if (COMMANDS.includes(args[0] ?? 'help') || args.includes('-h') || args.includes('--help')) {
-    program
-      .helpCommand('help [command]', "print a command's help")
-      .command('version')
-      .description('print the version')
-      .action(() => session.stdout.write(`${version}\n`))
+  if (COMMAND_NAMES.includes(args[0] ?? 'help') || args.includes('-h') || args.includes('--help')) {
+    addSubcommands(program, session, finish)
   }
 
   try {

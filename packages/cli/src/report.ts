@@ -27,3 +27,8 @@ export function reportError(session: Session, error: unknown): void {
     )
   }
 }
+
+/** @example count(2, 'file') // '2 files' */
+export function count(total: number, noun: string): string {
+  return `${total} ${noun}${total === 1 ? '' : 's'}`
+}

@@ -11,6 +11,16 @@ export interface Session extends Host {
   /** Carries the result and nothing else. */
   stdout: Output
   stderr: Output
+  /** Ends `--watch`. */
+  signal?: AbortSignal
+}
+
+/** What diagnostics call an ABI that was piped in. */
+export const STDIN = '<stdin>'
+
+export interface ProjectFlags {
+  config?: string
+  check?: boolean
 }
 
 export const Exit = { done: 0, differs: 1, failed: 2 } as const

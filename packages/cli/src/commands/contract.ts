@@ -1,6 +1,7 @@
-import type { AbiSource, ModuleOptions } from '@abi2ts/core'
+import { type AbiSource, type ModuleOptions, switchesOf } from '@abi2ts/core'
 import { Abi2tsError, type NetworkName, quote } from '@abi2ts/runtime'
 import {
+  compile,
   displayPath,
   FileError,
   fetchAbiReply,
@@ -11,8 +12,8 @@ import {
   statOf,
   writeIfChanged,
 } from '@abi2ts/workspace'
-import { reportWarnings, say } from '../report.ts'
-import { Exit, type ExitCode, type Session } from '../session.ts'
+import { reportWarnings } from '../report.ts'
+import { Exit, type ExitCode, type Session, STDIN } from '../session.ts'
 
 export interface ContractFlags extends ModuleOptions {
   testnet?: boolean
@@ -24,15 +25,13 @@ export interface ContractFlags extends ModuleOptions {
   check?: boolean
 }
 
-const STDIN = '<stdin>'
-
 /** `abi2ts <contract>`: one contract's module, to stdout or a file. */
 export async function contract(
   session: Session,
   account: string | undefined,
   flags: ContractFlags,
 ): Promise<ExitCode> {
-  const { file, out, check, rename, compat, strict } = flags
+  const { file, out, check, rename } = flags
   if (check && out === undefined)
     throw new Abi2tsError('--check needs --out <file>, the file to compare with.')
   if (file !== undefined && out !== undefined && isSameFile(session, file, out)) {
@@ -40,14 +39,8 @@ export async function contract(
   }
 
   const source = await load(session, account, flags)
-  const { generate } = await import('@abi2ts/core/generate')
-  const { code, diagnostics } = generate(source.abi, {
-    account,
-    file: source.name,
-    name: rename,
-    compat,
-    strict,
-  })
+  const options = { account, file: source.name, name: rename, ...switchesOf(flags) }
+  const { code, diagnostics } = await compile(session, 'generate', source.abi, options)
   reportWarnings(session, diagnostics)
 
   if (out === undefined) session.stdout.write(code)
@@ -75,9 +68,11 @@ async function load(
 async function compare(session: Session, out: string, code: string): Promise<ExitCode> {
   const actual = readText(session, out)
   if (actual === code) return Exit.done
-  const { shortDiff } = await import('../short-diff.ts')
-  const problem = `${displayPath(session, out)} is ${actual === undefined ? 'missing' : 'out of date'}.`
-  const diff = actual === undefined ? [] : shortDiff(actual, code)
-  say(session, [problem, ...diff, 'Run the same command without --check to mend it.'].join('\n'))
+  const { reportDifferences } = await import('../carry-out.ts')
+  await reportDifferences(
+    session,
+    [{ path: out, actual, wanted: code }],
+    'Run it without --check to mend it.',
+  )
   return Exit.differs
 }

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest'
+import { project } from '#support/cli.ts'
+import { fixture, fixtureText } from '#support/paths.ts'
+import { serveAbis } from '#support/server.ts'
+
+const shop = fixtureText('shop')
+
+function changed() {
+  const abi = JSON.parse(shop.replace('uint16', 'uint32').replace('"fee"', '"rate"'))
+  abi.actions.push({ name: 'ask', type: 'price' }, { name: 'bid', type: 'price' })
+  return JSON.stringify(abi)
+}
+
+test('reports by level, and exits 1', async () => {
+  expect(await project({ 'a.abi': shop, 'b.abi': changed() }).run('diff a.abi b.abi')).toEqual({
+    code: 1,
+    stderr: '',
+    stdout: `WIRE: stored rows or packed data no longer read the same
+  table orders.lines[].count: type changed from uint16 to uint32
+      affects table orders, table archive, action order.place
+
+SOURCE: the bytes are the same, but code may stop compiling
+  table settings.fee: field renamed to "rate"
+
+SAFE
+  2 actions: added
+      ask, bid
+
+1 wire, 1 source and 2 safe changes
+`,
+  })
+})
+
+test('safe changes exit 0, and --json prints them', async () => {
+  const { code, stdout } = await project({
+    'a.abi': '{"actions":[]}',
+    'b.abi': '{"actions":[{"name":"a","type":"bool"}]}',
+  }).run('diff --json a.abi b.abi')
+  const changes = [{ level: 'safe', path: 'action a', message: 'added', affects: ['action a'] }]
+  expect([code, JSON.parse(stdout)]).toEqual([0, { breaking: false, changes, diagnostics: [] }])
+})
+
+test('a side may be on a chain, or on stdin', async () => {
+  const { url } = await serveAbis({ shop: fixture('shop') })
+  expect(await project().run(`diff -u ${url} wax:shop -`, { stdin: shop })).toEqual({
+    code: 0,
+    stdout: 'no changes\n',
+    stderr: '',
+  })
+})
+
+test.each([
+  ['wux:shop', 'Did you mean "wax"?'],
+  ['gone.abi', 'no such file'],
+])('%s is an error', async (side, message) => {
+  const result = await project({ 'a.abi': shop }).run(`diff a.abi ${side}`)
+  expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) })
+})

@@ -1,0 +1,54 @@
+import { accountFromFileName, exportName, readDocument } from '@abi2ts/core'
+import { Abi2tsError } from '@abi2ts/runtime'
+import {
+  ABI_GLOB,
+  CONFIG_NAMES,
+  DEFAULT_FOLDERS,
+  displayPath,
+  expand,
+  FileError,
+  readAbiFile,
+  statOf,
+  writeAtomically,
+} from '@abi2ts/workspace'
+import { count, say } from '../report.ts'
+import { Exit, type ExitCode, type Session } from '../session.ts'
+
+/** `abi2ts init`: a config for the ABIs in and below the working folder. */
+export async function init(session: Session): Promise<ExitCode> {
+  const existing = CONFIG_NAMES.find((name) => statOf(session, name))
+  if (existing) throw new FileError(existing, 'it exists already, and init overwrites nothing.')
+
+  const files = await findAbis(session)
+  const contracts = files.length > 0 ? files.map((file) => ({ file })) : [{ account: 'eosio.token' }]
+  const { emitConfigFile } = await import('@abi2ts/core/generate')
+  writeAtomically(
+    session,
+    CONFIG_NAMES[0]!,
+    emitConfigFile({ ...DEFAULT_FOLDERS, network: 'xpr' }, contracts),
+  )
+
+  const content = files.length > 0 ? count(files.length, 'local ABI') : 'eosio.token as an example'
+  const next = files.length > 0 ? '"abi2ts generate"' : '"abi2ts pull", then "abi2ts generate"'
+  say(session, `wrote ${CONFIG_NAMES[0]} with ${content}. Next, run ${next}.`)
+  return Exit.done
+}
+
+/** The readable ABIs, one for each module name. */
+async function findAbis(session: Session): Promise<string[]> {
+  const byName = new Map<string, string>()
+  for (const path of await expand(session, session.cwd, ABI_GLOB)) {
+    const file = displayPath(session, path)
+    try {
+      const { account = accountFromFileName(file) } = readDocument(readAbiFile(session, path), file)
+      const name = exportName(account).toLowerCase()
+      if (byName.has(name))
+        say(session, `skipped ${file}: it would write the same module as ${byName.get(name)}.`)
+      else byName.set(name, file)
+    } catch (error) {
+      if (!(error instanceof Abi2tsError)) throw error
+      say(session, `skipped ${error.message}`)
+    }
+  }
+  return [...byName.values()]
+}

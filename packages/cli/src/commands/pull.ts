@@ -1,0 +1,77 @@
+import { diffAbi } from '@abi2ts/core'
+import {
+  displayPath,
+  fetchSnapshot,
+  loadProject,
+  requireConfig,
+  type Source,
+  writeAtomically,
+} from '@abi2ts/workspace'
+import { annotate } from '../annotate.ts'
+import { commandLine } from '../carry-out.ts'
+import { formatChanges, summarise } from '../diff-report.ts'
+import { createProgress } from '../progress.ts'
+import { reportError, say } from '../report.ts'
+import { Exit, type ExitCode, type ProjectFlags, type Session } from '../session.ts'
+
+/** Public nodes limit their callers. */
+const CONCURRENCY = 4
+
+/** `abi2ts pull`: refreshes the snapshots of the config's deployed contracts. */
+export async function pull(session: Session, { config, check = false }: ProjectFlags): Promise<ExitCode> {
+  const project = await loadProject(session, requireConfig(session, config))
+  const sources = project.sources.filter((source) => source.chain)
+  const remedy = `Run "${commandLine('pull', config)}", then "${commandLine('generate', config)}".`
+  const progress = createProgress(session)
+  const active = new Set<Source>()
+  const results: ExitCode[] = []
+  const showProgress = (): void =>
+    progress.show(
+      `pulling ${results.length}/${sources.length}: ${[...active].map(({ chain }) => chain!.account).join(', ')}`,
+    )
+
+  async function pullOne({ file, chain }: Source): Promise<ExitCode> {
+    const { fetched, stored } = await fetchSnapshot(session, file, chain!).finally(progress.clear)
+    const name = displayPath(session, file)
+    if (stored === fetched) {
+      say(session, `${name} is up to date`)
+      return Exit.done
+    }
+    const changes = stored === undefined ? undefined : diffAbi(stored, fetched).changes
+    if (!check) {
+      writeAtomically(session, file, fetched)
+      say(session, changes?.length ? `wrote ${name}: ${summarise(changes)}` : `wrote ${name}`)
+      return Exit.done
+    }
+    const problem = `${name} ${changes ? 'differs from the chain' : 'is missing or unreadable'}.`
+    const detail =
+      changes?.length === 0
+        ? 'Only the order or the form of its entries changed.'
+        : changes && formatChanges(changes)
+    session.stdout.write(detail ? `${problem}\n\n${detail}\n\n` : `${problem}\n`)
+    annotate(session, { file }, [problem, detail, remedy].filter(Boolean).join('\n'))
+    return Exit.differs
+  }
+
+  const queue = sources.values()
+  async function work(): Promise<void> {
+    for (const source of queue) {
+      active.add(source)
+      showProgress()
+      const result = await pullOne(source).catch((error) => {
+        say(session, `${displayPath(session, source.file)} was not pulled:`)
+        reportError(session, error)
+        return Exit.failed
+      })
+      results.push(result)
+      active.delete(source)
+      showProgress()
+    }
+  }
+  await Promise.all(Array.from({ length: CONCURRENCY }, work))
+  progress.clear()
+
+  if (sources.length === 0) say(session, 'nothing to pull: the config lists only local files')
+  if (results.includes(Exit.differs)) say(session, remedy)
+  return Math.max(Exit.done, ...results) as ExitCode
+}

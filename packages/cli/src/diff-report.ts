@@ -1,0 +1,68 @@
+import { type Change, type ChangeLevel, LEVELS } from '@abi2ts/core'
+import { count } from './report.ts'
+
+const HEADINGS: Readonly<Record<ChangeLevel, string>> = {
+  wire: 'WIRE: stored rows or packed data no longer read the same',
+  source: 'SOURCE: the bytes are the same, but code may stop compiling',
+  safe: 'SAFE',
+}
+
+const WIDTH = 100
+
+/** @example '2 wire, 1 source and 14 safe changes' */
+export function summarise(changes: readonly Change[]): string {
+  const parts = LEVELS.flatMap((level) => {
+    const total = changes.filter((change) => change.level === level).length
+    return total > 0 ? [`${total} ${level}`] : []
+  })
+  if (parts.length === 0) return 'no changes'
+  return `${new Intl.ListFormat('en-GB').format(parts)} ${changes.length === 1 ? 'change' : 'changes'}`
+}
+
+/** The changes by level, for people. */
+export function formatChanges(changes: readonly Change[]): string {
+  const sections = LEVELS.flatMap((level) => {
+    const own = changes.filter((change) => change.level === level)
+    return own.length > 0 ? [[HEADINGS[level], ...formatLevel(own)].join('\n')] : []
+  })
+  return [...sections, summarise(changes)].join('\n\n')
+}
+
+/** Whole actions or tables that met the same fate share a line, so that the changes inside types stand out. */
+function formatLevel(changes: readonly Change[]): string[] {
+  const groups = new Map<string, Change[]>()
+  for (const [index, change] of changes.entries()) {
+    const isWhole = /^(?:added|removed|changed|.* (?:text|description) changed)$/.test(change.message)
+    const key = isWhole ? `${split(change).noun}: ${change.message}` : String(index)
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)!.push(change)
+  }
+  return [...groups.values()].flatMap((group) => {
+    const { path, message, affects } = group[0]!
+    if (group.length > 1) {
+      const { noun } = split(group[0]!)
+      return [
+        `  ${count(group.length, noun)}: ${message}`,
+        ...wrap(
+          '',
+          group.map((change) => split(change).name),
+        ),
+      ]
+    }
+    return [`  ${path}: ${message}`, ...(affects.length > 1 ? wrap('affects ', affects) : [])]
+  })
+}
+
+function split({ path }: Change): { noun: string; name: string } {
+  const [, noun = path, name = ''] = /^((?:unused |Ricardian |error )?\w+) (.*)$/.exec(path) ?? []
+  return { noun, name }
+}
+
+function wrap(lead: string, items: readonly string[]): string[] {
+  const lines = [`      ${lead}${items[0]}`]
+  for (const item of items.slice(1)) {
+    const line = `${lines.pop()},`
+    lines.push(...(line.length + item.length < WIDTH ? [`${line} ${item}`] : [line, `      ${item}`]))
+  }
+  return lines
+}

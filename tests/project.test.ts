@@ -1,0 +1,111 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { builtCli, runBuilt, runNode } from './support/cli.ts'
+import { fixture, fixtureText, scratchDir, writeFiles } from './support/paths.ts'
+import { startNode } from './support/process.ts'
+import { serveAbis } from './support/server.ts'
+
+const shop = fixtureText('shop')
+const reader = (dir) => (path) =>
+  existsSync(join(dir, path)) ? readFileSync(join(dir, path), 'utf8') : undefined
+
+test('init, pull, generate, check, a changed chain, drift found, pull again', async () => {
+  const chain = { 'eosio.token': fixture('eosio.token') }
+  const node = await serveAbis(chain)
+  const dir = scratchDir()
+  const read = reader(dir)
+  const exitOf = async (args) => (await runBuilt(args, dir)).code
+
+  expect(await exitOf('init')).toBe(0)
+  writeFiles(dir, {
+    'abi2ts.config.ts': read('abi2ts.config.ts').replace('network: "xpr"', `url: "${node.url}"`),
+  })
+  expect(read('abi2ts.config.ts')).toContain(node.url)
+  expect(await runBuilt('generate', dir)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Run "abi2ts pull"'),
+  })
+  for (const args of ['pull', 'generate', 'generate --check', 'pull --check'])
+    expect(await exitOf(args), args).toBe(0)
+
+  chain['eosio.token'].structs[0].fields.push({ name: 'frozen', type: 'bool' })
+  const snapshot = read('abis/eosio.token.abi.json')
+  expect(await runBuilt('pull --check', dir)).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('table accounts.frozen: field added without $ (bool)'),
+  })
+  expect([read('abis/eosio.token.abi.json'), await exitOf('generate --check')]).toEqual([snapshot, 0])
+
+  expect((await runBuilt('pull', dir)).stderr).toBe('wrote abis/eosio.token.abi.json: 1 wire change\n')
+  await node.close()
+  expect([
+    await exitOf('generate --check'),
+    await exitOf('generate'),
+    await exitOf('generate --check'),
+  ]).toEqual([1, 0, 0])
+  expect(read('src/contracts/eosio_token.ts')).toContain('frozen: 0 | 1')
+})
+
+test.each([
+  ['pull', 'abis/shop.abi.json'],
+  ['generate', 'src/contracts/shop.ts'],
+])('%s, killed while it writes, leaves %s whole', async (command, path) => {
+  const chain = { shop: fixture('shop') }
+  const { url } = await serveAbis(chain)
+  const dir = scratchDir({
+    'abi2ts.config.json': JSON.stringify({ url, contracts: [{ account: 'shop' }] }),
+    'die.cjs': `
+      const fs = require('node:fs')
+      const write = fs.writeFileSync
+      fs.writeFileSync = (path, text, options) => {
+        if (!path.includes('shop')) return write(path, text, options)
+        write(path, text.slice(0, 200), options)
+        process.kill(process.pid, 'SIGKILL')
+      }`,
+  })
+  await runBuilt('pull', dir)
+  await runBuilt('generate', dir)
+  chain.shop = fixture('recursive')
+  if (command === 'generate') await runBuilt('pull', dir)
+  const before = reader(dir)(path)
+
+  expect((await runNode(['-r', './die.cjs', builtCli, command], dir)).code).toBe('SIGKILL')
+  expect(reader(dir)(path)).toBe(before)
+  expect([(await runBuilt(command, dir)).code, (await runBuilt(`${command} --check`, dir)).code]).toEqual([
+    0, 0,
+  ])
+})
+
+test('--watch follows renames, new matches, half-written files, a rebuilt folder and the config', async () => {
+  const config = (extra) => `export default { outDir: 'out', ${extra} contracts: [{ file: 'build/*.abi' }] }`
+  const dir = scratchDir({ 'abi2ts.config.mjs': config(''), 'build/shop.abi': shop })
+  const read = reader(dir)
+  const { output } = startNode([builtCli, 'generate', '--watch'], dir)
+  const file = (path) => expect.poll(() => read(path) ?? 'missing')
+  await expect.poll(output).toContain('watching')
+
+  for (const name of ['first', 'second']) {
+    writeFiles(dir, { 'build/.swap': shop.replace('order.place', name) })
+    renameSync(join(dir, 'build/.swap'), join(dir, 'build/shop.abi'))
+    await file('out/shop.ts').toContain(name)
+  }
+
+  writeFiles(dir, { 'build/more.abi': shop })
+  await file('out/more.ts').toContain('more_at')
+
+  writeFiles(dir, { 'build/more.abi': shop.slice(0, 300) })
+  await expect.poll(output).toMatch(/build\/more\.abi:\d+:\d+ error: broken JSON/)
+  expect(read('out/more.ts')).toContain('more_at')
+
+  rmSync(join(dir, 'build'), { recursive: true })
+  await expect.poll(output).toContain('no file matches')
+  mkdirSync(join(dir, 'build'))
+  writeFiles(dir, { 'build/shop.abi': shop })
+  await file('out/more.ts').toBe('missing')
+
+  writeFiles(dir, { 'abi2ts.config.mjs': 'export default {' })
+  await expect.poll(output).toContain('abi2ts.config.mjs: cannot load it')
+  writeFiles(dir, { 'abi2ts.config.mjs': config('compat: true,') })
+  await file('out/shop.ts').toContain('ItemIdInput = number;')
+})
