@@ -1,0 +1,63 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
+import { javascript } from '@codemirror/lang-javascript'
+import { json } from '@codemirror/lang-json'
+import { HighlightStyle, syntaxHighlighting } from '@codemirror/language'
+import { EditorState, type Extension } from '@codemirror/state'
+import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view'
+import { tags } from '@lezer/highlight'
+
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, color: 'var(--keyword)' },
+  { tag: tags.string, color: 'var(--string)' },
+  { tag: [tags.typeName, tags.function(tags.variableName)], color: 'var(--type)' },
+  { tag: [tags.number, tags.bool, tags.null], color: 'var(--number)' },
+  { tag: tags.comment, color: 'var(--muted)' },
+])
+
+const theme = EditorView.theme({
+  '&': { height: '100%', fontSize: '12.5px' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.6' },
+  '.cm-content': { padding: '8px 0', caretColor: 'var(--text) !important' },
+  '.cm-gutters': { padding: '0 6px', border: 'none', background: 'var(--surface)', color: 'var(--muted)' },
+  '.cm-tooltip': { border: '1px solid var(--line)', background: 'var(--surface)' },
+})
+
+// Tab is left unbound, so that it moves the focus on.
+function create(parent: HTMLElement, label: string, extensions: Extension[]): EditorView {
+  const shared = [lineNumbers(), theme, syntaxHighlighting(colours), keymap.of(defaultKeymap)]
+  const attributes = EditorView.contentAttributes.of({ 'aria-label': label })
+  return new EditorView({ parent, extensions: [shared, attributes, extensions] })
+}
+
+/** `onEdit` hears of the visitor's edits only, and whether one replaced the whole text. */
+export function createInput(parent: HTMLElement, onEdit: (isReplacement: boolean) => void): EditorView {
+  return create(parent, 'ABI', [
+    json(),
+    history(),
+    keymap.of(historyKeymap),
+    placeholder('Paste an ABI, or a get_abi reply'),
+    // The page handles dropped files. The editor would insert them at the pointer.
+    EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+    EditorView.updateListener.of(({ docChanged, changes, transactions }) => {
+      if (!docChanged || transactions.some((transaction) => transaction.isUserEvent('load'))) return
+      let isReplacement = false
+      changes.iterChangedRanges((from, to) => {
+        isReplacement ||= to - from === changes.length
+      })
+      onEdit(isReplacement)
+    }),
+  ])
+}
+
+export function createOutput(parent: HTMLElement): EditorView {
+  return create(parent, 'Generated module', [javascript({ typescript: true }), EditorState.readOnly.of(true)])
+}
+
+/** Replaces only from the first difference on, which keeps the reader's place. */
+export function setText(view: EditorView, text: string): void {
+  const old = view.state.doc.toString()
+  let from = 0
+  while (from < old.length && old[from] === text[from]) from++
+  view.dispatch({ changes: { from, to: old.length, insert: text.slice(from) }, userEvent: 'load' })
+}

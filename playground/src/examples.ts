@@ -1,0 +1,19 @@
+import token from '../../fixtures/eosio.token.abi.json?raw'
+import extensions from '../../fixtures/extensions.abi.json?raw'
+import faults from '../../fixtures/faults.abi.json?raw'
+import recursive from '../../fixtures/recursive.abi.json?raw'
+import shop from '../../fixtures/shop.abi.json?raw'
+
+export interface Example {
+  label: string
+  file: string
+  text: string
+}
+
+export const EXAMPLES: readonly Example[] = [
+  { label: 'Token', file: 'eosio.token.abi.json', text: token },
+  { label: 'Shop with variants', file: 'shop.abi.json', text: shop },
+  { label: 'Recursive types', file: 'recursive.abi.json', text: recursive },
+  { label: 'Binary extensions', file: 'extensions.abi.json', text: extensions },
+  { label: 'An ABI with faults', file: 'faults.abi.json', text: faults },
+]
