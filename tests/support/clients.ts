@@ -1,6 +1,6 @@
 import { Serialize as ProtonSerialize } from '@proton/js'
-import { ABI, Serializer } from '@wharfkit/antelope'
-import { Serialize } from 'eosjs'
+import { ABI, Serializer, Transaction } from '@wharfkit/antelope'
+import { Numeric, Serialize } from 'eosjs'
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex')
 
@@ -57,6 +57,21 @@ function wharfkit(abi) {
 /** Each loads an ABI, or returns `undefined` when it is known not to. */
 export const CLIENTS = { eosjs, '@proton/js': eosjsFamily(ProtonSerialize), '@wharfkit/antelope': wharfkit }
 
+/** An eosjs-style `Api` that knows one ABI and has no node. */
+export function offlineApi(Api, abi) {
+  const abiProvider = { getRawAbi: async (accountName) => ({ accountName, abi: packAbi(abi) }) }
+  return new Api({ rpc: {}, abiProvider })
+}
+
 export function packAbi(abi) {
   return Serializer.encode({ object: ABI.from(served(abi)) }).array
+}
+
+export function unpackTransaction(data) {
+  return Serializer.objectify(Serializer.decode({ data, type: Transaction }))
+}
+
+/** A key or signature as eosjs spells it. */
+export function keyText(method, type, payload) {
+  return Numeric[method]({ type, data: Buffer.from(payload, 'hex') })
 }

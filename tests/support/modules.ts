@@ -1,11 +1,12 @@
 import { transformSync } from 'esbuild'
 import { generate } from '../../packages/core/src/generate.ts'
+import * as runtime from '../../packages/runtime/src/public.ts'
 
 /** Runs a generated module and returns its exports. */
 export function evaluate(code, loader = 'ts') {
   const module = { exports: {} }
   const script = transformSync(code, { loader, format: 'cjs' }).code
-  new Function('module', script)(module)
+  new Function('module', 'require', script)(module, () => runtime)
   return module.exports
 }
 

@@ -14,7 +14,7 @@ export class CodecError extends Abi2tsError {
   /** The message without the path. */
   readonly problem: string
 
-  constructor(path: string, problem: string, options?: ErrorOptions) {
+  constructor(path: string, problem: string, options?: { cause?: unknown }) {
     super(`${path}: ${problem}`, options)
     this.path = path
     this.problem = problem

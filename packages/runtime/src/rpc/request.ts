@@ -6,7 +6,9 @@ import { readReply } from './reply.ts'
 export type Fetch = (
   url: string,
   init: { method: string; body: string; signal: AbortSignal },
-) => Promise<Pick<Response, 'status' | 'body'>>
+) => Promise<Reply>
+
+type Reply = Pick<Response, 'status' | 'text'> & Partial<Pick<Response, 'body'>>
 
 export interface Transport {
   fetch: Fetch
@@ -34,7 +36,7 @@ export async function request(
     // With no Content-Type header this is a simple request, which spares browsers a preflight.
     const init = { method: 'POST', body: JSON.stringify(params), signal: controller.signal }
     const response = await fetch(url.href, init)
-    return readReply(node, response.status, await readText(node, response.body, maxReplyBytes))
+    return readReply(node, response.status, await readText(node, response, maxReplyBytes))
   } catch (cause) {
     signal?.throwIfAborted()
     if (cause instanceof RpcError) throw cause
@@ -47,9 +49,10 @@ export async function request(
   }
 }
 
-async function readText(node: string, body: Response['body'], limit: number): Promise<string> {
-  if (!body) return ''
-  const reader = body.getReader()
+async function readText(node: string, response: Reply, limit: number): Promise<string> {
+  // Some platforms' fetch, such as React Native's, has no streams.
+  if (!response.body) return response.text()
+  const reader = response.body.getReader()
   const decoder = new TextDecoder()
   let text = ''
   let size = 0

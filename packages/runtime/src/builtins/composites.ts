@@ -1,0 +1,59 @@
+import { CodecError } from '../errors.ts'
+import { isRecord, quote } from '../text.ts'
+import { formatPath, type Key } from '../wire/cursor.ts'
+import type { Reader } from '../wire/reader.ts'
+import type { Write, Writer } from '../wire/writer.ts'
+
+// What generated struct and variant functions call around their fields and members.
+
+export function enterStruct(writer: Writer, value: unknown, key: Key): void {
+  if (!isRecord(value)) throw writer.mismatch(key, 'an object', value)
+  writer.enter(key)
+}
+
+export function enterVariant(writer: Writer, value: unknown, key: Key): void {
+  if (!Array.isArray(value) || value.length !== 2)
+    throw writer.mismatch(key, 'a variant as ["member", value]', value)
+  writer.enter(key)
+}
+
+export function unknownTag(writer: Writer, value: readonly unknown[], tags: readonly string[]): CodecError {
+  return writer.mismatch(undefined, `a variant tag (${tags.map((tag) => quote(tag)).join(', ')})`, value[0])
+}
+
+export function unknownMember(reader: Reader, position: number): CodecError {
+  return reader.error(undefined, `the variant has no member ${position}`)
+}
+
+export function writeExtension<T>(
+  writer: Writer,
+  value: T | undefined,
+  key: Key,
+  writeValue: Write<T>,
+): void {
+  if (value !== undefined) {
+    writeValue(writer, value, key)
+    return
+  }
+  const keys = [...writer.keys.slice(0, writer.depth), key]
+  // Nodes refuse it even in an array's last item.
+  if (keys.some((step) => typeof step === 'number')) throw gapError(keys)
+  writer.gap ??= { pos: writer.pos, keys }
+}
+
+export function gapError(keys: readonly Key[]): CodecError {
+  return new CodecError(
+    formatPath(keys),
+    'expected a value, got none: only the last extensions of the data may be left out',
+  )
+}
+
+const UNKNOWN = 'its type is unknown because of a fault in the ABI, which abi2ts warned of'
+
+export function writeUnknown(writer: Writer, _value: unknown, key: Key): void {
+  throw writer.error(key, UNKNOWN)
+}
+
+export function readUnknown(reader: Reader, key: Key): unknown {
+  throw reader.error(key, UNKNOWN)
+}

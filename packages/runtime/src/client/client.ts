@@ -1,0 +1,37 @@
+import { isName } from '../builtins/name.ts'
+import { codecOf } from '../codec.ts'
+import { createRpc } from '../rpc/rpc.ts'
+import { badArgument, parseKey64 } from './index-keys.ts'
+import { sendReadOnly } from './read-only.ts'
+import { scanScopes } from './scopes.ts'
+import { createTable, decodeFromChain } from './table.ts'
+import type { Client, ClientOptions, ContractCodecs } from './types.ts'
+
+const MAX_REPLY_BYTES = 128 * 1024 * 1024
+
+export function createClient<C extends ContractCodecs>(
+  defaultAccount: string,
+  codecs: C,
+  options: ClientOptions = {},
+): Client<C> {
+  const { account = defaultAccount } = options
+  if (!isName(account)) throw badArgument('account', 'an account name', account)
+  const rpc = createRpc(options, MAX_REPLY_BYTES)
+
+  const client: Client<ContractCodecs> = {
+    table(table, scope = account) {
+      const address = { code: account, table, scope: String(parseKey64(scope, 'scope')) }
+      return createTable(rpc, address, codecOf(codecs.tables, 'table', table))
+    },
+    scopes(table, { signal } = {}) {
+      codecOf(codecs.tables, 'table', table)
+      return scanScopes(rpc, account, table, signal)
+    },
+    async read(name, value, { signal } = {}) {
+      const result = codecOf(codecs.results, 'result for the action', name)
+      const data = codecOf(codecs.actions, 'action', name).encode(value)
+      return decodeFromChain(result, await sendReadOnly(rpc, { account, name, data }, signal))
+    },
+  }
+  return client as Client<C>
+}

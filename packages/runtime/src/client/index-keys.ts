@@ -1,0 +1,109 @@
+import { writeSymbol, writeSymbolCode } from '../builtins/asset.ts'
+import { readUint64, toBigInt } from '../builtins/big-integers.ts'
+import { writeName } from '../builtins/name.ts'
+import { decode, encode } from '../codec.ts'
+import { CodecError } from '../errors.ts'
+import { describeValue } from '../text.ts'
+import { scratch } from '../wire/scratch.ts'
+import type { IndexType } from './types.ts'
+
+/** An index's keys as bigints that sort as the index does, so that paging can compare and step them. */
+export interface KeyFormat {
+  /** The `key_type` to send. */
+  type: string
+  min: bigint
+  max: bigint
+  /** Checks a caller's key. `name` says which one it is. */
+  parse(key: unknown, name: string): bigint
+  print(key: bigint): string
+  /** The lowest and highest key that a node's `next_key` may stand for. Throws if it is no key. */
+  span(nextKey: string): [bigint, bigint]
+}
+
+export function badArgument(name: string, expected: string, value: unknown): CodecError {
+  return new CodecError(name, `expected ${expected}, got ${describeValue(value)}`)
+}
+
+function integers(bits: number): KeyFormat {
+  const max = (1n << BigInt(bits)) - 1n
+  return {
+    type: `i${bits}`,
+    min: 0n,
+    max,
+    parse(key, name) {
+      const value = toBigInt(key)
+      if (value === undefined || value < 0n || value > max) throw badArgument(name, `a uint${bits}`, key)
+      return value
+    },
+    print: String,
+    span: (text) => [BigInt(text), BigInt(text)],
+  }
+}
+
+// Nodes read an all-digit name as a number, and send `next_key` in decimal even for names.
+// So every 64-bit key travels as its decimal value.
+export function parseKey64(key: unknown, name: string): bigint {
+  if (typeof key !== 'string') return integers(64).parse(key, name)
+  const write = key.includes(',') ? writeSymbol : /^[A-Z]+$/.test(key) ? writeSymbolCode : writeName
+  return decode(name, readUint64, encode(name, write, key))
+}
+
+function hashes(type: string, bits: number): KeyFormat {
+  const digits = bits / 4
+  const parse = (key: unknown, name: string): bigint => {
+    if (typeof key === 'string' && key.length === digits && /^[\da-f]+$/i.test(key)) return BigInt(`0x${key}`)
+    throw badArgument(name, `${digits} hex digits`, key)
+  }
+  const print = (key: bigint): string => key.toString(16).padStart(digits, '0')
+  return { ...integers(bits), type, parse, print, span: (text) => [parse(text, type), parse(text, type)] }
+}
+
+/** Consecutive floats have consecutive ranks. */
+function rankOf(value: number): bigint {
+  scratch.setFloat64(0, Math.abs(value))
+  return value < 0 ? -scratch.getBigInt64(0) : scratch.getBigInt64(0)
+}
+
+function floats(type: string): KeyFormat {
+  const parse = (key: unknown, name: string): bigint => {
+    if (typeof key !== 'number' || Number.isNaN(key)) throw badArgument(name, 'a number', key)
+    return rankOf(key)
+  }
+  return {
+    type,
+    min: rankOf(-Infinity),
+    max: rankOf(Infinity),
+    parse,
+    print(rank) {
+      scratch.setBigInt64(0, rank < 0n ? -rank : rank)
+      return (rank < 0n ? '-' : '') + String(scratch.getFloat64(0)).replace('Infinity', 'inf')
+    },
+    // Nodes round a float's `next_key` to a double with 17 decimals. Resuming exactly there could skip rows.
+    span(text) {
+      const value = Number(text.replace('inf', 'Infinity'))
+      return [parse(value - 1e-17, type) - 1n, parse(value + 1e-17, type) + 1n]
+    },
+  }
+}
+
+export function keyFormat(type: IndexType): KeyFormat {
+  switch (type) {
+    case 'i64':
+    case 'name':
+      return { ...integers(64), parse: parseKey64 }
+    case 'i128':
+      return integers(128)
+    // Nodes leave the high bytes of a small `i256` bound unset. `sha256` names the same index and has no such fault.
+    case 'i256':
+      return { ...hashes('sha256', 256), parse: integers(256).parse }
+    case 'sha256':
+      return hashes(type, 256)
+    case 'ripemd160':
+      return hashes(type, 160)
+    case 'float64':
+    case 'float128':
+      return floats(type)
+    default:
+      throw badArgument('index.type', 'a key type such as "i64"', type)
+  }
+}

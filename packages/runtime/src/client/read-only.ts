@@ -1,0 +1,49 @@
+import { writeBytes } from '../builtins/bytes.ts'
+import { writeName } from '../builtins/name.ts'
+import { encode } from '../codec.ts'
+import { RpcError } from '../errors.ts'
+import type { Rpc } from '../rpc/rpc.ts'
+import { quote } from '../text.ts'
+import { toHex } from '../wire/hex.ts'
+import type { Write } from '../wire/writer.ts'
+
+interface Action {
+  account: string
+  name: string
+  data: Uint8Array
+}
+
+// A read-only transaction's expiration and reference block are not checked, so its header is all zeros.
+const writeTransaction: Write<Action> = (writer, { account, name, data }, key) => {
+  writer.append(new Uint8Array(13))
+  writer.varuint(0) // context-free actions
+  writer.varuint(1) // actions
+  writeName(writer, account, key)
+  writeName(writer, name, key)
+  writer.varuint(0) // authorizations
+  writeBytes(writer, data, key)
+  writer.varuint(0) // extensions
+}
+
+/** Runs one action without a signature, and resolves to its return value as hex. */
+export function sendReadOnly(rpc: Rpc, action: Action, signal: AbortSignal | undefined): Promise<string> {
+  const packed = toHex(encode(action.name, writeTransaction, action))
+  const transaction = {
+    signatures: [],
+    compression: 'none',
+    packed_context_free_data: '',
+    packed_trx: packed,
+  }
+  return rpc('send_read_only_transaction', { transaction }, readReturnValue, signal)
+}
+
+function readReturnValue({ processed }: Record<string, unknown>): string | undefined {
+  const { except, action_traces: traces } = Object(processed)
+  if (except) {
+    throw new RpcError('refused', `the action failed: ${quote(JSON.stringify(except), 500)}`, {
+      code: except.code,
+    })
+  }
+  const hex = traces?.[0]?.return_value_hex_data
+  return typeof hex === 'string' ? hex : undefined
+}

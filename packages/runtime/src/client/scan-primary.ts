@@ -1,0 +1,51 @@
+import { type FetchPage, MAX_STALLS, PAGE_SIZE, stalled } from './pages.ts'
+
+/**
+ * Yields the rows of a primary index page by page, each row once. When time ends a page, Leap 5 and Spring
+ * name its last row as the next one, so a page may start with the row that ended the one before.
+ */
+export async function* scanPrimary(
+  fetchPage: FetchPage,
+  from: bigint,
+  end: bigint,
+  firstLimit = PAGE_SIZE,
+): AsyncGenerator<string[]> {
+  let previous: { start: bigint; rows: string[] } | undefined
+  let stalls = 0
+  for (let start = from, limit = firstLimit; start <= end; limit = PAGE_SIZE) {
+    const { rows, next } = await fetchPage(start, end, limit)
+    const resume = next?.[0]
+    if (resume !== undefined && resume < start) throw stalled()
+    const mayRepeat = previous && rows.length > 0 && rows[0] === previous.rows.at(-1)
+    yield mayRepeat && (await reaches(fetchPage, previous!, start)) ? rows.slice(1) : rows
+    if (resume === undefined) return
+
+    if (resume > start) {
+      previous = { start, rows }
+      start = resume
+    } else if (rows.length > 0) {
+      // The page is the one row at `start`, so the next cannot repeat it.
+      previous = undefined
+      start++
+    } else if (++stalls > MAX_STALLS) {
+      throw stalled()
+    } else {
+      continue
+    }
+    stalls = 0
+  }
+}
+
+/** Whether a page's last row has the key `key`. Its bytes cannot tell, since two rows may hold the same. */
+async function reaches(
+  fetchPage: FetchPage,
+  page: { start: bigint; rows: string[] },
+  key: bigint,
+): Promise<boolean> {
+  const { rows, next } = await fetchPage(page.start, key - 1n, 1, true)
+  const [below] = rows
+  if (below === undefined ? !next : below !== page.rows.at(-1)) return true
+  let count = 0
+  for await (const { length } of scanPrimary(fetchPage, page.start, key - 1n)) count += length
+  return count < page.rows.length
+}

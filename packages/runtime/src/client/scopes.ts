@@ -1,0 +1,44 @@
+import { writeUint64 } from '../builtins/big-integers.ts'
+import { isName, readName } from '../builtins/name.ts'
+import { decode, encode } from '../codec.ts'
+import type { Rpc } from '../rpc/rpc.ts'
+import { parseKey64 } from './index-keys.ts'
+import { PAGE_SIZE, stalled } from './pages.ts'
+import { createTable } from './table.ts'
+
+/** Yields each scope that holds `table`, once and in order. */
+export async function* scanScopes(
+  rpc: Rpc,
+  code: string,
+  table: string,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<string, void, undefined> {
+  function readPage({ rows, more }: Record<string, unknown>): { scopes: string[]; more: string } | undefined {
+    if (!Array.isArray(rows) || !isName(more) || !rows.every((row) => isName(row?.scope))) return undefined
+    return { scopes: rows.filter((row) => row.table === table).map((row) => row.scope), more }
+  }
+
+  for (let start = 0n; start >> 64n === 0n; ) {
+    const request = { code, table, lower_bound: String(start), limit: PAGE_SIZE }
+    const { scopes, more } = await rpc('get_table_by_scope', request, readPage, signal)
+    const asked = start
+    for (const scope of scopes) {
+      signal?.throwIfAborted()
+      const value = parseKey64(scope, 'scope')
+      if (value < start) continue
+      start = value + 1n
+      yield scope
+    }
+    // An empty `more` is also how a node spells scope 0, so it ends the read only once that scope is behind.
+    if (more === '' && (asked > 0n || start > 1n)) return
+    const next = parseKey64(more, 'more')
+    if (next < asked) throw stalled()
+    if (next > start) start = next
+    if (start > asked) continue
+
+    // The page ended among the scope's other tables, and would do so again. The table itself can be asked.
+    const rows = createTable(rpc, { code, table, scope: String(start) }, { decode: () => true })
+    if (await rows.first({ signal })) yield decode('scope', readName, encode('scope', writeUint64, start))
+    start++
+  }
+}
