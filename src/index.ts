@@ -19,7 +19,7 @@ export type {
 } from '@abi2ts/core'
 export { AbiError, diffAbi, formatDiagnostic, parseAbi, StrictError, TypeRegistry } from '@abi2ts/core'
 export { type GenerateResult, generate } from '@abi2ts/core/generate'
-export { Abi2tsError, type NetworkName, RpcError, type RpcErrorKind } from '@abi2ts/runtime'
+export { Abi2tsError, CodecError, type NetworkName, RpcError, type RpcErrorKind } from '@abi2ts/runtime'
 export {
   type ChainContract,
   type Config,

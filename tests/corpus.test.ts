@@ -14,7 +14,7 @@ const keyOf = (action) => action.name.replaceAll('.', '_')
 describe.skipIf(!corpusDir)('corpus', () => {
   const abis = corpusAbis()
 
-  test.each([{}, { compat: true }])('every module compiles with %o', async (options) => {
+  test.each([{}, { compat: true }, { client: true }])('every module compiles with %o', async (options) => {
     const files = Object.fromEntries(abis.map(({ file, bytes }) => [`${file}.ts`, moduleOf(bytes, options)]))
     expect(abis.length).toBeGreaterThan(0)
     expect(await typeErrors(files)).toEqual([])

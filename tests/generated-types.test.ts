@@ -6,7 +6,7 @@ import { fixture, fixtureNames } from './support/paths.ts'
 import { seeded } from './support/random.ts'
 import { typeErrors } from './support/tsc.ts'
 
-const MODES = { plain: {}, compat: { compat: true } }
+const MODES = { plain: {}, compat: { compat: true }, client: { client: true } }
 
 const moduleOf = (name, options) =>
   generate(fixture(name), { account: name.replace('-', ''), ...options }).code

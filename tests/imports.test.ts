@@ -20,7 +20,7 @@ function exportsOf(code) {
   return { values: values.sort(), types }
 }
 
-test.each([{}, { compat: true }])(
+test.each([{}, { compat: true }, { client: true }])(
   'sidecar, JavaScript and module have the same exports with %o',
   async (flags) => {
     const random = seeded(8)

@@ -13,8 +13,22 @@ import { seeded } from './support/random.ts'
 import { serveAbis } from './support/server.ts'
 
 const EXPORTS = {
-  '.': `Abi2tsError AbiError ConfigError FileError RpcError StrictError TypeRegistry
+  '.': `Abi2tsError AbiError CodecError ConfigError FileError RpcError StrictError TypeRegistry
     defineConfig diffAbi fetchAbi formatDiagnostic generate parseAbi`,
+  './runtime': `Abi2tsError CodecError RpcError createClient createCodec enterStruct enterVariant networks
+    packAction readArray readAsset readBitset readBlockTimestampType readBool readBytes
+    readChecksum160 readChecksum256 readChecksum512 readExtendedAsset readFixedArray
+    readFloat128 readFloat256 readFloat32 readFloat64 readInt128 readInt16 readInt256 readInt32
+    readInt512 readInt64 readInt8 readName readOptional readPublicKey readSignature readString
+    readSymbol readSymbolCode readTimePoint readTimePointSec readUint128 readUint16 readUint256
+    readUint32 readUint512 readUint64 readUint8 readUnknown readVarint32 readVaruint32
+    unknownMember unknownTag writeArray writeAsset writeBitset writeBlockTimestampType writeBool
+    writeBytes writeChecksum160 writeChecksum256 writeChecksum512 writeExtendedAsset
+    writeExtension writeFixedArray writeFloat128 writeFloat256 writeFloat32 writeFloat64
+    writeInt128 writeInt16 writeInt256 writeInt32 writeInt512 writeInt64 writeInt8 writeName
+    writeOptional writePublicKey writeSignature writeString writeSymbol writeSymbolCode
+    writeTimePoint writeTimePointSec writeUint128 writeUint16 writeUint256 writeUint32
+    writeUint512 writeUint64 writeUint8 writeUnknown writeVarint32 writeVaruint32`,
   './vite': 'default module.exports',
   './rollup': 'default module.exports',
   './rolldown': 'default module.exports',
@@ -39,7 +53,7 @@ test('the built generator writes what the one on unchanged ts-morph writes', asy
   const random = seeded(4)
   const wild = Array.from({ length: 50 }, () => wildAbi(random))
   for (const abi of [...fixtureNames.map(fixture), ...corpusAbis().map(({ abi }) => abi), ...wild]) {
-    const options = { account: 'c' }
+    const options = { account: 'c', client: true }
     expect(built.generate(abi, options)).toEqual(generate(abi, options))
   }
 })

@@ -38,7 +38,11 @@ export async function run(args: readonly string[], session: Session): Promise<Ex
     .addOption(urlOption('a node to ask instead; repeat it for fall-over'))
     .option('-o, --out <file>', 'write to a file instead of stdout')
     .option('--check', 'with --out: write nothing, and exit 1 if the file differs')
-    .option('--compat', 'use the types of @rockerone/abi2ts 0.2')
+    .addOption(
+      new Option('--compat', 'use the types of @rockerone/abi2ts 0.2').conflicts(['codecs', 'client']),
+    )
+    .option('--codecs', 'add checked encoders and decoders')
+    .option('--client', 'add a typed client for tables and read-only actions; implies --codecs')
     .option('--strict', 'fail on warnings')
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')

@@ -4,7 +4,7 @@ import { emitDefaultExport } from './emit/default-export.ts'
 import { emitContract } from './emit/emit.ts'
 import { Module, type Target } from './emit/module.ts'
 import { accountFromFileName, exportName } from './names.ts'
-import type { GenerateOptions } from './options.ts'
+import { conflictIn, type GenerateOptions } from './options.ts'
 import { type AbiDocument, type AbiSource, readDocument } from './parse/document.ts'
 import { resolveContract } from './resolve/resolve.ts'
 
@@ -57,7 +57,10 @@ function analyse(
   document: AbiDocument,
   options: GenerateOptions,
 ): { outcome: Outcome; build(target: Target): Module } {
-  const { compat = false, file } = options
+  const conflict = conflictIn(options)
+  if (conflict) throw new Abi2tsError(conflict)
+  const { compat = false, client = false, file } = options
+  const codecs = client || options.codecs === true
   const account = options.account ?? document.account ?? accountFromFileName(file ?? '')
   if (!account)
     throw new Abi2tsError("the ABI does not say which account it belongs to. Give the account's name.")
@@ -74,7 +77,7 @@ function analyse(
     outcome: { diagnostics, account, name },
     build(target) {
       const module = new Module(name, target)
-      emitContract({ contract, module, account, compat })
+      emitContract({ contract, module, account, compat, codecs, client })
       return module
     },
   }

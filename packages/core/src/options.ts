@@ -6,6 +6,16 @@ export interface ModuleOptions {
    */
   compat?: boolean | undefined
   /**
+   * Add `N_codecs` and `N_pack`, which import `abi2ts/runtime`.
+   * @default false
+   */
+  codecs?: boolean | undefined
+  /**
+   * Add `N_client`, and the codecs that it needs.
+   * @default false
+   */
+  client?: boolean | undefined
+  /**
    * Fail on warnings.
    * @default false
    */
@@ -13,13 +23,24 @@ export interface ModuleOptions {
 }
 
 /** The keys of `ModuleOptions`. */
-export const SWITCHES = ['compat', 'strict'] as const satisfies readonly (keyof ModuleOptions)[]
+export const SWITCHES = [
+  'compat',
+  'codecs',
+  'client',
+  'strict',
+] as const satisfies readonly (keyof ModuleOptions)[]
 
 /** The switches that are set in `options`, so that spreading the result overrides only those. */
 export function switchesOf(options: ModuleOptions): ModuleOptions {
   return Object.fromEntries(
     SWITCHES.flatMap((key) => (options[key] === undefined ? [] : [[key, options[key]]])),
   )
+}
+
+/** Why the switches cannot be combined, or `undefined` if they can. */
+export function conflictIn({ compat, codecs, client }: ModuleOptions): string | undefined {
+  if (!compat || !(codecs || client)) return undefined
+  return `compat cannot be combined with ${client ? 'client' : 'codecs'}: its types do not describe what the chain holds.`
 }
 
 export interface GenerateOptions extends ModuleOptions {

@@ -16,7 +16,7 @@ export class FileError extends Abi2tsError {
   override name = 'FileError'
   readonly path: string
 
-  constructor(path: string, problem: string, options?: ErrorOptions) {
+  constructor(path: string, problem: string, options?: { cause?: unknown }) {
     super(`${printable(path)}: ${problem}`, options)
     this.path = path
   }

@@ -15,6 +15,8 @@ test.each([
   ['-f reply.json other', { account: 'other' }],
   ['shop -f - --compat', { compat: true }],
   ['--file shop.abi --rename Store', { name: 'Store' }],
+  ['-f shop.abi --codecs', { codecs: true }],
+  ['-f shop.abi --client', { client: true, codecs: true }],
   ['-f shop.abi version', { account: 'version' }],
   ['-f shop.abi -- version', { account: 'version' }],
 ])('%s', async (args, options) => {
@@ -38,6 +40,7 @@ test.each([
   ['-f shop.abi -o ./shop.abi', 'it is the ABI itself'],
   ['-f shop.abi -o dir', 'dir: cannot write it'],
   ['-f shop.abi -t -n wax', 'cannot be used with'],
+  ['-f shop.abi --compat --client', 'cannot be used with'],
   ['-f shop.abi -n moon', 'Allowed choices are xpr'],
   ['-f shop.abi --compta', 'Did you mean --compat?'],
   ['-u nowhere shop.abi', 'put --file before it'],

@@ -99,6 +99,10 @@ test.each([
   [{ strict: 'yes' }, 'strict: expected true or false, got "yes".'],
   [{ url: ['https://a.example', 'b'] }, 'url[1]: expected a URL'],
   [{ contracts: ['shop'] }, 'contracts[0]: expected an object'],
+  [
+    { client: true, contracts: [{ account: 'a', compat: true }] },
+    'contracts[0]: compat cannot be combined with client',
+  ],
   [{ contracts: [{}] }, 'give "account" or "file"'],
   [{ contracts: [{ account: 'Shop' }] }, 'contracts[0].account: expected an account name'],
   [{ contracts: [{ account: 'a', name: '../up' }] }, 'contracts[0].name: expected letters'],

@@ -7,4 +7,6 @@ export interface Context {
   module: Module
   account: string
   compat: boolean
+  codecs: boolean
+  client: boolean
 }

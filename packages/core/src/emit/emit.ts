@@ -1,6 +1,9 @@
 import type { Entry, Type } from '../resolve/model.ts'
 import { emitActionParams } from './action-params.ts'
 import { emitBuilders } from './builders.ts'
+import { RUNTIME } from './codecs/calls.ts'
+import { emitClient } from './codecs/client.ts'
+import { emitCodecFunctions, emitCodecs } from './codecs/codecs.ts'
 import type { Context } from './context.ts'
 import { emitMaps } from './maps.ts'
 import { emitNamedTypes } from './named-types.ts'
@@ -8,14 +11,21 @@ import { Preparer } from './prepare.ts'
 
 /** Adds the parts of a module in reading order: the public surface, the types, then the private functions. */
 export function emitContract(context: Context): void {
-  const { actions, tables, results } = context.contract
+  const { contract, module, codecs, client } = context
+  const { actions, tables, results, types } = contract
   const typesOf = (entries: readonly Entry[]): Type[] => entries.map((entry) => entry.type)
   const preparer = new Preparer(context)
 
+  if (codecs) module.addNamespaceImport(module.local(RUNTIME), 'abi2ts/runtime')
   emitMaps(context)
-  emitNamedTypes(context, 'input', typesOf(actions))
+  // Every type of the ABI has a codec, whether or not an action or a table uses it.
+  emitNamedTypes(context, 'input', codecs ? types : typesOf(actions))
   emitNamedTypes(context, 'json', typesOf([...tables, ...results]))
+  if (codecs) emitNamedTypes(context, 'decoded', types)
   emitBuilders(context, preparer)
+  if (codecs) emitCodecs(context)
+  if (client) emitClient(context)
   emitActionParams(context, preparer)
   preparer.emitFunctions()
+  if (codecs) emitCodecFunctions(context)
 }

@@ -4,11 +4,15 @@ import { binary, type Code, call, statement } from './syntax.ts'
 const INHERITED_KEY =
   /^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(?:Locale)?String|valueOf|__\w+__)$/
 
+export function hasInheritedKey({ fields }: Struct): boolean {
+  return fields.some(({ name }) => INHERITED_KEY.test(name))
+}
+
 /**
  * Every object inherits `constructor`, `toString` and more, so a field of such a name would never look
  * left out. For a struct that has one, this statement swaps `value` for a copy that inherits nothing.
  */
-export function keepOwnKeys({ fields }: Struct): Code[] {
-  if (!fields.some(({ name }) => INHERITED_KEY.test(name))) return []
+export function keepOwnKeys(struct: Struct): Code[] {
+  if (!hasInheritedKey(struct)) return []
   return [statement(binary('value', '=', call('Object.assign', call('Object.create', 'null'), 'value')))]
 }

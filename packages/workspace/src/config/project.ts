@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path'
-import { exportName, type GenerateOptions, switchesOf } from '@abi2ts/core'
+import { conflictIn, exportName, type GenerateOptions, switchesOf } from '@abi2ts/core'
 import { ConfigError } from '../errors.ts'
 import { displayPath } from '../files.ts'
 import type { Host } from '../host.ts'
@@ -32,6 +32,8 @@ export function createProject(host: Host, configPath: string, config: Config): P
     const { account, name } = contract
     const label = `contracts[${index}]`
     const options = { account, name, ...switchesOf(config), ...switchesOf(contract) }
+    const conflict = conflictIn(options)
+    if (conflict) throw new ConfigError(displayPath(host, configPath), `${label}: ${conflict}`)
     if (contract.file !== undefined) return { label, file: contract.file, options, chain: undefined }
     return {
       label,

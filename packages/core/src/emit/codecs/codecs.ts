@@ -1,0 +1,103 @@
+import type { Contract, Type } from '../../resolve/model.ts'
+import { actionType } from '../builders.ts'
+import type { Context } from '../context.ts'
+import { stringLiteral } from '../escape.ts'
+import { type Module, objectType } from '../module.ts'
+import {
+  block,
+  type Code,
+  call,
+  generic,
+  index,
+  object,
+  property,
+  pureCall,
+  returns,
+  sequence,
+} from '../syntax.ts'
+import { typeExpression } from '../type-expression.ts'
+import { functionOf, hasFunctions, runtime } from './calls.ts'
+import { emitReader } from './readers.ts'
+import { emitWriter } from './writers.ts'
+
+type Group = 'actions' | 'tables' | 'results' | 'types'
+
+const GROUPS: readonly Group[] = ['actions', 'tables', 'results', 'types']
+
+/** Each group is a constant of its own, so that a bundler keeps only the ones that are used. */
+export function groupName(module: Module, group: Group): string {
+  return module.local(`${group.slice(0, -1)}Codecs`)
+}
+
+export function groupsObject(module: Module, groups: readonly Group[]): Code {
+  return object(groups.map((group) => property([group, groupName(module, group)])))
+}
+
+function entriesOf(contract: Contract, group: Group): { name: string; type: Type }[] {
+  return group === 'types' ? contract.types.map((type) => ({ name: type.name, type })) : contract[group]
+}
+
+/** Emits `N_Codecs`, `N_codecs` and `N_pack`. */
+export function emitCodecs({ contract, module }: Context): void {
+  const codecsType = module.exported('Codecs')
+  const groupType = (group: Group): Code =>
+    objectType(
+      entriesOf(contract, group).map(({ name, type }) => ({
+        name,
+        type: generic(
+          runtime(module, 'Codec'),
+          typeExpression(type, 'input'),
+          typeExpression(type, 'decoded'),
+        ),
+      })),
+    )
+  module.addType({
+    name: codecsType,
+    type: block(GROUPS.map((group) => sequence(group, ': ', groupType(group), ';'))),
+  })
+
+  for (const group of GROUPS) {
+    const codecs = entriesOf(contract, group).map(({ name, type }) => {
+      const functions = [functionOf(module, 'write', type), functionOf(module, 'read', type)]
+      return property([name, pureCall(runtime(module, 'createCodec'), stringLiteral(name), ...functions)])
+    })
+    const type = index(codecsType, stringLiteral(group))
+    module.addConstant({ name: groupName(module, group), type, value: object(codecs) })
+  }
+  module.addConstant({
+    name: module.exported('codecs'),
+    doc: '`encode` and `decode` for each action, table, result and type.',
+    isExported: true,
+    type: codecsType,
+    value: groupsObject(module, GROUPS),
+  })
+
+  const action = module.exported('Action')
+  const typeParameters = [
+    { name: 'A', constraint: 'ActionName' },
+    { name: 'Account', constraint: 'string' },
+  ]
+  module.addType({
+    name: action,
+    typeParameters: [...typeParameters, { name: 'Data' }],
+    type: actionType('A', 'Data'),
+  })
+  module.addFunction({
+    name: module.exported('pack'),
+    doc: 'The same action with its data checked and packed as hex, which clients pass on unchanged.',
+    isExported: true,
+    typeParameters,
+    parameters: [
+      { name: 'action', type: generic(action, 'A', 'Account', index(module.exported('Actions'), 'A')) },
+    ],
+    returnType: generic(action, 'A', 'Account', 'string'),
+    body: [returns(call(runtime(module, 'packAction'), groupName(module, 'actions'), 'action'))],
+  })
+}
+
+export function emitCodecFunctions({ contract, module }: Context): void {
+  for (const type of contract.types.filter(hasFunctions)) {
+    emitWriter(module, type)
+    emitReader(module, type)
+  }
+}

@@ -1,0 +1,65 @@
+import { buildSync } from 'esbuild'
+import { expect, test } from 'vitest'
+import { generate } from '../packages/core/src/generate.ts'
+import { abiOf } from './support/abis.ts'
+import { openPage } from './support/browser.ts'
+import { nameValue, serveChain } from './support/chain.ts'
+import { chromiumPath } from './support/chromium.ts'
+import { installedProject } from './support/installed.ts'
+import { deadUrl, serve } from './support/server.ts'
+
+test.skipIf(!chromiumPath)('the client reads a node of another origin from a browser', async () => {
+  const abi = abiOf({
+    structs: { row: { id: 'uint8', key: 'public_key' }, ask: {} },
+    tables: { rows: 'row' },
+    actions: { ask: 'ask' },
+    results: { ask: 'uint64' },
+  })
+  const rows = Array.from({ length: 20 }, (_, id) => ({
+    table: 'rows',
+    scope: nameValue('12345'),
+    primary: BigInt(id),
+    secondary: BigInt(id >> 2),
+    hex: Buffer.of(id, ...new Uint8Array(34)).toString('hex'),
+  }))
+  const onRead = () => ({ processed: { action_traces: [{ return_value_hex_data: 'ff'.repeat(8) }] } })
+  const node = await serveChain(rows, { pageEnd: () => ({ size: 3, repeats: true }), onRead })
+  const dir = installedProject({ 'c.ts': generate(abi, { account: 'c', client: true }).code })
+  const [bundle] = buildSync({
+    absWorkingDir: dir,
+    entryPoints: ['c.ts'],
+    bundle: true,
+    globalName: 'c',
+    write: false,
+  }).outputFiles
+
+  const page = await openPage()
+  await page.goto((await serve(() => [200, '<!doctype html>'])).url)
+  await page.addScriptTag({ content: bundle.text })
+  const result = await page.evaluate(
+    async (url) => {
+      const client = globalThis.c.c_client({ url })
+      const { value: scope } = await client.scopes('rows').next()
+      const table = client.table('rows', scope)
+      const ids = async (query) => (await table.all(query)).map((row) => row.id)
+      const index = { position: 2, type: 'i64' }
+      return [
+        scope,
+        await ids(),
+        await ids({ index, reverse: true }),
+        (await table.get(0)).key,
+        await client.read('ask', {}),
+      ]
+    },
+    [await deadUrl(), node.url],
+  )
+
+  const ids = rows.map((_row, id) => id)
+  expect(result).toEqual([
+    '12345',
+    ids,
+    ids.toReversed(),
+    expect.stringMatching(/^PUB_K1_1{33}/),
+    2n ** 64n - 1n,
+  ])
+})
