@@ -200,11 +200,29 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
 
-  tests:
+  scripts/bench:
     devDependencies:
       '@greymass/abi2core':
         specifier: 2.0.1
         version: 2.0.1
+      '@wharfkit/antelope':
+        specifier: ^1.2.0
+        version: 1.2.0
+      abi2ts:
+        specifier: workspace:*
+        version: link:../..
+      eosjs:
+        specifier: ^22.1.0
+        version: 22.1.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+
+  tests:
+    devDependencies:
       '@proton/js':
         specifier: ^29.1.0
         version: 29.1.0

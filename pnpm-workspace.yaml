@@ -3,3 +3,4 @@ packages:
   - playground
   - tests
   - tests/contract
+  - scripts/bench

@@ -1,5 +1,6 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 import { notices } from './scripts/build/notices.ts'
+import { sourceHash } from './scripts/build/source-hash.mjs'
 import { tsMorphPrinters } from './scripts/build/ts-morph-printers.ts'
 
 const PLUGIN_ENTRY = /^(?:vite|rollup|rolldown|esbuild|webpack|rspack)\.js$/
@@ -39,6 +40,7 @@ export default defineConfig([
     outDir: 'dist/cli',
     format: 'cjs',
     dts: false,
+    define: { SOURCE_HASH: JSON.stringify(sourceHash()) },
     checks: { legacyCjs: false },
   },
 ])

@@ -15,7 +15,7 @@ export function project(files = {}) {
     write: (path, content) => vol.fromJSON({ [path]: content }, '/app'),
     files: () => vol.toJSON('/app', {}, true),
     /** Arguments are an array, or a string to split at spaces. */
-    async run(args, { stdin = '', env = {}, cwd = '/app', isTTY = false, signal } = {}) {
+    async run(args, { stdin = '', env = {}, cwd = '/app', isTTY = false } = {}) {
       const result = { stdout: '', stderr: '' }
       const output = (name) => ({
         isTTY,
@@ -30,7 +30,6 @@ export function project(files = {}) {
         fs,
         cwd,
         env,
-        signal,
         ...streams,
       })
       return { code, ...result }

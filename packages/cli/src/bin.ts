@@ -1,7 +1,10 @@
 #!/usr/bin/env node
-import { errorCode, nodeHost, reasonOf } from '@abi2ts/workspace'
+import { cacheFolder, DiskCache, errorCode, nodeHost, reasonOf } from '@abi2ts/workspace'
 import { run } from './program.ts'
 import { Exit, type Output } from './session.ts'
+
+/** Set by the build. */
+declare const SOURCE_HASH: string
 
 /** Node.js sets up a standard stream on first use, so each is reached only when there is text for it. */
 function output(name: 'stdout' | 'stderr'): Output {
@@ -23,8 +26,12 @@ function output(name: 'stdout' | 'stderr'): Output {
   }
 }
 
+const host = nodeHost()
+const folder = cacheFolder(host.env)
+
 void run(process.argv.slice(2), {
-  ...nodeHost(),
+  ...host,
+  cache: folder === undefined ? undefined : new DiskCache(host.fs, folder, SOURCE_HASH),
   stdin: { [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator]() },
   stdout: output('stdout'),
   stderr: output('stderr'),

@@ -4,7 +4,7 @@ import { version } from '../../../package.json'
 import { contract } from './commands/contract.ts'
 import { reportError } from './report.ts'
 import { Exit, type ExitCode, type Session } from './session.ts'
-import { addSubcommands, COMMAND_NAMES, urlOption } from './subcommands.ts'
+import { addSubcommands, COMMAND_NAMES, cacheOption, urlOption } from './subcommands.ts'
 
 const EXAMPLES = `
 Examples:
@@ -44,12 +44,16 @@ export async function run(args: readonly string[], session: Session): Promise<Ex
     .option('--codecs', 'add checked encoders and decoders')
     .option('--client', 'add a typed client for tables and read-only actions; implies --codecs')
     .option('--strict', 'fail on warnings')
+    .addOption(cacheOption())
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXAMPLES)
     .configureOutput({ writeOut: session.stdout.write, writeErr: session.stderr.write })
     .enablePositionalOptions()
     .exitOverride()
+    .hook('preAction', (_program, command) => {
+      if (command.opts().cache === false) session.cache = undefined
+    })
     .action(async (account, flags) => finish(await contract(session, account, flags)))
 
   // A command's name counts only as the first argument. Anywhere else it is an account.

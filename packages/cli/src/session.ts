@@ -11,8 +11,6 @@ export interface Session extends Host {
   /** Carries the result and nothing else. */
   stdout: Output
   stderr: Output
-  /** Ends `--watch`. */
-  signal?: AbortSignal
 }
 
 /** What diagnostics call an ABI that was piped in. */

@@ -7,6 +7,10 @@ export function urlOption(description: string): Option {
   return new Option('-u, --url <url>', description).argParser((url, urls: string[] = []) => [...urls, url])
 }
 
+export function cacheOption(): Option {
+  return new Option('--no-cache', 'neither read nor write the cache of generated code')
+}
+
 /** Declares the project commands. Each loads its code when it runs, and hands its exit code to `finish`. */
 export function addSubcommands(
   program: Command,
@@ -32,6 +36,7 @@ export function addSubcommands(
   ).action(async (flags) => finish(await (await import('./commands/pull.ts')).pull(session, flags)))
 
   projectCommand('generate', "write the config's modules, offline", 'a module is stale, missing or left over')
+    .addOption(cacheOption())
     .addOption(new Option('-w, --watch', 'keep following the config and the ABIs').conflicts('check'))
     .action(async (flags) => finish(await (await import('./commands/generate.ts')).generate(session, flags)))
 
@@ -40,6 +45,7 @@ export function addSubcommands(
     'write the types of imported ABI files',
     'a sidecar is stale, missing or left over',
   )
+    .addOption(cacheOption())
     .argument('[paths...]', 'ABI files, folders or globs; the working folder by default')
     .action(async (paths, flags) =>
       finish(await (await import('./commands/typegen.ts')).typegen(session, paths, flags)),

@@ -17,6 +17,7 @@ import {
   statOf,
   tsconfigHint,
 } from '@abi2ts/workspace'
+import { createMemoryCache } from './memory-cache.ts'
 import type { Options } from './options.ts'
 
 export type Warn = (message: string) => void
@@ -27,6 +28,7 @@ export class Importer {
   root: string = process.cwd()
   configPath: string | undefined
   readonly #options: Options
+  readonly #cache = createMemoryCache()
   #loaded: { key: string; rules: Promise<ImportRules> } | undefined
   #rules: ImportRules | undefined
   #hasHinted = false
@@ -36,7 +38,7 @@ export class Importer {
   }
 
   get #host(): Host {
-    return nodeHost(this.root)
+    return { ...nodeHost(this.root), cache: this.#cache }
   }
 
   /** Loads the config, again if it has changed. */

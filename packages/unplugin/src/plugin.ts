@@ -75,8 +75,8 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
 export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin(factory)
 
 /** Bundlers show `loc`. The stack would only bury the message. */
-function forOverlay(error: AbiError, file: string): AbiError {
+function forOverlay(error: AbiError, file: string): Error {
   const { line, column = 1 } = error.diagnostic
   const loc = line === undefined ? undefined : { file, line, column: column - 1 }
-  return Object.assign(error, { id: file, loc, stack: error.message })
+  return Object.assign(new Error(error.message), { id: file, loc, stack: error.message })
 }

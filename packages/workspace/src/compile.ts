@@ -4,13 +4,23 @@ import type { Host } from './host.ts'
 
 type Job = 'generate' | 'generateImport'
 
-/** Runs the generator, which is loaded only now. */
-export async function compile<J extends Job>(
-  _host: Host,
+type Result<J extends Job> = ReturnType<(typeof generator)[J]>
+
+/** Runs the generator. When the host's cache has the result, the generator is not even loaded. */
+export function compile<J extends Job>(
+  host: Host,
   job: J,
   source: AbiSource,
   options: GenerateOptions,
-): Promise<ReturnType<(typeof generator)[J]>> {
-  const jobs = await import('@abi2ts/core/generate')
-  return jobs[job](source, options) as ReturnType<(typeof generator)[J]>
+): Promise<Result<J>> {
+  const run = async (): Promise<Result<J>> =>
+    (await import('@abi2ts/core/generate'))[job](source, options) as Result<J>
+  if (!host.cache) return run()
+  // Diagnostics have lines for a file's bytes and none for a parsed reply, so the form is part of the job.
+  const isBytes = source instanceof Uint8Array
+  return host.cache.remember(
+    JSON.stringify([job, isBytes, options]),
+    isBytes ? source : Buffer.from(JSON.stringify(source)),
+    run,
+  )
 }

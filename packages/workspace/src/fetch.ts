@@ -31,7 +31,7 @@ export async function fetchAbi(account: string, options: FetchAbiOptions = {}): 
   return parseAbi(await fetchAbiReply(account, options), { file: account })
 }
 
-/** The same, as the unchecked `get_abi` reply. */
+/** The same, as the `get_abi` reply. */
 export async function fetchAbiReply(
   account: string,
   options: FetchAbiOptions,

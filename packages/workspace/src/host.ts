@@ -20,11 +20,17 @@ export type FileSystem = Pick<
 
 export type Environment = Readonly<Record<string, string | undefined>>
 
+export interface Cache {
+  /** The result of `compute`, which must depend on `job` and `input` alone and survive a trip through JSON. */
+  remember<T>(job: string, input: Uint8Array, compute: () => Promise<T>): Promise<T>
+}
+
 /** The machine, as the services see it. */
 export interface Host {
   fs: FileSystem
   cwd: string
   env: Environment
+  cache?: Cache | undefined
 }
 
 export function nodeHost(cwd: string = process.cwd()): Host {

@@ -10,6 +10,7 @@ export {
 export { CONFIG_NAMES, findConfig, loadProject, requireConfig } from './config/load.ts'
 export type { Project, Source } from './config/project.ts'
 export { checkImportOptions } from './config/schema.ts'
+export { cacheFolder, DiskCache } from './disk-cache.ts'
 export { ConfigError, errorCode, FileError, messageOf, reasonOf } from './errors.ts'
 export { type FetchAbiOptions, fetchAbi, fetchAbiReply } from './fetch.ts'
 export {
@@ -23,7 +24,7 @@ export {
   writeIfChanged,
 } from './files.ts'
 export { ABI_GLOB, expand, isInDependency, toPosix } from './globs.ts'
-export { type Host, nodeHost } from './host.ts'
+export { type Cache, type Host, nodeHost } from './host.ts'
 export { createImportRules, type ImportOptions, type ImportRules } from './imports/rules.ts'
 export { compileImport, isForeign, sidecarOf } from './imports/sidecar.ts'
 export { tsconfigHint } from './imports/tsconfig.ts'

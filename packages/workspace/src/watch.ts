@@ -1,4 +1,4 @@
-import { dirname, resolve, sep } from 'node:path'
+import { dirname, relative, resolve, sep } from 'node:path'
 import { FileError, reasonOf } from './errors.ts'
 import { statOf } from './files.ts'
 import { createMatcher, toPosix } from './globs.ts'
@@ -8,7 +8,7 @@ import type { Host } from './host.ts'
 const QUIET_MS = 100
 
 export interface Watcher {
-  /** Resolves once something has changed since the last call and all is quiet again, or `signal` has aborted. */
+  /** Resolves once something has changed since the last call and all is quiet again. */
   changed(): Promise<void>
   close(): Promise<void>
 }
@@ -24,13 +24,12 @@ function isWithin(folder: string, path: string): boolean {
 export async function watchFiles(
   host: Host,
   root: string,
-  patterns: string[],
-  signal: AbortSignal,
+  patterns: string[]
 ): Promise<Watcher> {
   const [{ watch }, { default: picomatch }] = await Promise.all([import('chokidar'), import('picomatch')])
   const isWanted = await createMatcher(root, patterns)
   const targets = patterns.flatMap((pattern) => {
-    const { base, isGlob } = picomatch.scan(toPosix(pattern))
+    const { base, isGlob } = picomatch.scan(toPosix(relative(root, resolve(root, pattern))))
     return [
       { base: resolve(root, pattern), isGlob: false },
       ...(isGlob ? [{ base: resolve(root, base), isGlob }] : []),
@@ -66,12 +65,11 @@ export async function watchFiles(
     failure = error
     settle()
   })
-  signal.addEventListener('abort', settle)
   await new Promise<void>((ready) => watcher.once('ready', ready))
 
   return {
     async changed() {
-      if (!isDirty && !signal.aborted) {
+      if (!isDirty) {
         await new Promise<void>((done) => {
           wake = done
         })
@@ -81,7 +79,6 @@ export async function watchFiles(
     },
     close() {
       clearTimeout(timer)
-      signal.removeEventListener('abort', settle)
       return watcher.close()
     },
   }

@@ -9,7 +9,7 @@ import {
 } from '@abi2ts/workspace'
 import { carryOut, commandLine } from '../carry-out.ts'
 import { reportError, say } from '../report.ts'
-import { Exit, type ExitCode, type ProjectFlags, type Session } from '../session.ts'
+import { type ExitCode, type ProjectFlags, type Session } from '../session.ts'
 
 export interface GenerateFlags extends ProjectFlags {
   watch?: boolean
@@ -23,9 +23,7 @@ export async function generate(
   const configPath = requireConfig(session, config)
   const build = async (project: Project): Promise<ExitCode> =>
     carryOut(session, await planModules(session, project), check, commandLine('generate', config))
-  if (!watch) return build(await loadProject(session, configPath))
-  await keepBuilding(session, configPath, build)
-  return Exit.done
+  return watch ? keepBuilding(session, configPath, build) : build(await loadProject(session, configPath))
 }
 
 /** Any fault may be a half-written file, so each is reported and the next change is awaited. */
@@ -33,14 +31,13 @@ async function keepBuilding(
   session: Session,
   configPath: string,
   build: (project: Project) => Promise<unknown>,
-): Promise<void> {
-  const signal = session.signal ?? new AbortController().signal
+): Promise<never> {
   const start = (files: string[]): Promise<Watcher> =>
-    watchFiles(session, dirname(configPath), [configPath, ...files], signal)
+    watchFiles(session, dirname(configPath), [configPath, ...files])
   let watched: string[] = []
   let watcher = await start(watched)
   try {
-    while (!signal.aborted) {
+    while (true) {
       try {
         const project = await loadProject(session, configPath)
         const files = project.sources.map(({ file }) => file)

@@ -132,12 +132,10 @@ export class Module {
   }
 
   addDefaultExport(declaration: ConstantDeclaration): void {
-    this.#addVariable(declaration)
-    this.#statements.push({
-      kind: StructureKind.ExportAssignment,
-      isExportEquals: false,
-      expression: declaration.name,
-    })
+    // Only a constant can carry a type.
+    if (this.#hasTypes) this.#addVariable(declaration)
+    const expression = this.#hasTypes ? declaration.name : declaration.value
+    this.#statements.push({ kind: StructureKind.ExportAssignment, isExportEquals: false, expression })
   }
 
   addFunction(declaration: FunctionDeclaration): void {

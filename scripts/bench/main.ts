@@ -1,0 +1,37 @@
+// `npm run bench [-- <group>...]`: prints a Markdown table, and exits 1 if a target is missed.
+import { rmSync } from 'node:fs'
+import { availableParallelism, cpus } from 'node:os'
+import { benchCodecs } from './codecs.ts'
+import { benchCli, benchPlugin, benchProject, benchTsc } from './generator.ts'
+import { corpus, namedAbi } from './inputs.ts'
+import { type Row, scratchRoot } from './measure.ts'
+import { benchSizes } from './sizes.ts'
+
+const GROUPS: Record<string, () => Promise<Row[]>> = {
+  codecs: benchCodecs,
+  cli: benchCli,
+  project: benchProject,
+  plugin: benchPlugin,
+  tsc: benchTsc,
+  sizes: () => benchSizes(namedAbi('eosio.token')),
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)
+const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name))
+if (unknown) throw new Error(`no benchmark "${unknown}". There are ${Object.keys(GROUPS).join(', ')}.`)
+
+const inputs = corpus ? 'the corpus' : 'small fixtures, as ABI_CORPUS is not set'
+console.log(
+  `${cpus()[0]?.model}, ${availableParallelism()} cores, Node.js ${process.version}. Inputs: ${inputs}.\n`,
+)
+console.log('| What | abi2ts | Beside | Ratio | Target |\n|---|---|---|---|---|')
+try {
+  for (const name of chosen) {
+    for (const { what, ours, peer, result, target, isMet } of await GROUPS[name]!()) {
+      console.log(`| ${what} | ${ours} | ${peer} | ${result} | ${target}${isMet ? '' : ', missed'} |`)
+      if (!isMet) process.exitCode = 1
+    }
+  }
+} finally {
+  rmSync(scratchRoot, { recursive: true, force: true })
+}
