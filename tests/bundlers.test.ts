@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { BUNDLERS, buildScript } from './support/bundlers.ts'
 import { runNode } from './support/cli.ts'
 import { installedProject } from './support/installed.ts'
@@ -22,7 +23,7 @@ const APP = {
   'src/app.js': `
     import json, { eosio_token } from './abis/eosio.token.abi.json'
     import { shop } from '@abis/shop.abi'
-    import { store } from './abis/renamed.abi.json'
+    import { store, store_codecs } from './abis/renamed.abi.json'
     import * as skipped from './abis/skipped.abi.json'
     import erc20 from './abis/erc20.abi.json'
     import plain from './plain.json'
@@ -32,6 +33,7 @@ const APP = {
       json.version,
       shop.order_place([], { lines: [{}] }).data.lines,
       store.price([], {}).account,
+      store_codecs.actions.price.encode({ id: 7 })[0],
       Object.keys(skipped).includes('skipped'),
       erc20[0].name,
       plain.plain,
@@ -41,13 +43,14 @@ const APP = {
 }
 const OPTIONS = {
   exclude: '**/skipped.*',
-  contracts: [{ file: 'src/abis/renamed.abi.json', account: 'other', name: 'store' }],
+  contracts: [{ file: 'src/abis/renamed.abi.json', account: 'other', name: 'store', codecs: true }],
 }
 const RESULT = [
   { account: 'eosio.token', name: 'transfer', authorization: [], data: { memo: 'hi' } },
   'eosio::abi/1.2',
   [{ note: null }],
   'other',
+  7,
   false,
   'approve',
   true,
@@ -137,6 +140,17 @@ test.each(['vite', 'vite-7'])(
   },
 )
 
+test.each(['vite 8', 'esbuild', 'webpack'])(
+  '%s finds the runtime for an ABI outside the project',
+  async (bundler) => {
+    const outside = writeFiles(mkdtempSync(join(tmpdir(), 'abi2ts-')), { 'shop.abi': shop })
+    onTestFinished(() => rmSync(outside, { recursive: true }))
+    const main = `import { shop_codecs } from '${outside}/shop.abi'\nconsole.log(shop_codecs.results.price.encode('7 A')[0])`
+    const built = await build(bundler, { 'src/main.js': main }, { codecs: true })
+    expect([await outputOf(built), built.stderr]).toEqual([7, expect.stringContaining('Map it in "paths"')])
+  },
+)
+
 test('Vitest imports ABIs', async () => {
   const dir = installedProject({
     ...APP,
@@ -144,7 +158,7 @@ test('Vitest imports ABIs', async () => {
       import abi2ts from 'abi2ts/vite'
       export default { plugins: [abi2ts(${JSON.stringify(OPTIONS)})], resolve: { alias: { '@abis': process.cwd() + '/src/abis' } } }`,
     'app.test.js': `
-      import { expect, test } from 'vitest'
+      import { expect, onTestFinished, test } from 'vitest'
       import result from './src/app.js'
       test('app', () => expect(result).toEqual(${JSON.stringify(RESULT)}))`,
   })

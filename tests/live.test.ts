@@ -28,7 +28,7 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
       'dev.mjs': `
         import { createServer } from '${vite}'
         import abi2ts from 'abi2ts/vite'
-        const server = await createServer({ plugins: [abi2ts()], server: { host: '127.0.0.1', port: 0 } })
+        const server = await createServer({ plugins: [abi2ts({ client: true })], server: { host: '127.0.0.1', port: 0 } })
         console.log((await server.listen()).resolvedUrls.local[0])`,
       'abi2ts.config.json': '{}',
     })

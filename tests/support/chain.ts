@@ -2,7 +2,7 @@ import { Name, UInt64 } from '@wharfkit/antelope'
 import { nodeError, serve } from './server.ts'
 
 export const nameValue = (name) => BigInt(Name.from(name).value.toString())
-const nameOf = (value) => (value === 0n ? '' : String(Name.from(UInt64.from(String(value)))))
+export const nameOf = (value) => (value === 0n ? '' : String(Name.from(UInt64.from(String(value)))))
 
 /** As nodes do: a decimal number first, and only then a name. */
 const parse64 = (text) => (/^\d*$/.test(text) ? BigInt(text) : nameValue(text))

@@ -55,7 +55,8 @@ function formatLevel(changes: readonly Change[]): string[] {
 
 function split({ path }: Change): { noun: string; name: string } {
   const [, noun = path, name = ''] = /^((?:unused |Ricardian |error )?\w+) (.*)$/.exec(path) ?? []
-  return { noun, name }
+  // A name may start a line, where `::` would be a command to GitHub Actions.
+  return { noun, name: /^[\w.]+$/.test(name) ? name : `"${name}"` }
 }
 
 function wrap(lead: string, items: readonly string[]): string[] {

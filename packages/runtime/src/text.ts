@@ -1,4 +1,5 @@
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu
+// `##[` starts a command anywhere in a line of a CI log.
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]|#(?=#\[)/gu
 
 /** Writes each UTF-16 unit of `text` as a `\uXXXX` escape. */
 export function unicodeEscape(text: string): string {

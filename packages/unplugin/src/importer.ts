@@ -17,6 +17,7 @@ import {
   statOf,
   tsconfigHint,
 } from '@abi2ts/workspace'
+import { linkRuntime } from './link-runtime.ts'
 import { createMemoryCache } from './memory-cache.ts'
 import type { Options } from './options.ts'
 
@@ -70,7 +71,7 @@ export class Importer {
     const result = await compileImport(this.#host, path, rules.configured(path), rules.overrides(path))
     for (const diagnostic of result.diagnostics) warn(formatDiagnostic(diagnostic))
     await this.#keepSidecar(path, result.sidecar, warn)
-    return result.js
+    return linkRuntime(result.js, path, warn)
   }
 
   /** Follows a change on disk to an ABI that has a sidecar, even if no page is asking for its module. */

@@ -21,11 +21,7 @@ function isWithin(folder: string, path: string): boolean {
  * Watches the files that `patterns` name from `root`, those that do not exist yet included. The folders on
  * the way to them are watched too, since builds remove and recreate their output folder.
  */
-export async function watchFiles(
-  host: Host,
-  root: string,
-  patterns: string[]
-): Promise<Watcher> {
+export async function watchFiles(host: Host, root: string, patterns: string[]): Promise<Watcher> {
   const [{ watch }, { default: picomatch }] = await Promise.all([import('chokidar'), import('picomatch')])
   const isWanted = await createMatcher(root, patterns)
   const targets = patterns.flatMap((pattern) => {

@@ -56,3 +56,13 @@ test.each([
   const result = await project({ 'a.abi': shop }).run(`diff a.abi ${side}`)
   expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) })
 })
+
+test('ABI text cannot drive the terminal or a CI runner', async () => {
+  const ricardian_clauses = ['::error::x', '##[error]y\u001b[2J\n'].map((id) => ({ id, body: '' }))
+  const app = project({
+    'a.abi': '{"actions":[]}',
+    'b.abi': JSON.stringify({ actions: [], ricardian_clauses }),
+  })
+  const { stdout } = await app.run('diff a.abi b.abi')
+  expect(stdout).toContain('"\\u0023#[error]y\\u001b[2J\\u000a", "::error::x"')
+})

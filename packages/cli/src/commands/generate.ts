@@ -9,7 +9,7 @@ import {
 } from '@abi2ts/workspace'
 import { carryOut, commandLine } from '../carry-out.ts'
 import { reportError, say } from '../report.ts'
-import { type ExitCode, type ProjectFlags, type Session } from '../session.ts'
+import type { ExitCode, ProjectFlags, Session } from '../session.ts'
 
 export interface GenerateFlags extends ProjectFlags {
   watch?: boolean

@@ -1,4 +1,4 @@
-import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser'
+import { type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser'
 import type { AbiPath } from '../abi.ts'
 import { AbiError, type Place } from '../diagnostics.ts'
 import { LIMITS } from '../limits.ts'
@@ -89,12 +89,23 @@ function parseLenient(text: string, file: string | undefined): unknown {
 export function createLocator(text: string, file?: string): (path: AbiPath) => Place {
   let tree: Node | undefined
   let lineStarts: number[] | undefined
+  const members = new Map<Node, Map<unknown, Node | undefined>>()
+
+  // Keys are indexed, or many faults in an object of many keys would take quadratic time. The last of a key wins.
+  function childOf(node: Node, step: string | number): Node | undefined {
+    if (typeof step === 'number') return node.children?.[step]
+    if (!members.has(node)) {
+      members.set(node, new Map(node.children?.map(({ children }) => [children?.[0]?.value, children?.[1]])))
+    }
+    return members.get(node)!.get(step)
+  }
+
   return (path) => {
     tree ??= parseTree(text, [], LENIENT)!
     lineStarts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)]
     // A missing key is reported at the object that lacks it.
     let node = tree
-    for (const step of path) node = findNodeAtLocation(node, [step]) ?? node
+    for (const step of path) node = childOf(node, step) ?? node
     const line = lastIndexAtMost(lineStarts, node.offset)
     return { file, line: line + 1, column: node.offset - lineStarts[line]! + 1 }
   }

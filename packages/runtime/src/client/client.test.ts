@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { abiOf } from '#support/abis.ts'
-import { nameValue, pageStyles, serveChain } from '#support/chain.ts'
+import { nameOf, nameValue, pageStyles, serveChain } from '#support/chain.ts'
 import { unpackTransaction } from '#support/clients.ts'
 import { load } from '#support/modules.ts'
 import { seeded } from '#support/random.ts'
@@ -249,4 +249,12 @@ test("a contract's assertion is passed on, and not retried", async () => {
   const wanted = { kind: 'refused', code: 3050003, message: expect.stringContaining('sold out') }
   await expect(client.read('price', { id: 1 })).rejects.toMatchObject(wanted)
   expect(node.calls).toHaveLength(1)
+})
+
+test('scopes that never advance throw', async () => {
+  const { url } = await serve(({ method, params }) => ({
+    rows: [],
+    more: method === 'get_table_rows' ? false : nameOf(BigInt(params.lower_bound)),
+  }))
+  await expect(collect(c_client({ url }).scopes('rows'))).rejects.toMatchObject({ kind: 'incomplete' })
 })

@@ -11,7 +11,7 @@ const MAX_REPLY_BYTES = 128 * 1024 * 1024
 
 export function createClient<C extends ContractCodecs>(
   defaultAccount: string,
-  codecs: C,
+  { tables, actions = {}, results = {} }: Pick<ContractCodecs, 'tables'> & Partial<ContractCodecs>,
   options: ClientOptions = {},
 ): Client<C> {
   const { account = defaultAccount } = options
@@ -21,15 +21,15 @@ export function createClient<C extends ContractCodecs>(
   const client: Client<ContractCodecs> = {
     table(table, scope = account) {
       const address = { code: account, table, scope: String(parseKey64(scope, 'scope')) }
-      return createTable(rpc, address, codecOf(codecs.tables, 'table', table))
+      return createTable(rpc, address, codecOf(tables, 'table', table))
     },
     scopes(table, { signal } = {}) {
-      codecOf(codecs.tables, 'table', table)
+      codecOf(tables, 'table', table)
       return scanScopes(rpc, account, table, signal)
     },
     async read(name, value, { signal } = {}) {
-      const result = codecOf(codecs.results, 'result for the action', name)
-      const data = codecOf(codecs.actions, 'action', name).encode(value)
+      const result = codecOf(results, 'result for the action', name)
+      const data = codecOf(actions, 'action', name).encode(value)
       return decodeFromChain(result, await sendReadOnly(rpc, { account, name, data }, signal))
     },
   }

@@ -6,6 +6,9 @@ import { parseKey64 } from './index-keys.ts'
 import { PAGE_SIZE, stalled } from './pages.ts'
 import { createTable } from './table.ts'
 
+/** Scopes in a row that may each end a page before it has passed them. */
+const MAX_STUCK_SCOPES = 20
+
 /** Yields each scope that holds `table`, once and in order. */
 export async function* scanScopes(
   rpc: Rpc,
@@ -18,7 +21,7 @@ export async function* scanScopes(
     return { scopes: rows.filter((row) => row.table === table).map((row) => row.scope), more }
   }
 
-  for (let start = 0n; start >> 64n === 0n; ) {
+  for (let start = 0n, stuck = 0; start >> 64n === 0n; ) {
     const request = { code, table, lower_bound: String(start), limit: PAGE_SIZE }
     const { scopes, more } = await rpc('get_table_by_scope', request, readPage, signal)
     const asked = start
@@ -32,9 +35,10 @@ export async function* scanScopes(
     // An empty `more` is also how a node spells scope 0, so it ends the read only once that scope is behind.
     if (more === '' && (asked > 0n || start > 1n)) return
     const next = parseKey64(more, 'more')
-    if (next < asked) throw stalled()
     if (next > start) start = next
-    if (start > asked) continue
+    stuck = start > asked ? 0 : stuck + 1
+    if (next < asked || stuck > MAX_STUCK_SCOPES) throw stalled()
+    if (stuck === 0) continue
 
     // The page ended among the scope's other tables, and would do so again. The table itself can be asked.
     const rows = createTable(rpc, { code, table, scope: String(start) }, { decode: () => true })

@@ -5,9 +5,13 @@ import { runtime } from './calls.ts'
 import { groupsObject } from './codecs.ts'
 
 /** Emits `N_Client` and `N_client`. */
-export function emitClient({ module, account }: Context): void {
+export function emitClient({ contract, module, account }: Context): void {
   const clientType = module.exported('Client')
-  const codecs = groupsObject(module, ['actions', 'tables', 'results'])
+  // With nothing to `read`, a page need not bundle the actions' codecs.
+  const codecs = groupsObject(
+    module,
+    contract.results.length > 0 ? ['actions', 'tables', 'results'] : ['tables'],
+  )
   module.addType({ name: clientType, type: generic(runtime(module, 'Client'), module.exported('Codecs')) })
   module.addFunction({
     name: module.exported('client'),
