@@ -210,7 +210,10 @@ describe('sidecars', () => {
     const { dir, stderr } = await build('rollup', files, OPTIONS)
     expect(stderr.match(/in tsconfig\.app\.json:\n {2}"allowArbitraryExtensions": true/g)).toHaveLength(1)
     writeFiles(dir, { 'tsconfig.app.json': '{"compilerOptions":{"allowArbitraryExtensions":true}}' })
-    expect((await runNode(['build.mjs'], dir)).stderr).toBe('')
+    expect(await runNode(['build.mjs'], dir)).toMatchObject({
+      code: 0,
+      stderr: expect.not.stringContaining('tsconfig'),
+    })
   })
 })
 

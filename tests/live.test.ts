@@ -40,7 +40,7 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
     return { dir, page, shows, overlay: page.locator('vite-error-overlay') }
   }
 
-  test('an ABI is edited, broken, mended and deleted', async () => {
+  test('an ABI is edited, broken, mended, deleted and put back', async () => {
     const { dir, shows, overlay } = await start(shop)
     await shows('order_place,price,shop,market')
 
@@ -63,6 +63,9 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
 
     rmSync(join(dir, ABI))
     await expect.poll(() => sidecar(dir)).toBe('')
+    writeFiles(dir, { [ABI]: withAction('back') })
+    await shows('back,price')
+    expect(sidecar(dir)).toContain('back')
   })
 
   test('an ABI that is broken from the start recovers', async () => {

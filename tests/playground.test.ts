@@ -46,6 +46,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
 
     await page.getByLabel('Account').fill('shop')
     await page.getByRole('switch', { name: 'compat' }).press('Space')
+    expect(await page.getByRole('switch', { name: 'client' }).isDisabled()).toBe(true)
     const { code } = generate(shop, { account: 'shop', compat: true })
     await expect.poll(() => copied(page)).toBe(code)
     const [download] = await Promise.all([

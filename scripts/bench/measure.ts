@@ -28,7 +28,7 @@ export function scratch(files: Record<string, string | Uint8Array> = {}): string
   return dir
 }
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!
 }
 

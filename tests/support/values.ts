@@ -22,7 +22,7 @@ const asset = (r) => {
   return `${r.pick(['', '', '-'])}${r.int(1, r.pick([9, 4e9]))}${decimals && '.'}${decimals} ${code(r)}`
 }
 
-export const BUILTIN_SAMPLES = {
+const BUILTIN_SAMPLES = {
   bool: (r) => r.bool(),
   int8: small(-128, 127),
   uint8: small(0, 255),

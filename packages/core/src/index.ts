@@ -7,7 +7,6 @@ export {
   formatDiagnostic,
   type Place,
   StrictError,
-  type WarningCode,
 } from './diagnostics.ts'
 export { type Change, type ChangeLevel, LEVELS } from './diff/change.ts'
 export { type AbiDiff, diffAbi } from './diff/diff.ts'
@@ -17,6 +16,6 @@ export { accountFromFileName, exportName } from './names.ts'
 export { conflictIn, type GenerateOptions, type ModuleOptions, SWITCHES, switchesOf } from './options.ts'
 export { type AbiSource, checkSize, type ParseOptions, parseAbi, readDocument } from './parse/document.ts'
 export { decodeText } from './parse/encoding.ts'
-export { parseJson } from './parse/json.ts'
+export { checkDepth, parseJson } from './parse/json.ts'
 export { type Definition, TypeRegistry } from './resolve/registry.ts'
 export { didYouMean } from './suggest.ts'

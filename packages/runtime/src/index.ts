@@ -7,7 +7,6 @@ export { readUint16 } from './builtins/small-integers.ts'
 export { readString } from './builtins/string.ts'
 export { Abi2tsError, CodecError, RpcError, type RpcErrorKind } from './errors.ts'
 export {
-  type EndpointOptions,
   isNetworkName,
   isNodeUrl,
   type NetworkName,

@@ -29,6 +29,7 @@ export class Importer {
   root: string = process.cwd()
   configPath: string | undefined
   readonly #options: Options
+  readonly #seen = new Set<string>()
   readonly #cache = createMemoryCache()
   #loaded: { key: string; rules: Promise<ImportRules> } | undefined
   #rules: ImportRules | undefined
@@ -67,6 +68,7 @@ export class Importer {
 
   /** Throws for a broken ABI, which leaves the last good sidecar in place. */
   async load(path: string, warn: Warn): Promise<string> {
+    this.#seen.add(path)
     const rules = await this.refresh()
     const result = await compileImport(this.#host, path, rules.configured(path), rules.overrides(path))
     for (const diagnostic of result.diagnostics) warn(formatDiagnostic(diagnostic))
@@ -74,12 +76,13 @@ export class Importer {
     return linkRuntime(result.js, path, warn)
   }
 
-  /** Follows a change on disk to an ABI that has a sidecar, even if no page is asking for its module. */
+  /** Follows a change on disk to an ABI that is in use, even if no page is asking for its module. */
   async fileChanged(path: string): Promise<void> {
     const host = this.#host
     const silent = (): void => {}
     try {
-      if (!(await this.refresh()).matches(path) || !statOf(host, sidecarOf(path))) return
+      if (!(await this.refresh()).matches(path)) return
+      if (!this.#seen.has(path) && !statOf(host, sidecarOf(path))) return
       if (this.handles(path)) await this.load(path, silent)
       else await this.#keepSidecar(path, undefined, silent)
     } catch (error) {

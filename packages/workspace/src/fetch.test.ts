@@ -24,6 +24,7 @@ test.each(
     ['no-contract', { account_name: 'shop' }, 'has no contract'],
     ['refused', nodeError(500, 3015013, 'bad \u001b[2J'), 'answered HTTP 500: "bad \\u001b[2J"'],
     ['bad-reply', [403, '<html>Blocked</html>'], 'answered HTTP 403 with an HTML page'],
+    ['bad-reply', [403, { error: { code: 403, message: 'no key' } }], 'not a chain API reply'],
     ['bad-reply', { status: 'ok' }, 'not a get_abi reply'],
     ['bad-reply', [200, ' '.repeat(17 * 2 ** 20)], 'larger than 16 MiB'],
   ].map(([kind, reply, message]) => ({ kind, reply, message })),
@@ -37,6 +38,11 @@ test.each(Object.entries(FAULTS))('%s is retried', async (_name, fault) => {
   const node = await serve((call) => (call.count === 1 ? fault(call) : { account_name: 'shop', abi: shop }))
   expect(await fetchShop(node.url)).toMatchObject(shop)
   expect(node.calls).toHaveLength(2)
+})
+
+test('a reply that nests too deep is refused', async () => {
+  const node = await serve(() => [200, `{"abi":{"structs":[],"x":${'['.repeat(9000)}${']'.repeat(9000)}}}`])
+  await expect(fetchShop(node.url)).rejects.toThrow('nests deeper than the limit')
 })
 
 test('retries are bounded', async () => {

@@ -1,4 +1,4 @@
-import { type Abi, LIMITS, parseAbi } from '@abi2ts/core'
+import { type Abi, checkDepth, LIMITS, parseAbi } from '@abi2ts/core'
 import {
   Abi2tsError,
   createRpc,
@@ -51,6 +51,7 @@ export async function fetchAbiReply(
       (reply) => (isReply(reply) ? reply : undefined),
       options.signal,
     )
+    checkDepth(abi, account)
     if (abi != null) return { account_name: account, abi }
     throw new RpcError(
       'no-contract',

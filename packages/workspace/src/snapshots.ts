@@ -9,7 +9,7 @@ import type { Host } from './host.ts'
  * An ABI as a snapshot holds it: a bare ABI with fixed key order and every known section, so that the text
  * does not depend on which node served it. Other sections follow, unless they are empty.
  */
-export function formatSnapshot(source: AbiSource, file: string): string {
+function formatSnapshot(source: AbiSource, file: string): string {
   const { abi, json } = readDocument(source, file)
   const body = isRecord(json) && isRecord(json.abi) ? json.abi : json
   const hasContent = (value: unknown): boolean =>

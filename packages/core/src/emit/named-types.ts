@@ -62,7 +62,7 @@ export function emitNamedTypes({ module, compat }: Context, view: View, roots: r
   }
 }
 
-export function codeSpan(text: string): string {
+function codeSpan(text: string): string {
   return `\`${text}\``
 }
 

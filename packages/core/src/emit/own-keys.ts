@@ -4,8 +4,12 @@ import { binary, type Code, call, statement } from './syntax.ts'
 const INHERITED_KEY =
   /^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(?:Locale)?String|valueOf|__\w+__)$/
 
+export function isInheritedKey(name: string): boolean {
+  return INHERITED_KEY.test(name)
+}
+
 export function hasInheritedKey({ fields }: Struct): boolean {
-  return fields.some(({ name }) => INHERITED_KEY.test(name))
+  return fields.some(({ name }) => isInheritedKey(name))
 }
 
 /**

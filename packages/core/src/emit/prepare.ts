@@ -13,7 +13,7 @@ import {
 import type { Context } from './context.ts'
 import { DROP_EXTENSIONS, emitDropExtensions } from './drop-extensions.ts'
 import { stringLiteral } from './escape.ts'
-import { keepOwnKeys } from './own-keys.ts'
+import { isInheritedKey, keepOwnKeys } from './own-keys.ts'
 import {
   arrow,
   binary,
@@ -139,6 +139,10 @@ export class Preparer {
     const value = member('value', field.name)
     if (!field.isExtension) return this.expression(field.type, value, isLast)
     if (!isNullable(field.type)) return this.#orElse(field.type, value, isLast, 'undefined')
+    // A plain `T?$` is right as it is. An inherited name must still become a key of the copy.
+    if (field.type.kind === 'optional' && !this.expression(field.type.value, value, isLast)) {
+      return isInheritedKey(field.name) ? value : undefined
+    }
     return conditional(isAbsent(field), 'undefined', this.expression(field.type, value, isLast)!)
   }
 

@@ -39,6 +39,15 @@ export function parseJson(text: string, file?: string): unknown {
   return parseLenient(text, file)
 }
 
+/** Applies the nesting limit to JSON that was parsed elsewhere. */
+export function checkDepth(value: unknown, file: string): void {
+  if (isDeeperThan(value, LIMITS.nesting)) throw tooDeep({ file })
+}
+
+function tooDeep(place: Place): AbiError {
+  return new AbiError('limit', `the JSON nests deeper than the limit of ${LIMITS.nesting} levels.`, place)
+}
+
 function isDeeperThan(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false
   return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1))
@@ -55,10 +64,7 @@ function parseLenient(text: string, file: string | undefined): unknown {
     else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true })
   }
   const open = (container: object, line: number, column: number): void => {
-    if (parents.length > LIMITS.nesting) {
-      const place = { file, line: line + 1, column: column + 1 }
-      throw new AbiError('limit', `the JSON nests deeper than the limit of ${LIMITS.nesting} levels.`, place)
-    }
+    if (parents.length > LIMITS.nesting) throw tooDeep({ file, line: line + 1, column: column + 1 })
     add(container)
     parents.push(container)
   }

@@ -9,7 +9,7 @@ const SECTIONS: Readonly<Record<Definition['kind'], Section>> = {
   struct: 'structs',
 }
 
-export function unknownAlias(name: string): Alias {
+function unknownAlias(name: string): Alias {
   const type = { kind: 'unknown', name } as const
   return { kind: 'alias', name, spelling: name, type, target: type, shortcut: type }
 }
@@ -23,7 +23,7 @@ export function siteOf({ kind, index }: Definition, ...rest: (string | number)[]
   return [SECTIONS[kind], index, ...rest]
 }
 
-export function isSameEntry(a: object, b: object): boolean {
+function isSameEntry(a: object, b: object): boolean {
   return JSON.stringify(a) === JSON.stringify(b)
 }
 

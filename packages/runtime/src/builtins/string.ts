@@ -9,7 +9,7 @@ const LONE_SURROGATE = /\p{Cs}/u
 
 // Up to these lengths, a loop over ASCII beats a call into the platform's UTF-8 coder.
 const SHORT_WRITE = 127
-const SHORT_READ = 48
+const SHORT_READ = 32
 
 export function writeString(writer: Writer, value: string, key: Key): void {
   if (typeof value !== 'string') throw writer.mismatch(key, 'a string', value)

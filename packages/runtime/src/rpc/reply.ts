@@ -10,7 +10,9 @@ const OUT_OF_TIME = [2, 3015010, 3080006]
 export function readReply(node: string, status: number, text: string): Record<string, unknown> {
   const body = parseJson(text)
   if (status === 200 && isRecord(body) && !body.error) return body
-  if (isRecord(body) && isRecord(body.error)) throw nodeError(node, status, body.error)
+  // Gateways in front of nodes have errors of their own, which lack `what`.
+  if (isRecord(body) && isRecord(body.error) && 'what' in body.error)
+    throw nodeError(node, status, body.error)
   const what = /^\s*</.test(text) ? 'an HTML page' : text ? quote(text) : 'an empty body'
   // A 200 that starts like JSON and does not parse was cut short on its way.
   const isCut = status === 200 && body === undefined && /^\s*({|$)/.test(text)

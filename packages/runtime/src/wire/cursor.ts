@@ -5,7 +5,7 @@ import { printable } from '../text.ts'
 export type Key = string | number | undefined
 
 /** Structs, arrays, optionals and variants may nest this deep. Nodes stop at 32. */
-export const MAX_DEPTH = 256
+const MAX_DEPTH = 256
 
 /** A position in the bytes and in the value. The path stays a stack of keys until an error needs its text. */
 export class Cursor {

@@ -25,7 +25,7 @@ type Group = 'actions' | 'tables' | 'results' | 'types'
 const GROUPS: readonly Group[] = ['actions', 'tables', 'results', 'types']
 
 /** Each group is a constant of its own, so that a bundler keeps only the ones that are used. */
-export function groupName(module: Module, group: Group): string {
+function groupName(module: Module, group: Group): string {
   return module.local(`${group.slice(0, -1)}Codecs`)
 }
 
