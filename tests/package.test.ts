@@ -11,6 +11,7 @@ import { installedProject } from './support/installed.ts'
 import { fixture, fixtureNames, fixtureText, root, scratchDir } from './support/paths.ts'
 import { seeded } from './support/random.ts'
 import { serveAbis } from './support/server.ts'
+import { runTsc, tsconfig } from './support/tsc.ts'
 
 const EXPORTS = {
   '.': `Abi2tsError AbiError CodecError ConfigError FileError RpcError StrictError TypeRegistry
@@ -89,3 +90,12 @@ test('a long module passes whole through a pipe, and a closed pipe is silent', a
   const [stderr, [code]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')])
   expect([code, stderr.join('')]).toEqual([0, ''])
 })
+
+test.each(['5.0', '7'])(
+  "every entry's types compile on TypeScript %s with no other package's",
+  async (version) => {
+    const use = Object.keys(EXPORTS).map((entry, i) => `export * as e${i} from 'abi2ts${entry.slice(1)}'`)
+    const dir = installedProject({ 'use.ts': use.join('\n'), 'tsconfig.json': tsconfig({}, version) })
+    expect(await runTsc(dir, version)).toEqual([])
+  },
+)

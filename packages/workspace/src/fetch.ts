@@ -11,8 +11,8 @@ import {
   type RpcOptions,
   resolveEndpoints,
 } from '@abi2ts/runtime'
+import type { Environment } from './environment.ts'
 import { reasonOf } from './errors.ts'
-import type { Environment } from './host.ts'
 
 export interface FetchAbiOptions extends RpcOptions {
   signal?: AbortSignal | undefined

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import type { Environment } from './environment.ts'
 
 /** The part of `node:fs` that abi2ts uses, so that tests can pass memfs. */
 export type FileSystem = Pick<
@@ -17,8 +18,6 @@ export type FileSystem = Pick<
   | 'statSync'
   | 'writeFileSync'
 >
-
-export type Environment = Readonly<Record<string, string | undefined>>
 
 export interface Cache {
   /** The result of `compute`, which must depend on `job` and `input` alone and survive a trip through JSON. */
