@@ -33,7 +33,7 @@ test.each([
 test.each(Object.entries(MODES))('random ABIs give %s modules that compile and run', async (_mode, flags) => {
   const random = seeded(3)
   const files = {}
-  for (let i = 0; i < 300; i++) {
+  for (let i = 0; i < 700; i++) {
     const abi = wildAbi(random)
     const name = random.pick([
       'c',

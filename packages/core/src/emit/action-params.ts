@@ -1,4 +1,4 @@
-import { isNamed, unalias } from '../resolve/model.ts'
+import { unalias } from '../resolve/model.ts'
 import type { Context } from './context.ts'
 import { stringLiteral } from './escape.ts'
 import type { Module } from './module.ts'
@@ -31,12 +31,17 @@ export function emitActionParams({ contract, module, compat }: Context, preparer
   const result = (values: Code): Code => returns(compat ? module.cast(values, 'never') : values)
 
   const cases = contract.actions.map(({ name, type }): Case => {
-    const typed = module.cast('data', typeExpression(type, 'input', compat))
+    const label = stringLiteral(name)
     const target = unalias(type)
-    const data = preparer.expression(type, isNamed(type) ? typed : parenthesized(typed), 'true')
-    if (target.kind !== 'struct') return [stringLiteral(name), result(list([data ?? 'data']))]
-    const keys = stringList(target.fields.map((field) => field.name))
-    return [stringLiteral(name), result(call(inOrder, data ?? 'data', keys))]
+    const valuesOf = (data: Code): Code =>
+      target.kind === 'struct'
+        ? call(inOrder, data, stringList(target.fields.map((field) => field.name)))
+        : list([data])
+    const prepared = preparer.expression(type, 'value', 'true')
+    if (!prepared) return { label, body: [result(valuesOf('data'))] }
+    // The compiler narrows a constant, but not a cast.
+    const value = constant('value', module.cast('data', typeExpression(type, 'input', compat)))
+    return { label, body: [value, result(valuesOf(prepared))], isScoped: true }
   })
   const isObject = binary(binary('typeof data', '===', '"object"'), '&&', binary('data', '!==', 'null'))
   const asGiven = conditional(isObject, call('Object.values', 'data'), list(['data']))

@@ -150,7 +150,7 @@ export class Preparer {
     const cases = distinctMembers(variant).flatMap(({ type, spelling }): Case[] => {
       const prepared = this.expression(type, index('value', '1'), 'isLast')
       const tag = stringLiteral(spelling)
-      return prepared ? [[tag, returns(list([tag, prepared]))]] : []
+      return prepared ? [{ label: tag, body: [returns(list([tag, prepared]))] }] : []
     })
     return switchOn(index('value', '0'), cases, returns('value'))
   }

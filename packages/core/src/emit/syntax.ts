@@ -159,17 +159,23 @@ export function when(test: Code, then: Code): Code {
   return sequence('if (', test, ') ', then)
 }
 
-export type Case = readonly [label: Code, ...body: Code[]]
+export interface Case {
+  label: Code
+  body: Code[]
+  /** Puts the body in braces, for one that declares something. */
+  isScoped?: boolean
+}
 
 export function switchOn(subject: Code, cases: readonly Case[], otherwise: Code): Code {
-  const clause =
-    (head: Code, body: readonly Code[]): Code =>
+  const indented =
+    (body: readonly Code[]): Code =>
     (writer) => {
-      write(writer, head)
       writer.withIndentationLevel(writer.getIndentationLevel() + 1, () =>
         write(writer.newLine(), lines(body)),
       )
     }
-  const clauses = cases.map(([label, ...body]) => clause(sequence('case ', label, ':'), body))
-  return sequence('switch (', subject, ') ', block([...clauses, clause('default:', [otherwise])]))
+  const clauses = cases.map(({ label, body, isScoped }) =>
+    sequence('case ', label, ':', isScoped ? sequence(' ', block(body)) : indented(body)),
+  )
+  return sequence('switch (', subject, ') ', block([...clauses, sequence('default:', indented([otherwise]))]))
 }

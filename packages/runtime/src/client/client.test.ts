@@ -258,3 +258,30 @@ test('scopes that never advance throw', async () => {
   }))
   await expect(collect(c_client({ url }).scopes('rows'))).rejects.toMatchObject({ kind: 'incomplete' })
 })
+
+test('over random tables and pages, a read is exact or throws', async () => {
+  const random = seeded(16)
+  const outcomes = { exact: 0, incomplete: 0 }
+  for (let round = 0; round < 200; round++) {
+    const type = random.pick([undefined, 'i64', 'float64'])
+    const scale = random.pick([1, 0.1, 1e-17, 3e-18])
+    let key = 0
+    const values = range(random.int(0, 25)).map((id) => (type ? id : random.int(0, 1)))
+    const rows = values.map((value, i) => {
+      key += random.pick([0, 0, 1, 1, 5])
+      const secondary = type === 'float64' ? (key - 6) * scale : BigInt(key)
+      return row(value, { primary: BigInt(2 * i + random.int(0, 1)), secondary })
+    })
+    const most = random.int(1, 8)
+    const pageEnd = () => ({ size: random.int(random.int(0, 5) ? 1 : 0, most), repeats: random.bool() })
+    const { node, table } = await open(rows, { indexType: type, pageEnd })
+    const reverse = random.bool()
+    const read = await table
+      .all({ reverse, index: type && { position: 2, type } })
+      .then(ids, ({ kind }) => kind)
+    if (read !== 'incomplete') expect(read).toEqual(reverse ? values.toReversed() : values)
+    outcomes[read === 'incomplete' ? read : 'exact']++
+    await node.close()
+  }
+  expect(outcomes.exact).toBeGreaterThan(3 * outcomes.incomplete)
+})

@@ -63,7 +63,7 @@ function structBody(module: Module, struct: Struct): Code[] {
 function variantBody(module: Module, { members }: Variant): Code[] {
   const cases = members.map(({ type, spelling }, position): Case => {
     const value = list([stringLiteral(spelling), callOf(module, 'read', type, ['reader', 'undefined'])])
-    return [String(position), returns(call('reader.leave', value))]
+    return { label: String(position), body: [returns(call('reader.leave', value))] }
   })
   return [
     constant('position', call(runtime(module, 'readVaruint32'), 'reader', 'key')),

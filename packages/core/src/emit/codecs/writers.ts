@@ -63,12 +63,14 @@ function variantBody(module: Module, variant: Variant): Code[] {
   const refuse = throws(call(runtime(module, 'unknownTag'), 'writer', 'value', tags))
   if (members.length === 0) return [enter, refuse]
   const cases = members.map(
-    ({ type, spelling, position }): Case => [
-      stringLiteral(spelling),
-      statement(call('writer.varuint', String(position))),
-      statement(callOf(module, 'write', type, ['writer', index('value', '1'), 'undefined'])),
-      statement('break'),
-    ],
+    ({ type, spelling, position }): Case => ({
+      label: stringLiteral(spelling),
+      body: [
+        statement(call('writer.varuint', String(position))),
+        statement(callOf(module, 'write', type, ['writer', index('value', '1'), 'undefined'])),
+        statement('break'),
+      ],
+    }),
   )
   return [enter, switchOn(index('value', '0'), cases, refuse), LEAVE]
 }
