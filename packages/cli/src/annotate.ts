@@ -2,14 +2,14 @@ import { relative, resolve } from 'node:path'
 import type { Place } from '@abi2ts/core'
 import { printable } from '@abi2ts/runtime'
 import { toPosix } from '@abi2ts/workspace'
-import type { Session } from './session.ts'
+import type { Io } from './io.ts'
 
 /** Under GitHub Actions, marks a file in the pull request. */
-export function annotate(session: Session, { file, line }: Place & { file: string }, message: string): void {
-  const { GITHUB_ACTIONS, GITHUB_WORKSPACE = session.cwd } = session.env
+export function annotate(io: Io, { file, line }: Place & { file: string }, message: string): void {
+  const { GITHUB_ACTIONS, GITHUB_WORKSPACE = io.cwd } = io.env
   if (GITHUB_ACTIONS !== 'true') return
-  const path = printable(toPosix(relative(GITHUB_WORKSPACE, resolve(session.cwd, file))))
+  const path = printable(toPosix(relative(GITHUB_WORKSPACE, resolve(io.cwd, file))))
   const place = `file=${path.replace(/[%:,]/g, encodeURIComponent)}${line ? `,line=${line}` : ''}`
   const text = message.split('\n').map(printable).join('\n').replace(/[%\n]/g, encodeURIComponent)
-  session.stdout.write(`::error ${place},title=abi2ts::${text}\n`)
+  io.stdout.write(`::error ${place},title=abi2ts::${text}\n`)
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { cacheFolder, DiskCache, errorCode, nodeHost, reasonOf } from '@abi2ts/workspace'
+import { Exit, type Output } from './io.ts'
 import { run } from './program.ts'
-import { Exit, type Output } from './session.ts'
 
 /** Set by the build. */
 declare const SOURCE_HASH: string

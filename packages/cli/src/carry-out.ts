@@ -1,37 +1,29 @@
 import { applyChange, displayPath, type FileChange, type Plan } from '@abi2ts/workspace'
 import { annotate } from './annotate.ts'
+import { Exit, type ExitCode, type Io } from './io.ts'
 import { count, reportError, reportWarnings, say } from './report.ts'
-import { Exit, type ExitCode, type Session } from './session.ts'
 
 /** Applies a plan, or with `check` only reports it. `command` is the one that would mend what a check finds. */
-export async function carryOut(
-  session: Session,
-  plan: Plan,
-  check: boolean,
-  command: string,
-): Promise<ExitCode> {
-  reportWarnings(session, plan.warnings)
+export async function carryOut(io: Io, plan: Plan, check: boolean, command: string): Promise<ExitCode> {
+  reportWarnings(io, plan.warnings)
   if (check) {
-    await reportDifferences(session, plan.changes, `Run "${command}" to mend it.`)
+    await reportDifferences(io, plan.changes, `Run "${command}" to mend it.`)
   } else {
     for (const change of plan.changes) {
       await plan.isolate(() => {
-        applyChange(session, change)
-        say(
-          session,
-          `${change.wanted === undefined ? 'removed' : 'wrote'} ${displayPath(session, change.path)}`,
-        )
+        applyChange(io, change)
+        say(io, `${change.wanted === undefined ? 'removed' : 'wrote'} ${displayPath(io, change.path)}`)
       })
     }
   }
-  for (const error of plan.errors) reportError(session, error)
+  for (const error of plan.errors) reportError(io, error)
   if (plan.errors.length > 0) return Exit.failed
-  if (plan.changes.length === 0) say(session, `${count(plan.total, 'file')} up to date`)
+  if (plan.changes.length === 0) say(io, `${count(plan.total, 'file')} up to date`)
   return check && plan.changes.length > 0 ? Exit.differs : Exit.done
 }
 
 export async function reportDifferences(
-  session: Session,
+  io: Io,
   changes: readonly FileChange[],
   remedy: string,
 ): Promise<void> {
@@ -39,11 +31,11 @@ export async function reportDifferences(
   const { shortDiff } = await import('./short-diff.ts')
   for (const { path, actual, wanted } of changes) {
     const diff = actual !== undefined && wanted !== undefined ? shortDiff(actual, wanted) : undefined
-    const problem = `${displayPath(session, path)} is ${diff ? 'out of date' : wanted ? 'missing' : 'left over'}.`
-    say(session, [problem, ...(diff?.lines ?? [])].join('\n'))
-    annotate(session, { file: path, line: diff?.line }, `${problem} ${remedy}`)
+    const problem = `${displayPath(io, path)} is ${diff ? 'out of date' : wanted ? 'missing' : 'left over'}.`
+    say(io, [problem, ...(diff?.lines ?? [])].join('\n'))
+    annotate(io, { file: path, line: diff?.line }, `${problem} ${remedy}`)
   }
-  say(session, remedy)
+  say(io, remedy)
 }
 
 /** A command as the user would type it again. */

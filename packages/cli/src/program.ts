@@ -2,8 +2,8 @@ import { networks } from '@abi2ts/runtime'
 import { Command, CommanderError, Option } from 'commander'
 import { version } from '../../../package.json'
 import { contract } from './commands/contract.ts'
+import { Exit, type ExitCode, type Io } from './io.ts'
 import { reportError } from './report.ts'
-import { Exit, type ExitCode, type Session } from './session.ts'
 import { addSubcommands, COMMAND_NAMES, cacheOption, urlOption } from './subcommands.ts'
 
 const EXAMPLES = `
@@ -20,7 +20,7 @@ Examples:
 Exit codes: 0 done, 1 a check found a difference, 2 could not do the job.`
 
 /** Runs the command line. Never throws and never exits the process. */
-export async function run(args: readonly string[], session: Session): Promise<ExitCode> {
+export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
   let exitCode: ExitCode = Exit.done
   const finish = (code: ExitCode): void => {
     exitCode = code
@@ -48,17 +48,17 @@ export async function run(args: readonly string[], session: Session): Promise<Ex
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXAMPLES)
-    .configureOutput({ writeOut: session.stdout.write, writeErr: session.stderr.write })
+    .configureOutput({ writeOut: io.stdout.write, writeErr: io.stderr.write })
     .enablePositionalOptions()
     .exitOverride()
     .hook('preAction', (_program, command) => {
-      if (command.opts().cache === false) session.cache = undefined
+      if (command.opts().cache === false) io.cache = undefined
     })
-    .action(async (account, flags) => finish(await contract(session, account, flags)))
+    .action(async (account, flags) => finish(await contract(io, account, flags)))
 
   // A command's name counts only as the first argument. Anywhere else it is an account.
   if (COMMAND_NAMES.includes(args[0] ?? 'help') || args.includes('-h') || args.includes('--help')) {
-    addSubcommands(program, session, finish)
+    addSubcommands(program, io, finish)
   }
 
   try {
@@ -67,7 +67,7 @@ export async function run(args: readonly string[], session: Session): Promise<Ex
     return exitCode
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.done : Exit.failed
-    reportError(session, error)
+    reportError(io, error)
     return Exit.failed
   }
 }

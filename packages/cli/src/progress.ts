@@ -1,5 +1,5 @@
 import { printable } from '@abi2ts/runtime'
-import type { Session } from './session.ts'
+import type { Io } from './io.ts'
 
 export interface Progress {
   show(text: string): void
@@ -8,7 +8,7 @@ export interface Progress {
 }
 
 /** One status line that rewrites itself on a terminal, and is silent in logs. */
-export function createProgress({ stderr, env }: Session): Progress {
+export function createProgress({ stderr, env }: Io): Progress {
   const isLive = stderr.isTTY && !env.CI && env.TERM !== 'dumb'
   // A line that wraps cannot be erased, so it is kept narrower than any likely terminal.
   const show = (text: string): void =>

@@ -1,30 +1,27 @@
 import { AbiError, type Diagnostic, formatDiagnostic, StrictError } from '@abi2ts/core'
 import { Abi2tsError, printable } from '@abi2ts/runtime'
 import { messageOf } from '@abi2ts/workspace'
-import type { Session } from './session.ts'
+import type { Io } from './io.ts'
 
 const MAX_WARNINGS = 200
 
 /** Writes to stderr. Nothing in the text can move the cursor or restyle the terminal. */
-export function say({ stderr }: Session, text: string): void {
+export function say({ stderr }: Io, text: string): void {
   stderr.write(`${text.split('\n').map(printable).join('\n')}\n`)
 }
 
-export function reportWarnings(session: Session, warnings: readonly Diagnostic[]): void {
-  for (const warning of warnings.slice(0, MAX_WARNINGS)) say(session, formatDiagnostic(warning))
-  if (warnings.length > MAX_WARNINGS) say(session, `… and ${warnings.length - MAX_WARNINGS} more warnings.`)
+export function reportWarnings(io: Io, warnings: readonly Diagnostic[]): void {
+  for (const warning of warnings.slice(0, MAX_WARNINGS)) say(io, formatDiagnostic(warning))
+  if (warnings.length > MAX_WARNINGS) say(io, `… and ${warnings.length - MAX_WARNINGS} more warnings.`)
 }
 
-export function reportError(session: Session, error: unknown): void {
-  if (error instanceof StrictError) reportWarnings(session, error.warnings)
-  if (error instanceof AbiError) say(session, formatDiagnostic(error.diagnostic))
-  else if (error instanceof Abi2tsError) say(session, `error: ${error.message}`)
+export function reportError(io: Io, error: unknown): void {
+  if (error instanceof StrictError) reportWarnings(io, error.warnings)
+  if (error instanceof AbiError) say(io, formatDiagnostic(error.diagnostic))
+  else if (error instanceof Abi2tsError) say(io, `error: ${error.message}`)
   else {
-    const detail = session.env.ABI2TS_DEBUG && error instanceof Error ? error.stack : messageOf(error)
-    say(
-      session,
-      `error: abi2ts failed unexpectedly: ${detail}\nPlease report it. ABI2TS_DEBUG=1 shows where.`,
-    )
+    const detail = io.env.ABI2TS_DEBUG && error instanceof Error ? error.stack : messageOf(error)
+    say(io, `error: abi2ts failed unexpectedly: ${detail}\nPlease report it. ABI2TS_DEBUG=1 shows where.`)
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import type { ExitCode, Session } from './session.ts'
+import type { ExitCode, Io } from './io.ts'
 
 export const COMMAND_NAMES = ['init', 'pull', 'generate', 'typegen', 'diff', 'version', 'help']
 
@@ -12,11 +12,7 @@ export function cacheOption(): Option {
 }
 
 /** Declares the project commands. Each loads its code when it runs, and hands its exit code to `finish`. */
-export function addSubcommands(
-  program: Command,
-  session: Session,
-  finish: (exitCode: ExitCode) => void,
-): void {
+export function addSubcommands(program: Command, io: Io, finish: (exitCode: ExitCode) => void): void {
   const projectCommand = (name: string, description: string, difference: string): Command =>
     program
       .command(name)
@@ -27,18 +23,18 @@ export function addSubcommands(
   program
     .command('init')
     .description('write abi2ts.config.ts from the ABIs in this folder')
-    .action(async () => finish(await (await import('./commands/init.ts')).init(session)))
+    .action(async () => finish(await (await import('./commands/init.ts')).init(io)))
 
   projectCommand(
     'pull',
     "fetch the config's deployed contracts into snapshots",
     'the chain has moved on',
-  ).action(async (flags) => finish(await (await import('./commands/pull.ts')).pull(session, flags)))
+  ).action(async (flags) => finish(await (await import('./commands/pull.ts')).pull(io, flags)))
 
   projectCommand('generate', "write the config's modules, offline", 'a module is stale, missing or left over')
     .addOption(cacheOption())
     .addOption(new Option('-w, --watch', 'keep following the config and the ABIs').conflicts('check'))
-    .action(async (flags) => finish(await (await import('./commands/generate.ts')).generate(session, flags)))
+    .action(async (flags) => finish(await (await import('./commands/generate.ts')).generate(io, flags)))
 
   projectCommand(
     'typegen',
@@ -48,7 +44,7 @@ export function addSubcommands(
     .addOption(cacheOption())
     .argument('[paths...]', 'ABI files, folders or globs; the working folder by default')
     .action(async (paths, flags) =>
-      finish(await (await import('./commands/typegen.ts')).typegen(session, paths, flags)),
+      finish(await (await import('./commands/typegen.ts')).typegen(io, paths, flags)),
     )
 
   program
@@ -59,13 +55,13 @@ export function addSubcommands(
     .option('--json', 'print the changes as JSON')
     .addOption(urlOption("a node to ask instead of the network's"))
     .action(async (before, after, flags) =>
-      finish(await (await import('./commands/diff.ts')).diff(session, before, after, flags)),
+      finish(await (await import('./commands/diff.ts')).diff(io, before, after, flags)),
     )
 
   program
     .command('version')
     .description('print the version')
-    .action(() => session.stdout.write(`${program.version()}\n`))
+    .action(() => io.stdout.write(`${program.version()}\n`))
 
   program.helpCommand('help [command]', "print a command's help")
 }

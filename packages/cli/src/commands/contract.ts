@@ -12,8 +12,8 @@ import {
   statOf,
   writeIfChanged,
 } from '@abi2ts/workspace'
+import { Exit, type ExitCode, type Io, STDIN } from '../io.ts'
 import { reportWarnings } from '../report.ts'
-import { Exit, type ExitCode, type Session, STDIN } from '../session.ts'
 
 export interface ContractFlags extends ModuleOptions {
   testnet?: boolean
@@ -26,53 +26,45 @@ export interface ContractFlags extends ModuleOptions {
 }
 
 /** `abi2ts <contract>`: one contract's module, to stdout or a file. */
-export async function contract(
-  session: Session,
-  account: string | undefined,
-  flags: ContractFlags,
-): Promise<ExitCode> {
+export async function contract(io: Io, account: string | undefined, flags: ContractFlags): Promise<ExitCode> {
   const { file, out, check, rename } = flags
   if (check && out === undefined)
     throw new Abi2tsError('--check needs --out <file>, the file to compare with.')
-  if (file !== undefined && out !== undefined && isSameFile(session, file, out)) {
-    throw new FileError(displayPath(session, out), 'it is the ABI itself. Give --out another path.')
+  if (file !== undefined && out !== undefined && isSameFile(io, file, out)) {
+    throw new FileError(displayPath(io, out), 'it is the ABI itself. Give --out another path.')
   }
 
-  const source = await load(session, account, flags)
+  const source = await load(io, account, flags)
   const options = { account, file: source.name, name: rename, ...switchesOf(flags) }
-  const { code, diagnostics } = await compile(session, 'generate', source.abi, options)
-  reportWarnings(session, diagnostics)
+  const { code, diagnostics } = await compile(io, 'generate', source.abi, options)
+  reportWarnings(io, diagnostics)
 
-  if (out === undefined) session.stdout.write(code)
-  else if (check) return compare(session, out, code)
-  else writeIfChanged(session, out, code)
+  if (out === undefined) io.stdout.write(code)
+  else if (check) return compare(io, out, code)
+  else writeIfChanged(io, out, code)
   return Exit.done
 }
 
 async function load(
-  session: Session,
+  io: Io,
   account: string | undefined,
   { file, testnet, network, url }: ContractFlags,
 ): Promise<{ abi: AbiSource; name: string }> {
-  if (file === '-') return { abi: await readAbiStream(session.stdin, STDIN), name: STDIN }
-  if (file !== undefined) return { abi: readAbiFile(session, file), name: displayPath(session, file) }
+  if (file === '-') return { abi: await readAbiStream(io.stdin, STDIN), name: STDIN }
+  if (file !== undefined) return { abi: readAbiFile(io, file), name: displayPath(io, file) }
   if (account === undefined)
     throw new Abi2tsError('name a contract, or an ABI file with --file. See abi2ts --help.')
-  if (/[/\\]|\.(?:abi|json)$/.test(account) && statOf(session, account)?.isFile()) {
+  if (/[/\\]|\.(?:abi|json)$/.test(account) && statOf(io, account)?.isFile()) {
     throw new Abi2tsError(`${quote(account)} is a file. To read it, put --file before it.`)
   }
-  const options = { network: testnet ? 'xpr-testnet' : network, url, env: session.env } as const
+  const options = { network: testnet ? 'xpr-testnet' : network, url, env: io.env } as const
   return { abi: await fetchAbiReply(account, options), name: account }
 }
 
-async function compare(session: Session, out: string, code: string): Promise<ExitCode> {
-  const actual = readText(session, out)
+async function compare(io: Io, out: string, code: string): Promise<ExitCode> {
+  const actual = readText(io, out)
   if (actual === code) return Exit.done
   const { reportDifferences } = await import('../carry-out.ts')
-  await reportDifferences(
-    session,
-    [{ path: out, actual, wanted: code }],
-    'Run it without --check to mend it.',
-  )
+  await reportDifferences(io, [{ path: out, actual, wanted: code }], 'Run it without --check to mend it.')
   return Exit.differs
 }

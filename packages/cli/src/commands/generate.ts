@@ -8,38 +8,35 @@ import {
   watchFiles,
 } from '@abi2ts/workspace'
 import { carryOut, commandLine } from '../carry-out.ts'
+import type { ExitCode, Io, ProjectFlags } from '../io.ts'
 import { reportError, say } from '../report.ts'
-import type { ExitCode, ProjectFlags, Session } from '../session.ts'
 
 export interface GenerateFlags extends ProjectFlags {
   watch?: boolean
 }
 
 /** `abi2ts generate`: the config's modules, from snapshots and local files. */
-export async function generate(
-  session: Session,
-  { config, check = false, watch }: GenerateFlags,
-): Promise<ExitCode> {
-  const configPath = requireConfig(session, config)
+export async function generate(io: Io, { config, check = false, watch }: GenerateFlags): Promise<ExitCode> {
+  const configPath = requireConfig(io, config)
   const build = async (project: Project): Promise<ExitCode> =>
-    carryOut(session, await planModules(session, project), check, commandLine('generate', config))
-  return watch ? keepBuilding(session, configPath, build) : build(await loadProject(session, configPath))
+    carryOut(io, await planModules(io, project), check, commandLine('generate', config))
+  return watch ? keepBuilding(io, configPath, build) : build(await loadProject(io, configPath))
 }
 
 /** Any fault may be a half-written file, so each is reported and the next change is awaited. */
 async function keepBuilding(
-  session: Session,
+  io: Io,
   configPath: string,
   build: (project: Project) => Promise<unknown>,
 ): Promise<never> {
   const start = (files: string[]): Promise<Watcher> =>
-    watchFiles(session, dirname(configPath), [configPath, ...files])
+    watchFiles(io, dirname(configPath), [configPath, ...files])
   let watched: string[] = []
   let watcher = await start(watched)
   try {
     while (true) {
       try {
-        const project = await loadProject(session, configPath)
+        const project = await loadProject(io, configPath)
         const files = project.sources.map(({ file }) => file)
         if (files.join('\n') !== watched.join('\n')) {
           await watcher.close()
@@ -50,9 +47,9 @@ async function keepBuilding(
         }
         await build(project)
       } catch (error) {
-        reportError(session, error)
+        reportError(io, error)
       }
-      say(session, 'watching for changes')
+      say(io, 'watching for changes')
       await watcher.changed()
     }
   } finally {

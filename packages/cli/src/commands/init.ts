@@ -11,43 +11,38 @@ import {
   statOf,
   writeAtomically,
 } from '@abi2ts/workspace'
+import { Exit, type ExitCode, type Io } from '../io.ts'
 import { count, say } from '../report.ts'
-import { Exit, type ExitCode, type Session } from '../session.ts'
 
 /** `abi2ts init`: a config for the ABIs in and below the working folder. */
-export async function init(session: Session): Promise<ExitCode> {
-  const existing = CONFIG_NAMES.find((name) => statOf(session, name))
+export async function init(io: Io): Promise<ExitCode> {
+  const existing = CONFIG_NAMES.find((name) => statOf(io, name))
   if (existing) throw new FileError(existing, 'it exists already, and init overwrites nothing.')
 
-  const files = await findAbis(session)
+  const files = await findAbis(io)
   const contracts = files.length > 0 ? files.map((file) => ({ file })) : [{ account: 'eosio.token' }]
   const { emitConfigFile } = await import('@abi2ts/core/generate')
-  writeAtomically(
-    session,
-    CONFIG_NAMES[0]!,
-    emitConfigFile({ ...DEFAULT_FOLDERS, network: 'xpr' }, contracts),
-  )
+  writeAtomically(io, CONFIG_NAMES[0]!, emitConfigFile({ ...DEFAULT_FOLDERS, network: 'xpr' }, contracts))
 
   const content = files.length > 0 ? count(files.length, 'local ABI') : 'eosio.token as an example'
   const next = files.length > 0 ? '"abi2ts generate"' : '"abi2ts pull", then "abi2ts generate"'
-  say(session, `wrote ${CONFIG_NAMES[0]} with ${content}. Next, run ${next}.`)
+  say(io, `wrote ${CONFIG_NAMES[0]} with ${content}. Next, run ${next}.`)
   return Exit.done
 }
 
 /** The readable ABIs, one for each module name. */
-async function findAbis(session: Session): Promise<string[]> {
+async function findAbis(io: Io): Promise<string[]> {
   const byName = new Map<string, string>()
-  for (const path of await expand(session, session.cwd, ABI_GLOB)) {
-    const file = displayPath(session, path)
+  for (const path of await expand(io, io.cwd, ABI_GLOB)) {
+    const file = displayPath(io, path)
     try {
-      const { account = accountFromFileName(file) } = readDocument(readAbiFile(session, path), file)
+      const { account = accountFromFileName(file) } = readDocument(readAbiFile(io, path), file)
       const name = exportName(account).toLowerCase()
-      if (byName.has(name))
-        say(session, `skipped ${file}: it would write the same module as ${byName.get(name)}.`)
+      if (byName.has(name)) say(io, `skipped ${file}: it would write the same module as ${byName.get(name)}.`)
       else byName.set(name, file)
     } catch (error) {
       if (!(error instanceof Abi2tsError)) throw error
-      say(session, `skipped ${error.message}`)
+      say(io, `skipped ${error.message}`)
     }
   }
   return [...byName.values()]

@@ -10,19 +10,19 @@ import {
 import { annotate } from '../annotate.ts'
 import { commandLine } from '../carry-out.ts'
 import { formatChanges, summarise } from '../diff-report.ts'
+import { Exit, type ExitCode, type Io, type ProjectFlags } from '../io.ts'
 import { createProgress } from '../progress.ts'
 import { reportError, say } from '../report.ts'
-import { Exit, type ExitCode, type ProjectFlags, type Session } from '../session.ts'
 
 /** Public nodes limit their callers. */
 const CONCURRENCY = 4
 
 /** `abi2ts pull`: refreshes the snapshots of the config's deployed contracts. */
-export async function pull(session: Session, { config, check = false }: ProjectFlags): Promise<ExitCode> {
-  const project = await loadProject(session, requireConfig(session, config))
+export async function pull(io: Io, { config, check = false }: ProjectFlags): Promise<ExitCode> {
+  const project = await loadProject(io, requireConfig(io, config))
   const sources = project.sources.filter((source) => source.chain)
   const remedy = `Run "${commandLine('pull', config)}", then "${commandLine('generate', config)}".`
-  const progress = createProgress(session)
+  const progress = createProgress(io)
   const active = new Set<Source>()
   const results: ExitCode[] = []
   const showProgress = (): void =>
@@ -31,16 +31,16 @@ export async function pull(session: Session, { config, check = false }: ProjectF
     )
 
   async function pullOne({ file, chain }: Source): Promise<ExitCode> {
-    const { fetched, stored } = await fetchSnapshot(session, file, chain!).finally(progress.clear)
-    const name = displayPath(session, file)
+    const { fetched, stored } = await fetchSnapshot(io, file, chain!).finally(progress.clear)
+    const name = displayPath(io, file)
     if (stored === fetched) {
-      say(session, `${name} is up to date`)
+      say(io, `${name} is up to date`)
       return Exit.done
     }
     const changes = stored === undefined ? undefined : diffAbi(stored, fetched).changes
     if (!check) {
-      writeAtomically(session, file, fetched)
-      say(session, changes?.length ? `wrote ${name}: ${summarise(changes)}` : `wrote ${name}`)
+      writeAtomically(io, file, fetched)
+      say(io, changes?.length ? `wrote ${name}: ${summarise(changes)}` : `wrote ${name}`)
       return Exit.done
     }
     const problem = `${name} ${changes ? 'differs from the chain' : 'is missing or unreadable'}.`
@@ -48,8 +48,8 @@ export async function pull(session: Session, { config, check = false }: ProjectF
       changes?.length === 0
         ? 'Only the order or the form of its entries changed.'
         : changes && formatChanges(changes)
-    session.stdout.write(detail ? `${problem}\n\n${detail}\n\n` : `${problem}\n`)
-    annotate(session, { file }, [problem, detail, remedy].filter(Boolean).join('\n'))
+    io.stdout.write(detail ? `${problem}\n\n${detail}\n\n` : `${problem}\n`)
+    annotate(io, { file }, [problem, detail, remedy].filter(Boolean).join('\n'))
     return Exit.differs
   }
 
@@ -59,8 +59,8 @@ export async function pull(session: Session, { config, check = false }: ProjectF
       active.add(source)
       showProgress()
       const result = await pullOne(source).catch((error) => {
-        say(session, `${displayPath(session, source.file)} was not pulled:`)
-        reportError(session, error)
+        say(io, `${displayPath(io, source.file)} was not pulled:`)
+        reportError(io, error)
         return Exit.failed
       })
       results.push(result)
@@ -71,7 +71,7 @@ export async function pull(session: Session, { config, check = false }: ProjectF
   await Promise.all(Array.from({ length: CONCURRENCY }, work))
   progress.clear()
 
-  if (sources.length === 0) say(session, 'nothing to pull: the config lists only local files')
-  if (results.includes(Exit.differs)) say(session, remedy)
+  if (sources.length === 0) say(io, 'nothing to pull: the config lists only local files')
+  if (results.includes(Exit.differs)) say(io, remedy)
   return Math.max(Exit.done, ...results) as ExitCode
 }

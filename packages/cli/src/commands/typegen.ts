@@ -1,19 +1,19 @@
 import { findConfig, loadProject, planSidecars, tsconfigHint } from '@abi2ts/workspace'
 import { carryOut, commandLine } from '../carry-out.ts'
+import type { ExitCode, Io, ProjectFlags } from '../io.ts'
 import { say } from '../report.ts'
-import type { ExitCode, ProjectFlags, Session } from '../session.ts'
 
 /** `abi2ts typegen`: the sidecars that the plugin would write, without a bundler. */
 export async function typegen(
-  session: Session,
+  io: Io,
   paths: string[],
   { config, check = false }: ProjectFlags,
 ): Promise<ExitCode> {
-  const project = await loadProject(session, findConfig(session, config))
-  const plan = await planSidecars(session, project, paths.length > 0 ? paths : ['.'])
-  const exitCode = await carryOut(session, plan, check, commandLine('typegen', config, ...paths))
+  const project = await loadProject(io, findConfig(io, config))
+  const plan = await planSidecars(io, project, paths.length > 0 ? paths : ['.'])
+  const exitCode = await carryOut(io, plan, check, commandLine('typegen', config, ...paths))
   const written = plan.changes.find(({ path, wanted }) => wanted && path.endsWith('.d.json.ts'))
-  const hint = written && (await tsconfigHint(session, written.path))
-  if (hint) say(session, hint)
+  const hint = written && (await tsconfigHint(io, written.path))
+  if (hint) say(io, hint)
   return exitCode
 }

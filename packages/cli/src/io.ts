@@ -6,7 +6,7 @@ export interface Output {
 }
 
 /** Everything a command touches, so that tests can run it on memfs. */
-export interface Session extends Host {
+export interface Io extends Host {
   stdin: AsyncIterable<Uint8Array>
   /** Carries the result and nothing else. */
   stdout: Output
