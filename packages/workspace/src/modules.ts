@@ -34,12 +34,7 @@ export async function planModules(host: Host, project: Project): Promise<Plan> {
       if (!outputs.has(path) && !isSidecar) plan.discard(path)
     }
   }
-  const leftOver = new Set(plan.changes.map(({ path }) => path.toLowerCase()))
-  for (const [path, code] of outputs) {
-    // Where case does not tell files apart, a module renamed only in case has just been planned away.
-    if (leftOver.has(path.toLowerCase())) plan.changes.push({ path, actual: undefined, wanted: code })
-    else await plan.isolate(() => plan.want(path, code))
-  }
+  for (const [path, code] of outputs) await plan.isolate(() => plan.want(path, code))
   return plan
 }
 

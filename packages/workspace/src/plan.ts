@@ -21,6 +21,8 @@ export class Plan {
   /** How many files should exist. */
   total = 0
   readonly #host: Host
+  /** The paths to remove, in lower case. */
+  readonly #discarded = new Set<string>()
 
   constructor(host: Host) {
     this.#host = host
@@ -34,13 +36,18 @@ export class Plan {
       throw new FileError(displayPath(this.#host, path), problem)
     }
     this.total++
-    if (actual !== wanted) this.changes.push({ path, actual, wanted })
+    // Where case does not tell files apart, removing a file's namesake removes the file.
+    const isDiscarded = this.#discarded.has(path.toLowerCase())
+    if (actual !== wanted || isDiscarded)
+      this.changes.push({ path, actual: isDiscarded ? undefined : actual, wanted })
   }
 
   /** Plans to remove the file, if it is there and is ours. */
   discard(path: string): void {
     const actual = readText(this.#host, path)
-    if (actual !== undefined && hasHeader(actual)) this.changes.push({ path, actual, wanted: undefined })
+    if (actual === undefined || !hasHeader(actual)) return
+    this.changes.push({ path, actual, wanted: undefined })
+    this.#discarded.add(path.toLowerCase())
   }
 
   /** Runs one file's share of the work, so that its failure does not stop the others. */

@@ -74,6 +74,17 @@ test('never replaces or removes a file without our header', async () => {
   expect(app.files()).toEqual(before)
 })
 
+test('a module renamed only in case moves, but not onto a file without our header', async () => {
+  const named = (name) => JSON.stringify({ contracts: [{ file: 'build/shop.abi', name }] })
+  const app = await generated()
+  app.write('abi2ts.config.json', named('Shop'))
+  expect((await app.run('generate')).stderr).toBe(`removed ${OUT}\nwrote src/contracts/Shop.ts\n`)
+
+  app.write(OUT, 'mine')
+  app.write('abi2ts.config.json', named('shop'))
+  expect([(await app.run('generate')).code, app.read(OUT)]).toEqual([2, 'mine'])
+})
+
 test('a broken ABI keeps its module, and the others are still written', async () => {
   const app = await generated()
   const good = app.read(OUT)
