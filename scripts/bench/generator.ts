@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import abi2ts from 'abi2ts/vite'
 import { createServer } from 'vite'
-import { manyAbis, namedAbi, tenfold } from './inputs.ts'
+import { manyAbis, nameDigits, namedAbi, tenfold } from './inputs.ts'
 import { here, inTurns, type Row, runNode, scratch, timeRow } from './measure.ts'
 
 const { resolve } = createRequire(join(here, 'package.json'))
@@ -14,7 +14,7 @@ const ROUNDS = 15
 
 /** The ABI with one action renamed, so that its module changes. */
 function edited(text: string, round: number): string {
-  const name = `edit${round.toString(5).replaceAll('0', 'x')}`
+  const name = `edit${nameDigits(round)}`
   return text.replace(/("actions": \[\s*\{\s*"name": ")[^"]+/, `$1${name}`)
 }
 
@@ -63,9 +63,7 @@ export async function benchCli(): Promise<Row[]> {
 }
 
 export async function benchProject(): Promise<Row[]> {
-  const files = Object.fromEntries(
-    manyAbis().map((text, i) => [`abis/c${i.toString(5).replaceAll('0', 'x')}.abi`, text]),
-  )
+  const files = Object.fromEntries(manyAbis().map((text, i) => [`abis/c${nameDigits(i)}.abi`, text]))
   const config =
     "import { defineConfig } from 'abi2ts'\nexport default defineConfig({ contracts: [{ file: 'abis/*.abi' }] })"
   const dir = scratch({ ...files, 'abi2ts.config.ts': config })

@@ -25,6 +25,11 @@ export function manyAbis(): string[] {
     })
 }
 
+/** A number in the characters that a name may have. */
+export function nameDigits(n: number): string {
+  return n.toString(5).replaceAll('0', 'x')
+}
+
 /** Ten renamed copies of an ABI in one. */
 export function tenfold(text: string): string {
   const abi = parseAbi(text)
@@ -33,7 +38,7 @@ export function tenfold(text: string): string {
   const copies = [...'abcdefghij'].map((letter): Partial<Abi> => {
     const type = (spelling: string): string =>
       spelling.replace(/^\w+/, (name) => (defined.has(name) ? `${name}_${letter}` : name))
-    const name = (index: number): string => `${letter}${index.toString(5).replaceAll('0', 'x')}`
+    const name = (index: number): string => `${letter}${nameDigits(index)}`
     return {
       types: abi.types.map((alias) => ({ new_type_name: type(alias.new_type_name), type: type(alias.type) })),
       structs: abi.structs.map((struct) => ({

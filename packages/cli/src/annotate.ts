@@ -3,6 +3,7 @@ import type { Place } from '@abi2ts/core'
 import { printable } from '@abi2ts/runtime'
 import { toPosix } from '@abi2ts/workspace'
 import type { Io } from './io.ts'
+import { printableLines } from './report.ts'
 
 /** Under GitHub Actions, marks a file in the pull request. */
 export function annotate(io: Io, { file, line }: Place & { file: string }, message: string): void {
@@ -10,6 +11,6 @@ export function annotate(io: Io, { file, line }: Place & { file: string }, messa
   if (GITHUB_ACTIONS !== 'true') return
   const path = printable(toPosix(relative(GITHUB_WORKSPACE, resolve(io.cwd, file))))
   const place = `file=${path.replace(/[%:,]/g, encodeURIComponent)}${line ? `,line=${line}` : ''}`
-  const text = message.split('\n').map(printable).join('\n').replace(/[%\n]/g, encodeURIComponent)
+  const text = printableLines(message).replace(/[%\n]/g, encodeURIComponent)
   io.stdout.write(`::error ${place},title=abi2ts::${text}\n`)
 }

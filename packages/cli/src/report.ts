@@ -5,9 +5,13 @@ import type { Io } from './io.ts'
 
 const MAX_WARNINGS = 200
 
+export function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n')
+}
+
 /** Writes to stderr. Nothing in the text can move the cursor or restyle the terminal. */
 export function say({ stderr }: Io, text: string): void {
-  stderr.write(`${text.split('\n').map(printable).join('\n')}\n`)
+  stderr.write(`${printableLines(text)}\n`)
 }
 
 export function reportWarnings(io: Io, warnings: readonly Diagnostic[]): void {

@@ -16,5 +16,6 @@ export {
 export type { Fetch } from './rpc/request.ts'
 export { createRpc, type RpcOptions } from './rpc/rpc.ts'
 export { describeValue, isRecord, printable, quote, unicodeEscape } from './text.ts'
+export { formatPath } from './wire/cursor.ts'
 export { fromHex, toBytes, toHex } from './wire/hex.ts'
 export { type Read, Reader } from './wire/reader.ts'

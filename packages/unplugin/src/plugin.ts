@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { AbiError } from '@abi2ts/core'
-import { ConfigError, checkImportOptions } from '@abi2ts/workspace'
+import { ConfigError, checkImportOptions, IMPORTABLE } from '@abi2ts/workspace'
 import {
   createUnplugin,
   type UnpluginBuildContext,
@@ -16,8 +16,6 @@ import type { Options } from './options.ts'
 import { createResolveHook } from './resolve-hook.ts'
 import { createViteHooks } from './vite-hooks.ts'
 import { adaptWebpack } from './webpack-hooks.ts'
-
-const ABI_OR_JSON = /\.(?:abi|json)$/
 
 const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { framework }) => {
   const fault = checkImportOptions(options, '')
@@ -40,7 +38,7 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
   const common: UnpluginOptions = {
     name: 'abi2ts',
     enforce: 'pre',
-    watchChange: (id) => (ABI_OR_JSON.test(id) ? importer.fileChanged(resolve(id)) : undefined),
+    watchChange: (id) => (IMPORTABLE.test(id) ? importer.fileChanged(resolve(id)) : undefined),
   }
 
   if (framework === 'vite' || framework === 'rollup' || framework === 'rolldown') {
@@ -62,7 +60,7 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
   // The other bundlers let a plugin say that a `.json` file is JavaScript, so they load the file's own path.
   return {
     ...common,
-    loadInclude: (id) => ABI_OR_JSON.test(id) && importer.handles(id),
+    loadInclude: (id) => importer.handles(id),
     load(id) {
       return load(this, id)
     },

@@ -4,12 +4,16 @@ import { checkSize, decodeText, LIMITS } from '@abi2ts/core'
 import { errorCode, FileError, reasonOf } from './errors.ts'
 import type { Host } from './host.ts'
 
+export function toPosix(path: string): string {
+  return path.replaceAll(sep, '/')
+}
+
 /** A path as messages show it: relative to the working folder, unless it lies far outside. */
 export function displayPath({ cwd }: Host, path: string): string {
   const short = relative(cwd, resolve(cwd, path))
   return isAbsolute(short) || (short.startsWith('..') && isAbsolute(path) && short.length > path.length)
     ? path
-    : short.replaceAll(sep, '/') || '.'
+    : toPosix(short) || '.'
 }
 
 /** Runs a file operation, and turns its failure into a `FileError`. */
@@ -101,11 +105,9 @@ export function writeAtomically(host: Host, path: string, text: string): void {
   })
 }
 
-/** Leaves a file that already holds the text untouched, so watchers stay quiet. Returns whether it wrote. */
-export function writeIfChanged(host: Host, path: string, text: string): boolean {
-  if (readText(host, path) === text) return false
-  writeAtomically(host, path, text)
-  return true
+/** Leaves a file that already holds the text untouched, so watchers stay quiet. */
+export function writeIfChanged(host: Host, path: string, text: string): void {
+  if (readText(host, path) !== text) writeAtomically(host, path, text)
 }
 
 /** The first of `names` in `folder`, or in the nearest folder above it that has one. */

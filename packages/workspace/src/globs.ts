@@ -1,15 +1,11 @@
-import { relative, resolve, sep } from 'node:path'
+import { relative, resolve } from 'node:path'
 import type { FilePatterns } from './config/config.ts'
-import { statOf } from './files.ts'
+import { statOf, toPosix } from './files.ts'
 import type { Host } from './host.ts'
 
 // The glob libraries load on first use, so that the one-contract command does not pay for them.
 
 export const ABI_GLOB = '**/*.{abi,abi.json}'
-
-export function toPosix(path: string): string {
-  return path.replaceAll(sep, '/')
-}
 
 export function isInDependency(path: string): boolean {
   return /(?:^|[\\/])node_modules[\\/]/.test(path)

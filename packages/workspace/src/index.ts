@@ -20,12 +20,13 @@ export {
   readAbiStream,
   readText,
   statOf,
+  toPosix,
   writeAtomically,
   writeIfChanged,
 } from './files.ts'
-export { ABI_GLOB, expand, isInDependency, toPosix } from './globs.ts'
+export { ABI_GLOB, expand, isInDependency } from './globs.ts'
 export { type Cache, type Host, nodeHost } from './host.ts'
-export { createImportRules, type ImportOptions, type ImportRules } from './imports/rules.ts'
+export { createImportRules, IMPORTABLE, type ImportOptions, type ImportRules } from './imports/rules.ts'
 export { compileImport, isForeign, sidecarOf } from './imports/sidecar.ts'
 export { tsconfigHint } from './imports/tsconfig.ts'
 export { planSidecars } from './imports/typegen.ts'

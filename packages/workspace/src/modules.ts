@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import { quote } from '@abi2ts/runtime'
 import { compile } from './compile.ts'
 import { outputClaims, type Project, type Source } from './config/project.ts'
@@ -6,6 +5,7 @@ import { ConfigError, FileError } from './errors.ts'
 import { displayPath, readAbiFile, statOf } from './files.ts'
 import { expand } from './globs.ts'
 import type { Host } from './host.ts'
+import { SIDECAR_ENDING } from './imports/sidecar.ts'
 import { Plan } from './plan.ts'
 
 /** Plans the project's modules from snapshots and local files. Needs no network. */
@@ -30,8 +30,7 @@ export async function planModules(host: Host, project: Project): Promise<Plan> {
   // An ABI that failed may own any of the existing files.
   if (plan.errors.length === 0) {
     for (const path of await expand(host, project.outDir, '*.ts')) {
-      const isSidecar = /\.d(?:\.json)?\.ts$/.test(basename(path))
-      if (!outputs.has(path) && !isSidecar) plan.discard(path)
+      if (!outputs.has(path) && !SIDECAR_ENDING.test(path)) plan.discard(path)
     }
   }
   for (const [path, code] of outputs) await plan.isolate(() => plan.want(path, code))

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import { FileError, reasonOf } from './errors.ts'
-import { statOf } from './files.ts'
-import { createMatcher, toPosix } from './globs.ts'
+import { statOf, toPosix } from './files.ts'
+import { createMatcher } from './globs.ts'
 import type { Host } from './host.ts'
 
 /** Long enough for an editor's rename or a compiler's writes to end, and longer than chokidar's throttle. */

@@ -51,7 +51,6 @@ export interface FunctionDeclaration extends Declaration {
 
 export interface Signature extends Declaration {
   isOptional?: boolean
-  isReadonly?: boolean
   type: Code
 }
 
@@ -63,17 +62,10 @@ function docsOf(doc: string | undefined): string[] {
 export function objectType(signatures: readonly Signature[]): Code {
   if (signatures.length === 0) return 'Record<never, never>'
   const properties = signatures.map(
-    ({
-      name,
-      doc,
-      isOptional = false,
-      isReadonly = false,
-      type,
-    }): OptionalKind<PropertySignatureStructure> => ({
+    ({ name, doc, isOptional = false, type }): OptionalKind<PropertySignatureStructure> => ({
       name: propertyName(name),
       docs: docsOf(doc),
       hasQuestionToken: isOptional,
-      isReadonly,
       type,
     }),
   )

@@ -47,9 +47,11 @@ export function refuse(value: unknown): Refusal | undefined {
   return notAnAbi('it has no "structs", "actions" or "tables".')
 }
 
-export function noContract(account: string | undefined): Refusal {
-  const who = account === undefined ? 'the account' : `account ${quote(account)}`
-  return { code: 'no-contract', message: `the reply holds no ABI: ${who} has no contract.` }
+export function noContract(account: string): Refusal {
+  return {
+    code: 'no-contract',
+    message: `the reply holds no ABI: account ${quote(account)} has no contract.`,
+  }
 }
 
 function notAnAbi(reason: string): Refusal {

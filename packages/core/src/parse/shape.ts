@@ -1,4 +1,4 @@
-import { describeValue, isRecord } from '@abi2ts/runtime'
+import { describeValue, formatPath, isRecord } from '@abi2ts/runtime'
 import type { Abi, AbiPath } from '../abi.ts'
 import { AbiError, type AbiErrorCode, type Place } from '../diagnostics.ts'
 import { LIMITS } from '../limits.ts'
@@ -11,8 +11,7 @@ export function checkShape(abi: Entry, locate: (path: AbiPath) => Place): Abi {
 
   function fault(code: AbiErrorCode, key: string | number, problem: string): AbiError {
     const steps = [...path, key]
-    const where = steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('')
-    return new AbiError(code, `${where.slice(1)}: ${problem}.`, locate(steps))
+    return new AbiError(code, `${formatPath(steps)}: ${problem}.`, locate(steps))
   }
 
   function mismatch(key: string | number, expected: string, value: unknown): AbiError {

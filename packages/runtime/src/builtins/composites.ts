@@ -35,7 +35,7 @@ export function writeExtension<T>(
     writeValue(writer, value, key)
     return
   }
-  const keys = [...writer.keys.slice(0, writer.depth), key]
+  const keys = writer.pathTo(key)
   // Nodes refuse it even in an array's last item.
   if (keys.some((step) => typeof step === 'number')) throw gapError(keys)
   writer.gap ??= { pos: writer.pos, keys }

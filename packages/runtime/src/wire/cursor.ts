@@ -18,8 +18,12 @@ export class Cursor {
     this.keys[this.depth++] = key
   }
 
+  pathTo(key: Key): Key[] {
+    return [...this.keys.slice(0, this.depth), key]
+  }
+
   error(key: Key, problem: string): CodecError {
-    return new CodecError(formatPath([...this.keys.slice(0, this.depth), key]), problem)
+    return new CodecError(formatPath(this.pathTo(key)), problem)
   }
 }
 

@@ -21,6 +21,9 @@ export interface ImportRules {
   overrides(path: string): GenerateOptions
 }
 
+/** The only files that `include` can take in. */
+export const IMPORTABLE: RegExp = /\.(?:abi|json)$/
+
 const ABI_FILE = /\.abi(?:\.json)?$/
 
 /** `root` is what the paths in `own` are relative to. */
@@ -39,7 +42,7 @@ export async function createImportRules(
   const configured = (path: string): GenerateOptions => findSource(path)?.options ?? switchesOf(config)
 
   return {
-    matches: (path) => /\.(?:abi|json)$/.test(path) && isIncluded(path) && !isExcluded(path),
+    matches: (path) => IMPORTABLE.test(path) && isIncluded(path) && !isExcluded(path),
     configured,
     overrides(path) {
       const { account, name, ...contract } = findContract(path) ?? {}

@@ -14,8 +14,10 @@ export function sidecarOf(abiPath: string): string {
 
 export const SIDECAR_GLOB = '**/*.{d.json.ts,abi.d.ts}'
 
+export const SIDECAR_ENDING: RegExp = /\.d(\.json)?\.ts$/
+
 export function abiOfSidecar(sidecarPath: string): string {
-  return sidecarPath.replace(/\.d(\.json)?\.ts$/, '$1')
+  return sidecarPath.replace(SIDECAR_ENDING, '$1')
 }
 
 /** The plugin options that a sidecar was written with. */
