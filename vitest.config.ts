@@ -2,7 +2,10 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  resolve: { alias: { '#support': fileURLToPath(new URL('tests/support', import.meta.url)) } },
+  resolve: {
+    alias: { '#support': fileURLToPath(new URL('tests/support', import.meta.url)) },
+    tsconfigPaths: true,
+  },
   test: {
     include: ['packages/*/src/**/*.test.ts', 'tests/*.test.ts'],
     globalSetup: 'tests/support/global-setup.ts',

@@ -19,7 +19,8 @@ export type {
 } from '@abi2ts/core'
 export { AbiError, diffAbi, formatDiagnostic, parseAbi, StrictError, TypeRegistry } from '@abi2ts/core'
 export { type GenerateResult, generate } from '@abi2ts/core/generate'
-export { Abi2tsError, CodecError, type NetworkName, RpcError, type RpcErrorKind } from '@abi2ts/runtime'
+export { Abi2tsError, CodecError, RpcError, type RpcErrorKind } from '@abi2ts/runtime/errors'
+export type { NetworkName } from '@abi2ts/runtime/rpc'
 export {
   type ChainContract,
   type Config,

@@ -1,1 +1,14 @@
-export * from '@abi2ts/runtime/public'
+// What generated modules call, and the errors and types that their users meet.
+// Modules of every release import this entry, so a name that is here stays here.
+export * from '@abi2ts/runtime/builtins'
+export * from '@abi2ts/runtime/client'
+export {
+  type Codec,
+  createCodec,
+  type Key,
+  packAction,
+  type Reader,
+  type Writer,
+} from '@abi2ts/runtime/codec'
+export * from '@abi2ts/runtime/errors'
+export { type NetworkName, networks } from '@abi2ts/runtime/rpc'

@@ -1,6 +1,6 @@
 import { transformSync } from 'esbuild'
 import { generate } from '../../packages/core/src/generate.ts'
-import * as runtime from '../../packages/runtime/src/public.ts'
+import * as runtime from '../../src/runtime.ts'
 
 /** Runs a generated module and returns its exports. */
 export function evaluate(code, loader = 'ts') {

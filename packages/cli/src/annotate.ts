@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path'
 import type { Place } from '@abi2ts/core'
-import { printable } from '@abi2ts/runtime'
+import { printable } from '@abi2ts/text'
 import { toPosix } from '@abi2ts/workspace'
 import type { Io } from './io.ts'
 import { printableLines } from './report.ts'

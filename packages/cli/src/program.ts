@@ -1,4 +1,5 @@
-import { networks } from '@abi2ts/runtime'
+import { conflictIn, SWITCH_NAMES, SWITCHES, type SwitchName } from '@abi2ts/core'
+import { networks } from '@abi2ts/runtime/rpc'
 import { Command, CommanderError, Option } from 'commander'
 import { version } from '../../../package.json'
 import { contract } from './commands/contract.ts'
@@ -19,6 +20,13 @@ Examples:
 
 Exit codes: 0 done, 1 a check found a difference, 2 could not do the job.`
 
+function switchOption(name: SwitchName): Option {
+  const { help, implies = [] } = SWITCHES[name]
+  const rivals = SWITCH_NAMES.filter((other) => conflictIn({ [name]: true, [other]: true }))
+  const description = [help, ...implies.map((other) => `implies --${other}`)].join('; ')
+  return new Option(`--${name}`, description).conflicts(rivals)
+}
+
 /** Runs the command line. Never throws and never exits the process. */
 export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
   let exitCode: ExitCode = Exit.done
@@ -38,12 +46,8 @@ export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
     .addOption(urlOption('a node to ask instead; repeat it for fall-over'))
     .option('-o, --out <file>', 'write to a file instead of stdout')
     .option('--check', 'with --out: write nothing, and exit 1 if the file differs')
-    .addOption(
-      new Option('--compat', 'use the types of @rockerone/abi2ts 0.2').conflicts(['codecs', 'client']),
-    )
-    .option('--codecs', 'add checked encoders and decoders')
-    .option('--client', 'add a typed client for tables and read-only actions; implies --codecs')
-    .option('--strict', 'fail on warnings')
+  for (const name of SWITCH_NAMES) program.addOption(switchOption(name))
+  program
     .addOption(cacheOption())
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')

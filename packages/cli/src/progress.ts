@@ -1,4 +1,4 @@
-import { printable } from '@abi2ts/runtime'
+import { printable } from '@abi2ts/text'
 import type { Io } from './io.ts'
 
 export interface Progress {

@@ -1,5 +1,6 @@
 import { AbiError, type Diagnostic, formatDiagnostic, StrictError } from '@abi2ts/core'
-import { Abi2tsError, printable } from '@abi2ts/runtime'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { printable } from '@abi2ts/text'
 import { messageOf } from '@abi2ts/workspace'
 import type { Io } from './io.ts'
 

@@ -1,4 +1,5 @@
-import { Abi2tsError, printable } from '@abi2ts/runtime'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { printable } from '@abi2ts/text'
 
 /** Lines and columns start at 1. Packed ABIs and plain objects have neither. */
 export interface Place {

@@ -1,12 +1,15 @@
-import { Abi2tsError, isName, NAME_RULE, quote } from '@abi2ts/runtime'
+import { isName, NAME_RULE } from '@abi2ts/runtime/codec'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { quote } from '@abi2ts/text'
 import { type Diagnostic, StrictError } from './diagnostics.ts'
 import { emitDefaultExport } from './emit/default-export.ts'
 import { emitContract } from './emit/emit.ts'
 import { Module, type Target } from './emit/module.ts'
 import { accountFromFileName, exportName } from './names.ts'
-import { conflictIn, type GenerateOptions } from './options.ts'
+import type { GenerateOptions } from './options.ts'
 import { type AbiDocument, type AbiSource, readDocument } from './parse/document.ts'
 import { resolveContract } from './resolve/resolve.ts'
+import { conflictIn, resolveSwitches } from './switches.ts'
 
 export { emitConfigFile } from './emit/config-file.ts'
 
@@ -59,8 +62,8 @@ function analyse(
 ): { outcome: Outcome; build(target: Target): Module } {
   const conflict = conflictIn(options)
   if (conflict) throw new Abi2tsError(conflict)
-  const { compat = false, client = false, file } = options
-  const codecs = client || options.codecs === true
+  const { file } = options
+  const switches = resolveSwitches(options)
   const account = options.account ?? document.account ?? accountFromFileName(file ?? '')
   if (!account)
     throw new Abi2tsError("the ABI does not say which account it belongs to. Give the account's name.")
@@ -77,7 +80,7 @@ function analyse(
     outcome: { diagnostics, account, name },
     build(target) {
       const module = new Module(name, target)
-      emitContract({ contract, module, account, compat, codecs, client })
+      emitContract({ contract, module, account, ...switches })
       return module
     },
   }

@@ -13,9 +13,17 @@ export { type AbiDiff, diffAbi } from './diff/diff.ts'
 export { HEADER, hasHeader } from './header.ts'
 export { LIMITS } from './limits.ts'
 export { accountFromFileName, exportName } from './names.ts'
-export { conflictIn, type GenerateOptions, type ModuleOptions, SWITCHES, switchesOf } from './options.ts'
+export type { GenerateOptions, ModuleOptions } from './options.ts'
 export { type AbiSource, checkSize, type ParseOptions, parseAbi, readDocument } from './parse/document.ts'
 export { decodeText } from './parse/encoding.ts'
 export { checkDepth, parseJson } from './parse/json.ts'
 export { type Definition, TypeRegistry } from './resolve/registry.ts'
 export { didYouMean } from './suggest.ts'
+export {
+  conflictIn,
+  resolveSwitches,
+  SWITCH_NAMES,
+  SWITCHES,
+  type SwitchName,
+  switchesOf,
+} from './switches.ts'

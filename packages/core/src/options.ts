@@ -22,27 +22,6 @@ export interface ModuleOptions {
   strict?: boolean | undefined
 }
 
-/** The keys of `ModuleOptions`. */
-export const SWITCHES = [
-  'compat',
-  'codecs',
-  'client',
-  'strict',
-] as const satisfies readonly (keyof ModuleOptions)[]
-
-/** The switches that are set in `options`, so that spreading the result overrides only those. */
-export function switchesOf(options: ModuleOptions): ModuleOptions {
-  return Object.fromEntries(
-    SWITCHES.flatMap((key) => (options[key] === undefined ? [] : [[key, options[key]]])),
-  )
-}
-
-/** Why the switches cannot be combined, or `undefined` if they can. */
-export function conflictIn({ compat, codecs, client }: ModuleOptions): string | undefined {
-  if (!compat || !(codecs || client)) return undefined
-  return `compat cannot be combined with ${client ? 'client' : 'codecs'}: its types do not describe what the chain holds.`
-}
-
 export interface GenerateOptions extends ModuleOptions {
   /**
    * The account that the contract is deployed on.

@@ -1,4 +1,4 @@
-import { quote } from '@abi2ts/runtime'
+import { quote } from '@abi2ts/text'
 import { distance } from 'fastest-levenshtein'
 
 /** ` Did you mean "asset"?` for the candidate nearest to `word`, or `''` when none is near. */

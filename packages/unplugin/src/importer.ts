@@ -1,5 +1,5 @@
 import { formatDiagnostic } from '@abi2ts/core'
-import { Abi2tsError } from '@abi2ts/runtime'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
 import {
   applyChange,
   compileImport,

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { printable } from '@abi2ts/runtime'
+import { printable } from '@abi2ts/text'
 import { toPosix } from '@abi2ts/workspace'
 
 const RUNTIME = 'abi2ts/runtime'

@@ -1,4 +1,7 @@
-export { compile } from './compile.ts'
+export { compile } from './cache/compile.ts'
+export { cacheFolder, DiskCache } from './cache/disk-cache.ts'
+export { type FetchAbiOptions, fetchAbi, fetchAbiReply } from './chain/fetch.ts'
+export { fetchSnapshot } from './chain/snapshots.ts'
 export {
   type ChainContract,
   type Config,
@@ -10,9 +13,10 @@ export {
 export { CONFIG_NAMES, findConfig, loadProject, requireConfig } from './config/load.ts'
 export type { Project, Source } from './config/project.ts'
 export { checkImportOptions } from './config/schema.ts'
-export { cacheFolder, DiskCache } from './disk-cache.ts'
-export { ConfigError, errorCode, FileError, messageOf, reasonOf } from './errors.ts'
-export { type FetchAbiOptions, fetchAbi, fetchAbiReply } from './fetch.ts'
+export { createImportRules, IMPORTABLE, type ImportOptions, type ImportRules } from './imports/rules.ts'
+export { compileImport, isForeign, sidecarOf } from './imports/sidecar.ts'
+export { tsconfigHint } from './imports/tsconfig.ts'
+export { ConfigError, errorCode, FileError, messageOf, reasonOf } from './io/errors.ts'
 export {
   displayPath,
   isSameFile,
@@ -23,14 +27,10 @@ export {
   toPosix,
   writeAtomically,
   writeIfChanged,
-} from './files.ts'
-export { ABI_GLOB, expand, isInDependency } from './globs.ts'
-export { type Cache, type Host, nodeHost } from './host.ts'
-export { createImportRules, IMPORTABLE, type ImportOptions, type ImportRules } from './imports/rules.ts'
-export { compileImport, isForeign, sidecarOf } from './imports/sidecar.ts'
-export { tsconfigHint } from './imports/tsconfig.ts'
-export { planSidecars } from './imports/typegen.ts'
-export { planModules } from './modules.ts'
-export { applyChange, type FileChange, Plan } from './plan.ts'
-export { fetchSnapshot } from './snapshots.ts'
-export { type Watcher, watchFiles } from './watch.ts'
+} from './io/files.ts'
+export { ABI_GLOB, expand, isInDependency } from './io/globs.ts'
+export { type Cache, type Host, nodeHost } from './io/host.ts'
+export { type Watcher, watchFiles } from './io/watch.ts'
+export { planModules } from './plan/modules.ts'
+export { applyChange, type FileChange, Plan } from './plan/plan.ts'
+export { planSidecars } from './plan/sidecars.ts'

@@ -1,5 +1,7 @@
 import { type AbiSource, type ModuleOptions, switchesOf } from '@abi2ts/core'
-import { Abi2tsError, type NetworkName, quote } from '@abi2ts/runtime'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import type { NetworkName } from '@abi2ts/runtime/rpc'
+import { quote } from '@abi2ts/text'
 import {
   compile,
   displayPath,

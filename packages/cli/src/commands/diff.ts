@@ -1,5 +1,7 @@
 import { type Abi, didYouMean, diffAbi, parseAbi } from '@abi2ts/core'
-import { Abi2tsError, isNetworkName, networks, quote } from '@abi2ts/runtime'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { isNetworkName, networks } from '@abi2ts/runtime/rpc'
+import { quote } from '@abi2ts/text'
 import { displayPath, fetchAbi, readAbiFile, readAbiStream, statOf } from '@abi2ts/workspace'
 import { formatChanges } from '../diff-report.ts'
 import { Exit, type ExitCode, type Io, STDIN } from '../io.ts'

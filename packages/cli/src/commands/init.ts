@@ -1,5 +1,5 @@
 import { accountFromFileName, exportName, readDocument } from '@abi2ts/core'
-import { Abi2tsError } from '@abi2ts/runtime'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
 import {
   ABI_GLOB,
   CONFIG_NAMES,

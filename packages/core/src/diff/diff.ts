@@ -1,4 +1,4 @@
-import { printable, quote } from '@abi2ts/runtime'
+import { printable, quote } from '@abi2ts/text'
 import type { Diagnostic } from '../diagnostics.ts'
 import { type AbiSource, readDocument } from '../parse/document.ts'
 import { type Contract, type Entry, rowKeys } from '../resolve/model.ts'

@@ -1,4 +1,4 @@
-import { quote } from '@abi2ts/runtime'
+import { quote } from '@abi2ts/text'
 import { reachableFrom } from '../resolve/graph.ts'
 import { type Contract, type Entry, isNamed, type Type } from '../resolve/model.ts'
 import type { Observer } from './walker.ts'

@@ -1,4 +1,4 @@
-import { quote } from '@abi2ts/runtime'
+import { quote } from '@abi2ts/text'
 import type { Reference } from '../resolve/model.ts'
 import type { Pair } from './pair.ts'
 

@@ -1,12 +1,10 @@
 import type { Contract } from '../resolve/model.ts'
+import type { SwitchName } from '../switches.ts'
 import type { Module } from './module.ts'
 
-/** What every emitter is given. */
-export interface Context {
+/** What every emitter is given. A switch is `true` also where another implies it. */
+export interface Context extends Record<SwitchName, boolean> {
   contract: Contract
   module: Module
   account: string
-  compat: boolean
-  codecs: boolean
-  client: boolean
 }

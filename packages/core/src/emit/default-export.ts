@@ -1,4 +1,4 @@
-import { isRecord } from '@abi2ts/runtime'
+import { isRecord } from '@abi2ts/text'
 import { stringLiteral } from './escape.ts'
 import type { Module } from './module.ts'
 import { block, type Code, parenthesized, propertyName, pureCall, sequence, union } from './syntax.ts'

@@ -1,4 +1,4 @@
-import { printable, unicodeEscape } from '@abi2ts/runtime'
+import { printable, unicodeEscape } from '@abi2ts/text'
 
 // ABI text reaches generated code through these two functions, or as an identifier from names.ts.
 

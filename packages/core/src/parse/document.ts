@@ -1,4 +1,5 @@
-import { fromHex, isRecord, toBytes } from '@abi2ts/runtime'
+import { fromHex, toBytes } from '@abi2ts/runtime/codec'
+import { isRecord } from '@abi2ts/text'
 import type { Abi, AbiPath } from '../abi.ts'
 import { AbiError, type Place } from '../diagnostics.ts'
 import { LIMITS } from '../limits.ts'

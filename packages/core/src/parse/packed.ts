@@ -1,5 +1,4 @@
 import {
-  CodecError,
   type Read,
   Reader,
   readArray,
@@ -9,7 +8,8 @@ import {
   readUint16,
   readUint64,
   toHex,
-} from '@abi2ts/runtime'
+} from '@abi2ts/runtime/codec'
+import { CodecError } from '@abi2ts/runtime/errors'
 import type { Abi } from '../abi.ts'
 import { AbiError } from '../diagnostics.ts'
 

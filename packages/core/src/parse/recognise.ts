@@ -1,4 +1,4 @@
-import { describeValue, isRecord, quote } from '@abi2ts/runtime'
+import { describeValue, isRecord, quote } from '@abi2ts/text'
 import type { AbiErrorCode } from '../diagnostics.ts'
 
 export interface Refusal {

@@ -1,4 +1,5 @@
-import { describeValue, formatPath, isRecord } from '@abi2ts/runtime'
+import { formatPath } from '@abi2ts/runtime/codec'
+import { describeValue, isRecord } from '@abi2ts/text'
 import type { Abi, AbiPath } from '../abi.ts'
 import { AbiError, type AbiErrorCode, type Place } from '../diagnostics.ts'
 import { LIMITS } from '../limits.ts'

@@ -1,4 +1,4 @@
-import { quote } from '@abi2ts/runtime'
+import { quote } from '@abi2ts/text'
 import type { AbiPath } from '../abi.ts'
 import { AbiError, type Diagnostic, type WarningCode } from '../diagnostics.ts'
 import type { AbiDocument } from '../parse/document.ts'

@@ -1,4 +1,4 @@
-import { isName, NAME_RULE } from '@abi2ts/runtime'
+import { isName, NAME_RULE } from '@abi2ts/runtime/codec'
 import type { Diagnostic } from '../diagnostics.ts'
 import type { AbiDocument } from '../parse/document.ts'
 import { resolveAliases } from './aliases.ts'

@@ -1,4 +1,4 @@
-import { quote } from '@abi2ts/runtime'
+import { quote } from '@abi2ts/text'
 import { BUILTINS, NAME_ALIASES, WIDE_TYPES } from '../builtins.ts'
 import { LIMITS } from '../limits.ts'
 import { didYouMean } from '../suggest.ts'

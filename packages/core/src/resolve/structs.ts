@@ -1,4 +1,4 @@
-import { quote } from '@abi2ts/runtime'
+import { quote } from '@abi2ts/text'
 import { LIMITS } from '../limits.ts'
 import { makeUnknown, siteOf } from './declare.ts'
 import { settleChains } from './graph.ts'

@@ -1,6 +1,5 @@
-import { isName } from '../builtins/name.ts'
-import { codecOf } from '../codec.ts'
-import { createRpc } from '../rpc/rpc.ts'
+import { codecOf, isName } from '../codec/index.ts'
+import { createRpc } from '../rpc/index.ts'
 import { badArgument, parseKey64 } from './index-keys.ts'
 import { sendReadOnly } from './read-only.ts'
 import { scanScopes } from './scopes.ts'

@@ -1,10 +1,15 @@
-import { writeSymbol, writeSymbolCode } from '../builtins/asset.ts'
-import { readUint64, toBigInt } from '../builtins/big-integers.ts'
-import { writeName } from '../builtins/name.ts'
-import { decode, encode } from '../codec.ts'
-import { CodecError } from '../errors.ts'
-import { describeValue } from '../text.ts'
-import { scratch } from '../wire/scratch.ts'
+import { describeValue } from '@abi2ts/text'
+import {
+  decode,
+  encode,
+  readUint64,
+  scratch,
+  toBigInt,
+  writeName,
+  writeSymbol,
+  writeSymbolCode,
+} from '../codec/index.ts'
+import { CodecError } from '../errors/index.ts'
 import type { IndexType } from './types.ts'
 
 /** An index's keys as bigints that sort as the index does, so that paging can compare and step them. */

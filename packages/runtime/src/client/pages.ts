@@ -1,5 +1,5 @@
-import { RpcError } from '../errors.ts'
-import type { Rpc } from '../rpc/rpc.ts'
+import { RpcError } from '../errors/index.ts'
+import type { Rpc } from '../rpc/index.ts'
 import type { KeyFormat } from './index-keys.ts'
 
 /** The most that nodes return. */

@@ -1,11 +1,8 @@
-import { writeBytes } from '../builtins/bytes.ts'
-import { writeName } from '../builtins/name.ts'
-import { encode } from '../codec.ts'
-import { RpcError } from '../errors.ts'
-import type { Rpc } from '../rpc/rpc.ts'
-import { quote } from '../text.ts'
-import { toHex } from '../wire/hex.ts'
-import type { Write } from '../wire/writer.ts'
+import { quote } from '@abi2ts/text'
+import type { Write } from '../codec/index.ts'
+import { encode, toHex, writeBytes, writeName } from '../codec/index.ts'
+import { RpcError } from '../errors/index.ts'
+import type { Rpc } from '../rpc/index.ts'
 
 interface Action {
   account: string

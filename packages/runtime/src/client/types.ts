@@ -1,5 +1,5 @@
-import type { Codecs } from '../codec.ts'
-import type { RpcOptions } from '../rpc/rpc.ts'
+import type { Codecs } from '../codec/index.ts'
+import type { RpcOptions } from '../rpc/index.ts'
 
 export interface ClientOptions extends RpcOptions {
   /** @default the account that the module was generated for */

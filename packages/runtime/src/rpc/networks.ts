@@ -1,5 +1,5 @@
-import { Abi2tsError } from '../errors.ts'
-import { describeValue } from '../text.ts'
+import { describeValue } from '@abi2ts/text'
+import { Abi2tsError } from '../errors/index.ts'
 
 export type NetworkName =
   'xpr' | 'xpr-testnet' | 'vaulta' | 'eos' | 'jungle4' | 'wax' | 'wax-testnet' | 'telos' | 'telos-testnet'

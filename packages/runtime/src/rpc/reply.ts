@@ -1,5 +1,5 @@
-import { RpcError, type RpcErrorKind } from '../errors.ts'
-import { isRecord, quote } from '../text.ts'
+import { isRecord, quote } from '@abi2ts/text'
+import { RpcError, type RpcErrorKind } from '../errors/index.ts'
 
 const UNKNOWN_ACCOUNT = 3060002
 const READ_ONLY_DISABLED = 3100008

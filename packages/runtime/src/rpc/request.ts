@@ -1,5 +1,5 @@
-import { RpcError } from '../errors.ts'
-import { printable } from '../text.ts'
+import { printable } from '@abi2ts/text'
+import { RpcError } from '../errors/index.ts'
 import { readReply } from './reply.ts'
 
 /** The part of `fetch` that abi2ts uses. */

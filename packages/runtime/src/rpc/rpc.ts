@@ -1,4 +1,4 @@
-import { RpcError, type RpcErrorKind } from '../errors.ts'
+import { RpcError, type RpcErrorKind } from '../errors/index.ts'
 import { type EndpointOptions, resolveEndpoints } from './networks.ts'
 import { type Fetch, request } from './request.ts'
 

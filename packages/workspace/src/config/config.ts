@@ -1,5 +1,5 @@
 import type { ModuleOptions } from '@abi2ts/core'
-import type { RpcOptions } from '@abi2ts/runtime'
+import type { RpcOptions } from '@abi2ts/runtime/rpc'
 
 /** Which node `pull` asks, and how patiently. */
 export type ChainOptions = Omit<RpcOptions, 'fetch'>

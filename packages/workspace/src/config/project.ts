@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from 'node:path'
 import { conflictIn, exportName, type GenerateOptions, switchesOf } from '@abi2ts/core'
-import { ConfigError } from '../errors.ts'
-import { displayPath } from '../files.ts'
-import type { Host } from '../host.ts'
+import { ConfigError } from '../io/errors.ts'
+import { displayPath } from '../io/files.ts'
+import type { Host } from '../io/host.ts'
 import { type ChainContract, type ChainOptions, type Config, DEFAULT_FOLDERS } from './config.ts'
 
 /** One entry of `contracts`, with the config's defaults applied. */

@@ -1,14 +1,7 @@
-import { didYouMean, SWITCHES } from '@abi2ts/core'
-import {
-  describeValue,
-  isName,
-  isNetworkName,
-  isNodeUrl,
-  isRecord,
-  NAME_RULE,
-  networks,
-  quote,
-} from '@abi2ts/runtime'
+import { didYouMean, SWITCH_NAMES } from '@abi2ts/core'
+import { isName, NAME_RULE } from '@abi2ts/runtime/codec'
+import { isNetworkName, isNodeUrl, networks } from '@abi2ts/runtime/rpc'
+import { describeValue, isRecord, quote } from '@abi2ts/text'
 
 /** Returns the first fault in a value, as `where: what`. */
 export type Check = (value: unknown, where: string) => string | undefined
@@ -62,7 +55,7 @@ const atLeast = (min: number): Check =>
   expecting(`an integer from ${min} up`, (value) => Number.isInteger(value) && (value as number) >= min)
 const networkNames = Object.keys(networks)
 
-const SWITCH_KEYS = Object.fromEntries(SWITCHES.map((key) => [key, flag]))
+const SWITCH_KEYS = Object.fromEntries(SWITCH_NAMES.map((key) => [key, flag]))
 const FILTER_KEYS = { include: patterns, exclude: patterns }
 const CHAIN_KEYS = {
   network: expecting(`one of ${networkNames.join(', ')}`, isNetworkName, networkNames),

@@ -1,7 +1,7 @@
 import { type GenerateOptions, type ModuleOptions, switchesOf } from '@abi2ts/core'
 import type { FileContract, ImportFilter } from '../config/config.ts'
 import type { Project } from '../config/project.ts'
-import { createMatcher } from '../globs.ts'
+import { createMatcher } from '../io/globs.ts'
 
 /** Options given to the plugin itself. They win over the config. */
 export interface ImportOptions extends ModuleOptions, ImportFilter {

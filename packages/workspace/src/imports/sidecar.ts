@@ -1,8 +1,8 @@
 import { AbiError, type Diagnostic, type GenerateOptions, HEADER, readDocument } from '@abi2ts/core'
-import { compile } from '../compile.ts'
+import { compile } from '../cache/compile.ts'
 import { checkModuleOptions } from '../config/schema.ts'
-import { displayPath, readAbiFile, readText } from '../files.ts'
-import type { Host } from '../host.ts'
+import { displayPath, readAbiFile, readText } from '../io/files.ts'
+import type { Host } from '../io/host.ts'
 
 /** `typegen` cannot see a bundler's config, so a sidecar records what the plugin's options changed. */
 const OVERRIDES_PREFIX = '// Plugin options: '

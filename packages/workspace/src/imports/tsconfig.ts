@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
-import { displayPath, findUp } from '../files.ts'
-import type { Host } from '../host.ts'
+import { displayPath, findUp } from '../io/files.ts'
+import type { Host } from '../io/host.ts'
 
 /** What to tell a project whose tsconfig keeps TypeScript from seeing the sidecar, or `undefined` if it does not. */
 export async function tsconfigHint(host: Host, sidecarPath: string): Promise<string | undefined> {

@@ -1,18 +1,10 @@
 import { type Abi, checkDepth, LIMITS, parseAbi } from '@abi2ts/core'
-import {
-  Abi2tsError,
-  createRpc,
-  describeValue,
-  type Fetch,
-  isName,
-  NAME_RULE,
-  quote,
-  RpcError,
-  type RpcOptions,
-  resolveEndpoints,
-} from '@abi2ts/runtime'
-import type { Environment } from './environment.ts'
-import { reasonOf } from './errors.ts'
+import { isName, NAME_RULE } from '@abi2ts/runtime/codec'
+import { Abi2tsError, RpcError } from '@abi2ts/runtime/errors'
+import { createRpc, type Fetch, type RpcOptions, resolveEndpoints } from '@abi2ts/runtime/rpc'
+import { describeValue, quote } from '@abi2ts/text'
+import type { Environment } from '../io/environment.ts'
+import { reasonOf } from '../io/errors.ts'
 
 export interface FetchAbiOptions extends RpcOptions {
   signal?: AbortSignal | undefined

@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path'
-import type { FilePatterns } from './config/config.ts'
+import type { FilePatterns } from '../config/config.ts'
 import { statOf, toPosix } from './files.ts'
 import type { Host } from './host.ts'
 

@@ -5,7 +5,7 @@ import { load } from '#support/modules.ts'
 import { fixture } from '#support/paths.ts'
 import { damage, seeded } from '#support/random.ts'
 import { sample } from '#support/values.ts'
-import { CodecError } from './errors.ts'
+import { CodecError } from '../errors/index.ts'
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex')
 const codecsOf = (abi) => load(abi, { codecs: true }).c_codecs

@@ -1,4 +1,4 @@
-// The `abi2ts/runtime` entry: what generated modules call, and the errors and types that their users meet.
+// What generated code calls to read and write each kind of value. All of it is public.
 export {
   readAsset,
   readExtendedAsset,
@@ -8,7 +8,7 @@ export {
   writeExtendedAsset,
   writeSymbol,
   writeSymbolCode,
-} from './builtins/asset.ts'
+} from './asset.ts'
 export {
   readInt64,
   readInt128,
@@ -26,8 +26,8 @@ export {
   writeUint128,
   writeUint256,
   writeUint512,
-} from './builtins/big-integers.ts'
-export { readBitset, writeBitset } from './builtins/bitset.ts'
+} from './big-integers.ts'
+export { readBitset, writeBitset } from './bitset.ts'
 export {
   readBytes,
   readChecksum160,
@@ -37,7 +37,7 @@ export {
   writeChecksum160,
   writeChecksum256,
   writeChecksum512,
-} from './builtins/bytes.ts'
+} from './bytes.ts'
 export {
   enterStruct,
   enterVariant,
@@ -46,7 +46,7 @@ export {
   unknownTag,
   writeExtension,
   writeUnknown,
-} from './builtins/composites.ts'
+} from './composites.ts'
 export {
   readArray,
   readFixedArray,
@@ -54,7 +54,7 @@ export {
   writeArray,
   writeFixedArray,
   writeOptional,
-} from './builtins/containers.ts'
+} from './containers.ts'
 export {
   readFloat32,
   readFloat64,
@@ -64,9 +64,9 @@ export {
   writeFloat64,
   writeFloat128,
   writeFloat256,
-} from './builtins/floats.ts'
-export { readPublicKey, readSignature, writePublicKey, writeSignature } from './builtins/keys.ts'
-export { readName, writeName } from './builtins/name.ts'
+} from './floats.ts'
+export { readPublicKey, readSignature, writePublicKey, writeSignature } from './keys.ts'
+export { readName, writeName } from './name.ts'
 export {
   readBool,
   readInt8,
@@ -86,8 +86,8 @@ export {
   writeUint32,
   writeVarint32,
   writeVaruint32,
-} from './builtins/small-integers.ts'
-export { readString, writeString } from './builtins/string.ts'
+} from './small-integers.ts'
+export { readString, writeString } from './string.ts'
 export {
   readBlockTimestampType,
   readTimePoint,
@@ -95,22 +95,4 @@ export {
   writeBlockTimestampType,
   writeTimePoint,
   writeTimePointSec,
-} from './builtins/time.ts'
-export { createClient } from './client/client.ts'
-export type {
-  CallOptions,
-  Client,
-  ClientOptions,
-  IndexKeys,
-  IndexOptions,
-  IndexType,
-  Key64,
-  Query,
-  Table,
-} from './client/types.ts'
-export { type Codec, createCodec, packAction } from './codec.ts'
-export { Abi2tsError, CodecError, RpcError, type RpcErrorKind } from './errors.ts'
-export { type NetworkName, networks } from './rpc/networks.ts'
-export type { Key } from './wire/cursor.ts'
-export type { Reader } from './wire/reader.ts'
-export type { Writer } from './wire/writer.ts'
+} from './time.ts'

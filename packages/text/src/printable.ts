@@ -15,17 +15,3 @@ export function printable(text: string): string {
 export function quote(text: string, limit = 80): string {
   return printable(JSON.stringify(text.length > limit ? `${text.slice(0, limit)}…` : text))
 }
-
-/** Says what a value is, for the "got …" half of a message. */
-export function describeValue(value: unknown): string {
-  if (typeof value === 'string') return quote(value)
-  if (typeof value === 'bigint') return `${value}n`
-  if (typeof value === 'function') return 'a function'
-  if (Array.isArray(value)) return `an array of ${value.length}`
-  if (value instanceof Uint8Array) return `${value.length} bytes`
-  return isRecord(value) ? 'an object' : String(value)
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}

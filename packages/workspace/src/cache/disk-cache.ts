@@ -1,6 +1,6 @@
 import { isAbsolute, join } from 'node:path'
-import type { Environment } from './environment.ts'
-import type { Cache, FileSystem } from './host.ts'
+import type { Environment } from '../io/environment.ts'
+import type { Cache, FileSystem } from '../io/host.ts'
 
 /** One slot is one file, so the cache never holds more than 256 files of this size. */
 const MAX_ENTRY_BYTES = 512 * 1024

@@ -1,12 +1,7 @@
 import { resolve } from 'node:path'
 import { hasHeader } from '@abi2ts/core'
 import type { Project } from '../config/project.ts'
-import { FileError } from '../errors.ts'
-import { readText, statOf } from '../files.ts'
-import { ABI_GLOB, expand, isInDependency } from '../globs.ts'
-import type { Host } from '../host.ts'
-import { Plan } from '../plan.ts'
-import { createImportRules } from './rules.ts'
+import { createImportRules } from '../imports/rules.ts'
 import {
   abiOfSidecar,
   compileImport,
@@ -14,7 +9,12 @@ import {
   recordedOverrides,
   SIDECAR_GLOB,
   sidecarOf,
-} from './sidecar.ts'
+} from '../imports/sidecar.ts'
+import { FileError } from '../io/errors.ts'
+import { readText, statOf } from '../io/files.ts'
+import { ABI_GLOB, expand, isInDependency } from '../io/globs.ts'
+import type { Host } from '../io/host.ts'
+import { Plan } from './plan.ts'
 
 /** Plans the sidecars of the ABIs that `paths` name: files, folders or globs. */
 export async function planSidecars(host: Host, project: Project, paths: readonly string[]): Promise<Plan> {

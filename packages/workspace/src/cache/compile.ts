@@ -1,6 +1,6 @@
 import type { AbiSource, GenerateOptions } from '@abi2ts/core'
 import type * as generator from '@abi2ts/core/generate'
-import type { Host } from './host.ts'
+import type { Host } from '../io/host.ts'
 
 type Job = 'generate' | 'generateImport'
 

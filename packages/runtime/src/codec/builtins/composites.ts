@@ -1,5 +1,5 @@
-import { CodecError } from '../errors.ts'
-import { isRecord, quote } from '../text.ts'
+import { isRecord, quote } from '@abi2ts/text'
+import { CodecError } from '../../errors/index.ts'
 import { formatPath, type Key } from '../wire/cursor.ts'
 import type { Reader } from '../wire/reader.ts'
 import type { Write, Writer } from '../wire/writer.ts'

@@ -1,6 +1,6 @@
+import { describeValue, printable } from '@abi2ts/text'
+import { Abi2tsError, CodecError } from '../errors/index.ts'
 import { gapError } from './builtins/composites.ts'
-import { Abi2tsError, CodecError } from './errors.ts'
-import { describeValue, printable } from './text.ts'
 import { toBytes, toHex } from './wire/hex.ts'
 import { type Read, Reader } from './wire/reader.ts'
 import { type Write, Writer } from './wire/writer.ts'

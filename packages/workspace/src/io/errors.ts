@@ -1,4 +1,5 @@
-import { Abi2tsError, printable } from '@abi2ts/runtime'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { printable } from '@abi2ts/text'
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',

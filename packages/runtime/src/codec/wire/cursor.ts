@@ -1,5 +1,5 @@
-import { CodecError } from '../errors.ts'
-import { printable } from '../text.ts'
+import { printable } from '@abi2ts/text'
+import { CodecError } from '../../errors/index.ts'
 
 /** One step of a path: a field name, an array index, or nothing for a variant's or optional's value. */
 export type Key = string | number | undefined

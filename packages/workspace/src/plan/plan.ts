@@ -1,8 +1,8 @@
 import { type Diagnostic, hasHeader } from '@abi2ts/core'
-import { Abi2tsError } from '@abi2ts/runtime'
-import { FileError } from './errors.ts'
-import { attempt, displayPath, readText, writeAtomically } from './files.ts'
-import type { Host } from './host.ts'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { FileError } from '../io/errors.ts'
+import { attempt, displayPath, readText, writeAtomically } from '../io/files.ts'
+import type { Host } from '../io/host.ts'
 
 /** A generated file that is not as it should be. */
 export interface FileChange {

@@ -1,5 +1,5 @@
-import type { CodecError } from '../errors.ts'
-import { describeValue } from '../text.ts'
+import { describeValue } from '@abi2ts/text'
+import type { CodecError } from '../../errors/index.ts'
 import { Cursor, type Key } from './cursor.ts'
 
 export type Write<T> = (writer: Writer, value: T, key: Key) => void

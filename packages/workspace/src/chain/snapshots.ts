@@ -1,9 +1,9 @@
 import { AbiError, type AbiSource, checkSize, readDocument } from '@abi2ts/core'
-import { isRecord } from '@abi2ts/runtime'
-import type { Source } from './config/project.ts'
+import { isRecord } from '@abi2ts/text'
+import type { Source } from '../config/project.ts'
+import { displayPath, readAbiFile, statOf } from '../io/files.ts'
+import type { Host } from '../io/host.ts'
 import { fetchAbiReply } from './fetch.ts'
-import { displayPath, readAbiFile, statOf } from './files.ts'
-import type { Host } from './host.ts'
 
 /**
  * An ABI as a snapshot holds it: a bare ABI with fixed key order and every known section, so that the text

@@ -1,0 +1,1 @@
+export { Abi2tsError, CodecError, RpcError, type RpcErrorKind } from './classes.ts'
