@@ -3,7 +3,7 @@ import { notices } from './scripts/build/notices.ts'
 import { sourceHash } from './scripts/build/source-hash.mjs'
 import { tsMorphPrinters } from './scripts/build/ts-morph-printers.ts'
 
-const PLUGIN_ENTRY = /^(?:vite|rollup|rolldown|esbuild|webpack|rspack)\.js$/
+const PLUGIN_ENTRY = /^(?:vite|rollup|rolldown|esbuild|webpack|rspack|bun)\.js$/
 
 const licences = notices('dist/THIRD-PARTY-NOTICES.md')
 
@@ -32,6 +32,15 @@ export default defineConfig([
       // With this export, `require('abi2ts/webpack')` is the factory itself. TypeScript 5.0 cannot parse it.
       footer: ({ fileName }) => (PLUGIN_ENTRY.test(fileName) ? 'export { abi2ts as "module.exports" };' : ''),
     },
+  },
+  {
+    // For Jest and CommonJS packages. Libraries are bundled, since some ship as ES modules only.
+    ...shared(),
+    entry: ['src/runtime.ts'],
+    outDir: 'dist/cjs',
+    format: 'cjs',
+    dts: true,
+    checks: { legacyCjs: false },
   },
   {
     // CommonJS, because Node.js starts it faster than an ES module.

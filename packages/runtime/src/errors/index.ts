@@ -1,1 +1,3 @@
-export { Abi2tsError, CodecError, RpcError, type RpcErrorKind } from './classes.ts'
+export { Abi2tsError } from './base.ts'
+export { CodecError } from './codec-error.ts'
+export { RpcError, type RpcErrorKind } from './rpc-error.ts'

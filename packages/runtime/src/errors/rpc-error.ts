@@ -1,25 +1,4 @@
-/** The base of every error that abi2ts raises on purpose. */
-export class Abi2tsError extends Error {
-  override name = 'Abi2tsError'
-}
-
-/** A value that cannot be encoded, or bytes that cannot be decoded. */
-export class CodecError extends Abi2tsError {
-  override name = 'CodecError'
-  /**
-   * Where in the value the fault lies.
-   * @example 'createcol.data[2].value'
-   */
-  readonly path: string
-  /** The message without the path. */
-  readonly problem: string
-
-  constructor(path: string, problem: string, options?: { cause?: unknown }) {
-    super(`${path}: ${problem}`, options)
-    this.path = path
-    this.problem = problem
-  }
-}
+import { Abi2tsError } from './base.ts'
 
 export type RpcErrorKind =
   /** No connection, or one that broke before the reply ended. */
@@ -46,6 +25,10 @@ export interface RpcErrorDetails {
 
 /** A call to a node that failed. */
 export class RpcError extends Abi2tsError {
+  protected static override get brand(): string {
+    return 'abi2ts/RpcError'
+  }
+
   override name = 'RpcError'
   readonly kind: RpcErrorKind
   /** The HTTP status, if there was a reply. */

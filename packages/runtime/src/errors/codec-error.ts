@@ -1,0 +1,23 @@
+import { Abi2tsError } from './base.ts'
+
+/** A value that cannot be encoded, or bytes that cannot be decoded. */
+export class CodecError extends Abi2tsError {
+  protected static override get brand(): string {
+    return 'abi2ts/CodecError'
+  }
+
+  override name = 'CodecError'
+  /**
+   * Where in the value the fault lies.
+   * @example 'createcol.data[2].value'
+   */
+  readonly path: string
+  /** The message without the path. */
+  readonly problem: string
+
+  constructor(path: string, problem: string, options?: { cause?: unknown }) {
+    super(`${path}: ${problem}`, options)
+    this.path = path
+    this.problem = problem
+  }
+}
