@@ -4,7 +4,7 @@ import { printable } from '@abi2ts/text'
 import { messageOf } from '@abi2ts/workspace'
 import type { Io } from './io.ts'
 
-const MAX_WARNINGS = 200
+const MAX_SHOWN = 200
 
 export function printableLines(text: string): string {
   return text.split('\n').map(printable).join('\n')
@@ -15,9 +15,17 @@ export function say({ stderr }: Io, text: string): void {
   stderr.write(`${printableLines(text)}\n`)
 }
 
-export function reportWarnings(io: Io, warnings: readonly Diagnostic[]): void {
-  for (const warning of warnings.slice(0, MAX_WARNINGS)) say(io, formatDiagnostic(warning))
-  if (warnings.length > MAX_WARNINGS) say(io, `… and ${warnings.length - MAX_WARNINGS} more warnings.`)
+/** Prints warnings and notes. Each has its own limit, so that a flood of one hides none of the other. */
+export function reportWarnings(io: Io, diagnostics: readonly Diagnostic[]): void {
+  const totals = new Map<Diagnostic['severity'], number>()
+  for (const diagnostic of diagnostics) {
+    const total = (totals.get(diagnostic.severity) ?? 0) + 1
+    totals.set(diagnostic.severity, total)
+    if (total <= MAX_SHOWN) say(io, formatDiagnostic(diagnostic))
+  }
+  for (const [severity, total] of totals) {
+    if (total > MAX_SHOWN) say(io, `… and ${count(total - MAX_SHOWN, `more ${severity}`)}.`)
+  }
 }
 
 export function reportError(io: Io, error: unknown): void {

@@ -10,6 +10,8 @@ export interface Place {
 
 export type WarningCode = 'unknown-type' | 'cycle' | 'duplicate' | 'bad-base' | 'bad-name' | 'not-portable'
 
+export type NoteCode = 'encoding'
+
 export type AbiErrorCode =
   | 'empty'
   | 'syntax'
@@ -24,8 +26,9 @@ export type AbiErrorCode =
   | 'strict'
 
 export interface Diagnostic extends Place {
-  severity: 'warning' | 'error'
-  code: WarningCode | AbiErrorCode
+  /** `strict` fails on a warning, and never on a note. */
+  severity: 'note' | 'warning' | 'error'
+  code: NoteCode | WarningCode | AbiErrorCode
   /** The cause and the way out, without the place. */
   message: string
 }

@@ -74,7 +74,9 @@ function analyse(
     const message = `no chain has an account ${quote(account)}: a name is ${NAME_RULE}. Give the contract's account.`
     diagnostics.unshift({ severity: 'warning', code: 'bad-name', message, file })
   }
-  if (options.strict && diagnostics.length > 0) throw new StrictError(diagnostics)
+  diagnostics.unshift(...document.notes)
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning')
+  if (options.strict && warnings.length > 0) throw new StrictError(warnings)
 
   return {
     outcome: { diagnostics, account, name },

@@ -32,6 +32,8 @@ describe('the same module results from', () => {
       'UTF-16 with no mark': Buffer.from(text, 'utf16le'),
       'UTF-16, big-endian with no mark': Buffer.from(text, 'utf16le').swap16(),
       CRLF: text.replaceAll('\n', '\r\n'),
+      'a Markdown fence': `\`\`\`json\n${text}\n\`\`\`\n`,
+      'a Markdown fence amid prose': `The ABI:\r\n\r\n~~~\r\n${text}\r\n~~~\r\nEnjoy.`,
       comments: `// shop\n${text.replace('"types"', '/* aliases */ "types"')}`,
       'trailing commas': text.replace(/\}\n( *)\]/g, '},\n$1]'),
       'null sections': { ...abi, ricardian_clauses: null, error_messages: null, version: null },
@@ -50,6 +52,11 @@ test.each(
     ['empty', Buffer.from('\uFEFF \n'), 'the ABI is empty'],
     ['syntax', '{\n  "structs": [{} {}]}', 'x.abi:2:18: broken JSON: expected ",".'],
     ['syntax', '{"structs": [', 'x.abi:1:14: broken JSON: the text ends early.'],
+    ['syntax', 'ABI:\n```json\n{"structs" []}\n```', 'x.abi:3:12: broken JSON: expected ":".'],
+    ['syntax', '```\n{}\n```\n```\n{}\n```', 'Markdown with more than one code block'],
+    ['syntax', Buffer.from('\xff\xfe\0\0{\0\0\0', 'latin1'), 'the file is in UTF-32'],
+    // 表示 in Shift-JIS
+    ['syntax', Buffer.from('{\n"a":"\x95\x5c\x8e\xa6"}', 'latin1'), 'not UTF-8 (first at line 2)'],
     ['syntax', '// nothing', 'the text ends early'],
     ['syntax', '<!doctype html>', 'an HTML or XML page'],
     ['ethereum', '[{"type":"function","inputs":[]}]', 'an Ethereum ABI'],
@@ -83,6 +90,25 @@ test.each(
   const parse = () => parseAbi(source, { file: 'x.abi' })
   expect(parse).toThrow(message)
   expect(parse).toThrow(expect.objectContaining({ name: 'AbiError', code }))
+})
+
+describe('bytes that are not UTF-8', () => {
+  const saved = (word) => Buffer.from(`{"structs":[],\r\n"about":"\xc3\xa9${word}"}`, 'latin1')
+  const diagnosticsOf = (source) => generate(source, { account: 'shop', strict: true }).diagnostics
+
+  test.each(['\x92s', '\xef\xbfs'])('give a note with their place, which strict lets pass', (word) => {
+    const note = { severity: 'note', code: 'encoding', line: 2, column: 11 }
+    expect(diagnosticsOf(saved(word))).toMatchObject([note])
+    expect(diagnosticsOf(parseAbi(saved(word)))).toMatchObject([note])
+  })
+
+  test('are told from a U+FFFD that the file holds', () => {
+    expect(diagnosticsOf(saved('\xef\xbf\xbd'))).toEqual([])
+  })
+
+  test('do not count among the warnings that strict stops at', () => {
+    expect(() => generate(saved('\x92'), { account: 'Shop', strict: true })).toThrow('stops at 1 warning.')
+  })
 })
 
 test('a __proto__ key is data', () => {

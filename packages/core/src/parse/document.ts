@@ -1,9 +1,10 @@
 import { fromHex, toBytes } from '@abi2ts/runtime/codec'
 import { isRecord } from '@abi2ts/text'
 import type { Abi, AbiPath } from '../abi.ts'
-import { AbiError, type Place } from '../diagnostics.ts'
+import { AbiError, type Diagnostic, type Place } from '../diagnostics.ts'
 import { LIMITS } from '../limits.ts'
-import { decodeBase64, decodeText } from './encoding.ts'
+import { decodeBase64, decodeText, findNonUtf8, isUtf32 } from './encoding.ts'
+import { unfence } from './fence.ts'
 import { createLocator, parseJson } from './json.ts'
 import { looksPacked, unpackAbi } from './packed.ts'
 import { noContract, type Refusal, refuse } from './recognise.ts'
@@ -24,6 +25,8 @@ export interface AbiDocument {
   account: string | undefined
   /** The source as JSON, before any default was filled in. */
   json: unknown
+  /** What may have been lost in reading the source. */
+  notes: Diagnostic[]
   locate(path: AbiPath): Place
 }
 
@@ -44,7 +47,7 @@ export function readDocument(source: AbiSource, file?: string): AbiDocument {
   const origin = origins.get(source)
   // The caller may have changed the object since it was parsed, so it is checked again.
   const document = readJson(source, file, origin?.locate ?? (() => ({ file })))
-  return origin ? { ...document, account: origin.account } : document
+  return origin ? { ...document, account: origin.account, notes: origin.notes } : document
 }
 
 export function checkSize(size: number, file: string | undefined): void {
@@ -61,9 +64,30 @@ function readBytes(bytes: Uint8Array, file: string | undefined): AbiDocument {
       file,
     })
   }
+  if (isUtf32(bytes)) throw new AbiError('syntax', 'the file is in UTF-32. Save it as UTF-8.', { file })
   const text = decodeText(bytes)
   const isPacked = looksPacked(bytes) && !/^\s*[{[/]/.test(text)
-  return isPacked ? readPacked(bytes, file) : readText(text, file)
+  if (isPacked) return readPacked(bytes, file)
+  const stray = findNonUtf8(bytes, text)
+  return stray ? readLegacyText(text, { file, ...stray }) : readText(text, file)
+}
+
+/** A file does not say which code page it is in, so none is guessed. `stray` is its first byte that is not UTF-8. */
+function readLegacyText(text: string, stray: Place): AbiDocument {
+  const cause = 'the file is not UTF-8'
+  const remedy = 'If it is in a code page such as Windows-1252 or Shift-JIS, save it as UTF-8.'
+  try {
+    const message = `${cause}, so some characters from here on are read as U+FFFD. ${remedy}`
+    const note: Diagnostic = { severity: 'note', code: 'encoding', message, ...stray }
+    return { ...readText(text, stray.file), notes: [note] }
+  } catch (error) {
+    // The second byte of a character can be a backslash, which breaks the string that it is in.
+    const fault = error instanceof AbiError && error.code === 'syntax' ? error.diagnostic : undefined
+    if (!fault || (fault.line ?? 0) < stray.line!) throw error
+    const { message, file, line, column } = fault
+    const hint = `The cause may be that ${cause} (first at line ${stray.line}). ${remedy}`
+    throw new AbiError('syntax', `${message} ${hint}`, { file, line, column })
+  }
 }
 
 function readPacked(bytes: Uint8Array, file: string | undefined): AbiDocument {
@@ -72,7 +96,7 @@ function readPacked(bytes: Uint8Array, file: string | undefined): AbiDocument {
 
 function readText(source: string, file: string | undefined): AbiDocument {
   checkSize(source.length, file)
-  const text = source.replace(/^\uFEFF+/, '')
+  const text = unfence(source.replace(/^\uFEFF+/, ''), file)
   const trimmed = text.trim()
   if (trimmed === '') throw new AbiError('empty', 'the ABI is empty.', { file })
   if (trimmed.startsWith('<')) {
@@ -105,5 +129,5 @@ function readJson(
   const refusal = refuse(body)
   if (refusal) throw refused(refusal)
   const locate = reply ? (path: AbiPath): Place => locateInSource(['abi', ...path]) : locateInSource
-  return { abi: checkShape(body as Record<string, unknown>, locate), account, json, locate }
+  return { abi: checkShape(body as Record<string, unknown>, locate), account, json, notes: [], locate }
 }

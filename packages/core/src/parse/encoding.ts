@@ -1,9 +1,23 @@
+import type { Place } from '../diagnostics.ts'
+
 /**
  * Decodes a text file as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark.
  * Bytes that fit neither become U+FFFD, since Ricardian text is often in a legacy code page.
  */
 export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(detectEncoding(bytes)).decode(bytes)
+}
+
+/** The line and column of the first byte that `decodeText` had to replace in `text`, if it took it for UTF-8. */
+export function findNonUtf8(bytes: Uint8Array, text: string): Place | undefined {
+  if (!text.includes('\uFFFD') || detectEncoding(bytes) !== 'utf-8') return undefined
+  // A U+FFFD that the file really holds survives the round trip, and a replaced byte does not.
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  const again = new TextEncoder().encode(decoder.decode(bytes))
+  const offset = again.findIndex((byte, index) => byte !== bytes[index])
+  if (offset === -1) return undefined
+  const lines = new TextDecoder().decode(bytes.subarray(0, offset), { stream: true }).split(/\r\n?|\n/)
+  return { line: lines.length, column: lines.at(-1)!.length + 1 }
 }
 
 function detectEncoding([a, b, c, d]: Uint8Array): string {
@@ -13,6 +27,11 @@ function detectEncoding([a, b, c, d]: Uint8Array): string {
   if (a && b === 0 && c && d === 0) return 'utf-16le'
   if (a === 0 && b && c === 0 && d) return 'utf-16be'
   return 'utf-8'
+}
+
+/** Whether the bytes start with the byte-order mark of UTF-32, which `TextDecoder` cannot read. */
+export function isUtf32(bytes: Uint8Array): boolean {
+  return ['255,254,0,0', '0,0,254,255'].includes(bytes.subarray(0, 4).join())
 }
 
 /** Decodes base64 whatever its padding: nodes before Leap 5 add one `=` too many. */
