@@ -3,6 +3,7 @@
 export * from '@abi2ts/runtime/builtins'
 export * from '@abi2ts/runtime/client'
 export {
+  type Bytes,
   type Codec,
   createCodec,
   type Key,

@@ -1,6 +1,5 @@
 import { ABI, Serializer } from '@wharfkit/antelope'
 import { generate, parseAbi } from 'abi2ts'
-import type { Codec } from 'abi2ts/runtime'
 import { Serialize } from 'eosjs'
 import { namedAbi } from './inputs.ts'
 import { inTurns, type Row } from './measure.ts'
@@ -13,7 +12,7 @@ const VALUES = 500
 const ROUNDS = 15
 const TURN_MS = 40
 
-type Coder = Pick<Codec<object, unknown>, 'encode'> & { decode(bytes: Uint8Array): unknown }
+type Coder = { encode(value: object): Uint8Array; decode(bytes: Uint8Array): unknown }
 
 /** Each peer gets its fastest ordinary use: types resolved once, and eosjs with one reused buffer. */
 function codersOf(text: string, type: string): Record<'ours' | 'eosjs' | 'wharfkit', Coder> {

@@ -1,13 +1,13 @@
 import { describeValue, printable } from '@abi2ts/text'
 import { Abi2tsError, CodecError } from '../errors/index.ts'
 import { gapError } from './builtins/composites.ts'
-import { toBytes, toHex } from './wire/hex.ts'
+import { type Bytes, toBytes, toHex } from './wire/hex.ts'
 import { type Read, Reader } from './wire/reader.ts'
 import { type Write, Writer } from './wire/writer.ts'
 
 /** Packs and unpacks one ABI type. Both functions throw a `CodecError` that names the path of the fault. */
 export interface Codec<Input, Decoded> {
-  encode: (value: Input) => Uint8Array
+  encode: (value: Input) => Bytes
   /** Takes bytes or hex. Bytes left over after the value are ignored, as on nodes. */
   decode: (data: Uint8Array | string) => Decoded
 }
@@ -20,7 +20,7 @@ const MAX_IDLE_BYTES = 65_536
 /** One writer serves call after call. It is taken out while in use, in case a getter encodes too. */
 let idle: Writer | undefined
 
-export function encode<T>(name: string, write: Write<T>, value: T): Uint8Array {
+export function encode<T>(name: string, write: Write<T>, value: T): Bytes {
   const writer = idle ?? new Writer()
   idle = undefined
   write(writer, value, name)

@@ -1,5 +1,5 @@
 import type { Key } from '../wire/cursor.ts'
-import { fromHex, toBytes, toHex } from '../wire/hex.ts'
+import { type Bytes, fromHex, toBytes, toHex } from '../wire/hex.ts'
 import type { Reader } from '../wire/reader.ts'
 import type { Writer } from '../wire/writer.ts'
 import { readVaruint32 } from './small-integers.ts'
@@ -11,7 +11,7 @@ export function writeBytes(writer: Writer, value: Uint8Array | string, key: Key)
   writer.append(bytes)
 }
 
-export function readBytes(reader: Reader, key: Key): Uint8Array {
+export function readBytes(reader: Reader, key: Key): Bytes {
   // Not `slice`, which shares memory when the input is a Node.js Buffer.
   return new Uint8Array(reader.view(readVaruint32(reader, key), key))
 }

@@ -1,3 +1,6 @@
+/** `Uint8Array<ArrayBuffer>`, which TypeScript cannot spell before 5.7. A `Blob` or `crypto.subtle` takes it. */
+export type Bytes = ReturnType<Uint8Array['slice']>
+
 // One table entry per byte value.
 const PAIRS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 

@@ -1,0 +1,57 @@
+// React Native and jsdom have no TextDecoder, and on short text a loop is faster than a call into one.
+
+const REPLACEMENT = 0xfffd
+
+/** How many characters one call may take as its arguments. */
+const CHUNK = 4096
+
+/** Each bad sequence becomes U+FFFD, as in a `TextDecoder`. A byte-order mark stays. */
+export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
+  let text = ''
+  let units: number[] = []
+  for (let at = start; at < end; ) {
+    let code = bytes[at++]!
+    if (code > 127) {
+      let missing = code < 0xc2 || code > 0xf4 ? 0 : code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3
+      // The second byte's range rules out overlong forms, surrogates, and all above U+10FFFF.
+      let low = code === 0xe0 ? 0xa0 : code === 0xf0 ? 0x90 : 0x80
+      let high = code === 0xed ? 0x9f : code === 0xf4 ? 0x8f : 0xbf
+      code = missing ? code & (63 >> missing) : REPLACEMENT
+      for (; missing && at < end && bytes[at]! >= low && bytes[at]! <= high; missing--) {
+        code = (code << 6) | (bytes[at++]! & 63)
+        low = 0x80
+        high = 0xbf
+      }
+      if (missing) code = REPLACEMENT
+      if (code > 0xffff) {
+        units.push(0xd7c0 + (code >> 10))
+        code = 0xdc00 | (code & 1023)
+      }
+    }
+    if (units.push(code) > CHUNK) {
+      text += String.fromCharCode(...units)
+      units = []
+    }
+  }
+  return text + String.fromCharCode(...units)
+}
+
+/** Writes `text` from `start` on, and returns where it ends, or -1 at a lone surrogate. Needs three bytes a unit. */
+export function encodeUtf8(text: string, bytes: Uint8Array, start: number): number {
+  let at = start
+  for (let i = 0; i < text.length; i++) {
+    let code = text.charCodeAt(i)
+    if (code < 128) {
+      bytes[at++] = code
+      continue
+    }
+    if (code >> 11 === 27) {
+      code = text.codePointAt(i++)!
+      if (code <= 0xffff) return -1
+    }
+    let rest = code < 0x800 ? 1 : code <= 0xffff ? 2 : 3
+    bytes[at++] = (0xff80 >> rest) | (code >> (6 * rest))
+    while (rest--) bytes[at++] = 0x80 | ((code >> (6 * rest)) & 63)
+  }
+  return at
+}
