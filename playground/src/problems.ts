@@ -3,6 +3,8 @@ import { setDiagnostics } from '@codemirror/lint'
 import { EditorView } from '@codemirror/view'
 import { element } from './dom.ts'
 
+const LABELS = { error: 'Error', warning: 'Warning', note: 'Note' } as const
+
 const MAX_SHOWN = 100
 
 /** Lists diagnostics, underlines their places, and makes each a button that goes there. */
@@ -17,7 +19,12 @@ export function showProblems(
   editor.dispatch(
     setDiagnostics(
       editor.state,
-      shown.filter(({ line }) => line !== undefined),
+      shown
+        .filter(({ line }) => line !== undefined)
+        .map((problem) => ({
+          ...problem,
+          severity: problem.severity === 'note' ? 'info' : problem.severity,
+        })),
     ),
   )
   list.replaceChildren(
@@ -31,7 +38,7 @@ export function showProblems(
         })
         editor.focus()
       }
-      const label = element('b', {}, severity === 'error' ? 'Error' : 'Warning', line ? `, line ${line}` : '')
+      const label = element('b', {}, LABELS[severity], line ? `, line ${line}` : '')
       return element(
         'li',
         { className: severity },
