@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { liftHelpers } from './build/lift-helpers.mjs'
 import { root, sourceHash } from './build/source-hash.mjs'
 
 const PNPM = 'pnpm@10.34.9'
@@ -34,6 +35,8 @@ if (process.env.npm_lifecycle_event === 'prepare' ? !canBuild : !isInstalled) {
   const flags = '--frozen-lockfile --ignore-scripts --prod=false --config.confirm-modules-purge=false'
   run(`npx --yes ${PNPM} install ${flags}`)
 }
+
+await liftHelpers()
 
 const hash = sourceHash()
 if (read(BUILD_STAMP) !== hash) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { generate } from '../packages/core/src/generate.ts'
-import { wildAbi } from './support/abis.ts'
+import { abiOf, wildAbi } from './support/abis.ts'
 import { load } from './support/modules.ts'
 import { fixture, fixtureNames } from './support/paths.ts'
 import { seeded } from './support/random.ts'
@@ -46,6 +46,10 @@ test.each(Object.entries(MODES))('random ABIs give %s modules that compile and r
       'prepareA',
       'valuesInOrder',
       'AInput',
+      'Number',
+      'BigInt',
+      'Array',
+      'exactInteger',
     ])
     files[`m${i}.ts`] = generate(abi, { account: 'c', name, ...flags }).code
     if (i < 100) expect(load(abi, { name, ...flags })).toBeDefined()
@@ -151,4 +155,24 @@ session.transact({ actions: [action, shop.price([], { id: 1n })] })
 Action.from(action)
 `
   expect(await typeErrors({ 'shop.ts': moduleOf('shop'), 'use.ts': use }, { skipLibCheck: true })).toEqual([])
+})
+
+test('a dotted type has a readable name, and keeps the one that 1.0 gave it', async () => {
+  const abi = abiOf({
+    structs: { 'acc.trustify': { who: 'name' } },
+    actions: { 'acc.trustify': 'acc.trustify' },
+  })
+  const { code } = generate(abi, { account: 'c' })
+  expect(code).toContain('/** @deprecated Use `Acc_TrustifyInput`. */\nexport type acc$2e$trustify_Input =')
+  const use = `import type * as c from './c'${SAME}same<c.acc$2e$trustify_Input, c.Acc_TrustifyInput>(true)`
+  expect(await typeErrors({ 'c.ts': code, 'use.ts': use })).toEqual([])
+})
+
+test.each(['5.0', '7'])('returned bytes go into a Blob on TypeScript %s', async (version) => {
+  const use = `import { builtins_codecs } from './builtins'
+const { all } = builtins_codecs.actions
+export const blob = new Blob([all.encode(all.decode('')), all.decode('').bytes])`
+  expect(
+    await typeErrors({ 'builtins.ts': moduleOf('builtins', MODES.client), 'use.ts': use }, { version }),
+  ).toEqual([])
 })

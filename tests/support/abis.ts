@@ -31,7 +31,9 @@ const ODD_NAMES = [
   ...['', ' ', 'é', '"', '\\', '*/', '\n', 'name', 'extended_asset', 'uint256', 'a_input', 'Actions', 'a$b'],
 ]
 const LEAVES =
-  'bool uint8 int64 uint128 float64 string name bytes asset extended_asset public_key nowhere'.split(' ')
+  'bool uint8 int64 uint128 float64 string name bytes asset extended_asset time_point float128 public_key nowhere'.split(
+    ' ',
+  )
 const SUFFIXES = ['', '', '', '', '[]', '?', '$', '[2]', '[0]']
 
 /** An ABI full of recursion, odd names, clashes and dangling types. */

@@ -1,16 +1,20 @@
 /** Which way a value travels: into builders and `encode`, out of a node as JSON, or out of `decode`. */
 export type View = 'input' | 'json' | 'decoded'
 
-/** The TypeScript types that a builtin is a union of. `ExtendedAsset` stands for its object type. */
+/** The TypeScript types that a builtin is a union of. `OwnBytes` and `ExtendedAsset` stand for longer spellings. */
 export type Primitive =
-  'boolean' | '0' | '1' | 'number' | 'bigint' | 'string' | 'Uint8Array' | 'ExtendedAsset'
+  'boolean' | '0' | '1' | 'number' | 'bigint' | 'string' | 'Uint8Array' | 'OwnBytes' | 'ExtendedAsset'
 
 export type Mapping = Readonly<Record<View | 'compat', readonly Primitive[]>>
+
+type WalletHelper = 'exactInteger' | 'bytesAsHex' | 'withoutZone' | 'withoutPrefix' | 'keepFloats'
 
 export interface Builtin {
   kind: 'builtin'
   name: string
   mapping: Mapping
+  /** The helper that makes every input spelling fit for a wallet, if some are not. */
+  forWallet: WalletHelper | undefined
 }
 
 function mapping(input: Primitive[], json = input, decoded = input, compat = decoded): Mapping {
@@ -25,10 +29,14 @@ const INTEGER_128 = /* @__PURE__ */ mapping(
 )
 const FLOAT_128 = /* @__PURE__ */ mapping(['string'], ['string'], ['string'], ['number'])
 
-function table(rows: [names: string, mapping: Mapping][]): ReadonlyMap<string, Builtin> {
+function table(
+  rows: [names: string, mapping: Mapping, forWallet?: WalletHelper][],
+): ReadonlyMap<string, Builtin> {
   return new Map(
-    rows.flatMap(([names, mapping]) =>
-      names.split(' ').map((name): [string, Builtin] => [name, { kind: 'builtin', name, mapping }]),
+    rows.flatMap(([names, mapping, forWallet]) =>
+      names
+        .split(' ')
+        .map((name): [string, Builtin] => [name, { kind: 'builtin', name, mapping, forWallet }]),
     ),
   )
 }
@@ -37,21 +45,25 @@ function table(rows: [names: string, mapping: Mapping][]): ReadonlyMap<string, B
 export const BUILTINS: ReadonlyMap<string, Builtin> = /* @__PURE__ */ table([
   ['bool', mapping(['boolean'], ['0', '1'])],
   ['int8 uint8 int16 uint16 int32 uint32 varint32 varuint32', mapping(['number'])],
-  ['int64 uint64', mapping(['number', 'bigint', 'string'], ['number', 'string'], ['bigint'], ['number'])],
-  ['int128 uint128', INTEGER_128],
-  ['float32 float64', mapping(['number'], ['string'])],
-  ['float128', FLOAT_128],
-  ['bytes', mapping(['Uint8Array', 'string'], ['string'], ['Uint8Array'])],
+  [
+    'int64 uint64',
+    mapping(['number', 'bigint', 'string'], ['number', 'string'], ['bigint'], ['number']),
+    'exactInteger',
+  ],
+  ['int128 uint128', INTEGER_128, 'exactInteger'],
+  ['float32 float64', mapping(['number'], ['string']), 'keepFloats'],
+  ['float128', FLOAT_128, 'withoutPrefix'],
+  ['bytes', mapping(['Uint8Array', 'string'], ['string'], ['OwnBytes'], ['Uint8Array']), 'bytesAsHex'],
   ['string name asset symbol symbol_code bitset', mapping(['string'])],
-  ['time_point time_point_sec block_timestamp_type', mapping(['string'])],
+  ['time_point time_point_sec block_timestamp_type', mapping(['string']), 'withoutZone'],
   ['checksum160 checksum256 checksum512 public_key signature', mapping(['string'])],
   ['extended_asset', mapping(['ExtendedAsset'], ['ExtendedAsset'], ['ExtendedAsset'], ['string'])],
 ])
 
 /** Types that some compilers write into ABIs, though no node knows them. An ABI's own definition wins. */
 export const WIDE_TYPES: ReadonlyMap<string, Builtin> = /* @__PURE__ */ table([
-  ['int256 uint256 int512 uint512', INTEGER_128],
-  ['float256', FLOAT_128],
+  ['int256 uint256 int512 uint512', INTEGER_128, 'exactInteger'],
+  ['float256', FLOAT_128, 'withoutPrefix'],
 ])
 
 /** Aliases of `name` that old ABIs use without defining them. */

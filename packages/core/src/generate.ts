@@ -82,7 +82,7 @@ function analyse(
     outcome: { diagnostics, account, name },
     build(target) {
       const module = new Module(name, target)
-      emitContract({ contract, module, account, ...switches })
+      emitContract({ abi: document.abi, contract, module, account, tables: options.tables, ...switches })
       return module
     },
   }

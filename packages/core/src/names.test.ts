@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { seeded } from '#support/random.ts'
-import { accountFromFileName, builderKeys, exportName, typeName } from './names.ts'
+import { accountFromFileName, builderKeys, exportName, formerTypeName, typeName } from './names.ts'
 
 test.each([
   ['eosio.token', 'eosio_token'],
@@ -13,6 +13,9 @@ test.each([
 
 test.each([
   ['key_weight', 'KeyWeightInput'],
+  ['acc.trustify', 'Acc_TrustifyInput'],
+  ['set_fee.2nd', 'SetFee_2ndInput'],
+  ['a.', 'a$2e$_Input'],
   ['KeyWeight', 'KeyWeight_Input'],
   ['field_0', 'field_0_Input'],
   ['9 <x>', '$39$$20$$3c$x$3e$_Input'],
@@ -25,7 +28,9 @@ test('no two types share a name', () => {
   const pieces = ['a', 'A', 'b', '_', '1', '$', '.', '2e', 'input', 'Input', 'Json']
   const abiNames = new Set(Array.from({ length: 20_000 }, () => random.text(pieces, random.int(0, 5))))
   const names = [...abiNames].flatMap((name) =>
-    ['input', 'json', 'decoded'].map((view) => typeName(name, view)),
+    ['input', 'json', 'decoded'].flatMap((view) =>
+      [typeName(name, view), formerTypeName(name, view) ?? []].flat(),
+    ),
   )
   expect(new Set(names).size).toBe(names.length)
 })

@@ -18,13 +18,19 @@ export function exportName(accountOrName: string): string {
   return RESERVED.has(name) ? `${name}_` : name
 }
 
+// Words in lower case, joined by `_` or by dots. Only after a dot may one be empty or start with a digit.
+const WORDS = /^[a-z](?:[a-z\d.]|(?<!\.)_(?=[a-z]))*(?<!\.)$/
+
 /**
- * A snake_case name becomes PascalCase. Any other keeps its spelling and ends in `_`, with `$hex$` for
- * a character that an identifier cannot hold there. No two ABI names share a stem, so a type never
- * changes its name because another one appears.
+ * A snake_case name becomes PascalCase, with `_` for each dot. Any other keeps its spelling and ends in `_`.
+ * No two ABI names share a stem, so a type never changes its name because another one appears.
  */
 export function stem(abiName: string): string {
-  if (/^[a-z][a-z\d]*(?:_[a-z][a-z\d]*)*$/.test(abiName)) return pascalCase(abiName)
+  return WORDS.test(abiName) ? abiName.split('.').map(pascalCase).join('_') : literalStem(abiName)
+}
+
+/** `$hex$` stands for a character that an identifier cannot hold there. */
+function literalStem(abiName: string): string {
   return `${abiName.replace(/^\d|\W/g, (char) => `$${char.charCodeAt(0).toString(16)}$`)}_`
 }
 
@@ -35,6 +41,11 @@ export function pascalCase(snakeCase: string): string {
 /** No fixed export ends in a view's suffix, so these clash with nothing. */
 export function typeName(abiName: string, view: View): string {
   return stem(abiName) + VIEW_SUFFIXES[view]
+}
+
+/** The name that release 1.0 gave the type, where that is another. */
+export function formerTypeName(abiName: string, view: View): string | undefined {
+  return abiName.includes('.') && WORDS.test(abiName) ? literalStem(abiName) + VIEW_SUFFIXES[view] : undefined
 }
 
 /** A name for something that the module does not export, stepping aside for `N` and its kin. */

@@ -1,3 +1,5 @@
+import type { IndexType } from '@abi2ts/runtime/client'
+
 /** What a module holds. The CLI's flags, the config and the plugin share these. */
 export interface ModuleOptions {
   /**
@@ -22,7 +24,27 @@ export interface ModuleOptions {
   strict?: boolean | undefined
 }
 
-export interface GenerateOptions extends ModuleOptions {
+/** What a table's scope or primary key holds. */
+export type KeyKind = 'name' | 'uint64' | 'symbol' | 'symbol_code'
+
+/** What an ABI does not say about a table. */
+export interface TableOptions {
+  scope?: KeyKind | undefined
+  key?: KeyKind | undefined
+  /**
+   * Secondary indexes, by the name that `by` takes. Positions start at 2, in the order of the contract's source.
+   * @example { buyer: { position: 2, type: 'name' } }
+   */
+  indexes?: Readonly<Record<string, { position: number; type: IndexType }>> | undefined
+}
+
+/** What an ABI does not say. The config, the plugin and `generate` share these. */
+export interface ContractFacts {
+  /** Scopes, keys and indexes for the client, by table. */
+  tables?: Readonly<Record<string, TableOptions>> | undefined
+}
+
+export interface GenerateOptions extends ModuleOptions, ContractFacts {
   /**
    * The account that the contract is deployed on.
    * @default the `account_name` of a node's reply, else the name of `file`

@@ -1,10 +1,8 @@
 import { unalias } from '../resolve/model.ts'
 import type { Context } from './context.ts'
 import { stringLiteral } from './escape.ts'
-import type { Module } from './module.ts'
 import type { Preparer } from './prepare.ts'
 import {
-  arrow,
   binary,
   type Case,
   type Code,
@@ -15,8 +13,6 @@ import {
   list,
   parenthesized,
   returns,
-  sequence,
-  statement,
   stringList,
   switchOn,
 } from './syntax.ts'
@@ -27,7 +23,6 @@ const COMPAT_RESULT = '(object | number | string | number[] | string[])[]'
 
 /** Emits `N_actionParams`. */
 export function emitActionParams({ contract, module, compat }: Context, preparer: Preparer): void {
-  const inOrder = module.local('valuesInOrder')
   const result = (values: Code): Code => returns(compat ? module.cast(values, 'never') : values)
 
   const cases = contract.actions.map(({ name, type }): Case => {
@@ -35,7 +30,11 @@ export function emitActionParams({ contract, module, compat }: Context, preparer
     const target = unalias(type)
     const valuesOf = (data: Code): Code =>
       target.kind === 'struct'
-        ? call(inOrder, data, stringList(target.fields.map((field) => field.name)))
+        ? call(
+            module.helpers.use('valuesInOrder'),
+            data,
+            stringList(target.fields.map((field) => field.name)),
+          )
         : list([data])
     const prepared = preparer.expression(type, 'value', 'true')
     if (!prepared) return { label, body: [result(valuesOf('data'))] }
@@ -57,24 +56,5 @@ export function emitActionParams({ contract, module, compat }: Context, preparer
     ],
     returnType: compat ? COMPAT_RESULT : 'unknown[]',
     body: [switchOn('action', cases, result(compat ? parenthesized(asGiven) : asGiven))],
-  })
-  if (contract.actions.some(({ type }) => unalias(type).kind === 'struct')) emitValuesInOrder(module, inOrder)
-}
-
-function emitValuesInOrder(module: Module, name: string): void {
-  const endsAbsent = binary(index('values', binary('values.length', '-', '1')), '===', 'undefined')
-  module.addFunction({
-    name,
-    parameters: [
-      { name: 'data', type: 'unknown' },
-      { name: 'keys', type: 'string[]' },
-    ],
-    returnType: 'unknown[]',
-    body: [
-      constant('given', call('new Map', call('Object.entries', module.cast('data', 'object')))),
-      constant('values', call('keys.map', arrow(['key'], call('given.get', 'key')))),
-      sequence('while (', binary('values.length > 0', '&&', endsAbsent), ') ', statement(call('values.pop'))),
-      returns('values'),
-    ],
   })
 }

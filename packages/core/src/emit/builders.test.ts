@@ -12,13 +12,17 @@ function frozen(value) {
 
 test('a builder makes an action, on its own account or another', () => {
   const { c, c_at } = load(fixture('shop'))
-  const data = { id: 1n }
+  const data = { id: 1 }
   expect(c.price(auth, data)).toEqual({ account: 'c', name: 'price', authorization: auth, data })
-  expect(c.price(auth, data).data).toBe(data)
   expect(c_at('other').order_place(auth, { lines: [] })).toMatchObject({
     account: 'other',
     name: 'order.place',
   })
+})
+
+test('data that needs no change is passed on as it is', () => {
+  const data = { from: 'alice', to: 'bob', quantity: '1.0000 XPR', memo: '' }
+  expect(load(fixture('eosio.token')).c.transfer(auth, data).data).toBe(data)
 })
 
 test('omitted optionals become null at any depth, in a copy', () => {
@@ -86,5 +90,6 @@ test('actionParams follows the keys, or the ABI when the action is named', () =>
   const { c_actionParams } = load(fixture('extensions'))
   expect(c_actionParams({ first: 'x', id: 1 })).toEqual(['x', 1])
   expect(c_actionParams({ first: 'x', id: 1 }, 'grow')).toStrictEqual([1, null, 'x'])
+  expect(load(fixture('shop')).c_actionParams({ id: 7n }, 'price')).toEqual([7n])
   expect(load(fixture('nesting')).c_actionParams('hi', 'text')).toEqual(['hi'])
 })

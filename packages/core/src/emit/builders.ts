@@ -1,4 +1,5 @@
 import { builderKeys } from '../names.ts'
+import type { Action } from '../resolve/model.ts'
 import type { Context } from './context.ts'
 import { stringLiteral } from './escape.ts'
 import { objectType } from './module.ts'
@@ -8,6 +9,7 @@ import {
   arrow,
   block,
   type Code,
+  constant,
   generic,
   index,
   inlineObject,
@@ -20,6 +22,7 @@ import {
   statement,
 } from './syntax.ts'
 import { typeExpression } from './type-expression.ts'
+import type { WalletValues } from './wallet-values.ts'
 
 /** The type of an action with the given name and data, on the account `Account`. */
 export function actionType(name: Code, data: Code): Code {
@@ -32,11 +35,14 @@ export function actionType(name: Code, data: Code): Code {
 }
 
 /** Emits `Authorization`, `XPRAction`, `N_Builders`, `N_at` and `N`. */
-export function emitBuilders({ contract, module, account, compat }: Context, preparer: Preparer): void {
+export function emitBuilders(
+  { contract, module, account, compat }: Context,
+  preparer: Preparer,
+  walletValues: WalletValues,
+): void {
   const { actions } = contract
   const keys = builderKeys(actions.map(({ name }) => name))
   const builders = module.exported('Builders')
-  const unused = actions.length === 0 ? '_' : ''
   const anyAccount = { name: 'Account', constraint: 'string' }
   const ownAccount = { ...anyAccount, default: stringLiteral(account) }
 
@@ -58,39 +64,45 @@ export function emitBuilders({ contract, module, account, compat }: Context, pre
   })
   module.addType({
     name: builders,
-    typeParameters: [{ ...ownAccount, name: `${unused}Account` }],
-    type: objectType(
-      actions.map(({ name, type, ricardian }) => ({
-        name: keys.get(name)!,
-        doc: ricardianSummary(ricardian),
-        type: arrow(
-          ['authorization: Authorization[]', sequence('data: ', typeExpression(type, 'input', compat))],
-          generic('XPRAction', stringLiteral(name), 'Account'),
-        ),
-      })),
-    ),
+    typeParameters: [ownAccount],
+    type:
+      actions.length === 0
+        ? generic('Record', 'never', 'Account')
+        : objectType(
+            actions.map(({ name, type, ricardian }) => ({
+              name: keys.get(name)!,
+              doc: ricardianSummary(ricardian),
+              type: arrow(
+                ['authorization: Authorization[]', sequence('data: ', typeExpression(type, 'input', compat))],
+                generic('XPRAction', stringLiteral(name), 'Account'),
+              ),
+            })),
+          ),
   })
 
-  const functions = actions.map(({ name, type }) => {
-    const data = preparer.expression(type, 'data', 'true') ?? 'data'
-    const members = [
-      'account',
-      property(['name', stringLiteral(name)]),
-      'authorization',
-      property(['data', data]),
-    ]
-    const value = data === 'data' ? inlineObject(members) : object(members)
-    return property([keys.get(name)!, arrow(['authorization', 'data'], parenthesized(value))])
-  })
-  module.addFunction({
+  const functions = actions.map((action) =>
+    property([keys.get(action.name)!, builderOf(action, preparer, walletValues)]),
+  )
+  const at = {
     name: module.exported('at'),
     doc: 'Action builders for this contract, deployed on any account.',
     isExported: true,
-    typeParameters: [anyAccount],
-    parameters: [{ name: `${unused}account`, type: 'Account' }],
-    returnType: generic(builders, 'Account'),
-    body: [returns(object(functions))],
-  })
+  }
+  const returnType = generic(builders, 'Account')
+  if (actions.length > 0) {
+    const parameters = [{ name: 'account', type: 'Account' }]
+    module.addFunction({
+      ...at,
+      typeParameters: [anyAccount],
+      parameters,
+      returnType,
+      body: [returns(object(functions))],
+    })
+  } else {
+    // As a function, it would have a parameter that nothing reads.
+    const type = sequence('<Account extends string>', arrow(['account: Account'], returnType))
+    module.addConstant({ ...at, type, value: arrow([], '({})') })
+  }
   module.addConstant({
     name: module.name,
     doc: `Action builders for \`${account}\`.`,
@@ -98,4 +110,22 @@ export function emitBuilders({ contract, module, account, compat }: Context, pre
     type: builders,
     value: pureCall(module.exported('at'), stringLiteral(account)),
   })
+}
+
+function builderOf({ name, type }: Action, preparer: Preparer, walletValues: WalletValues): Code {
+  const label = stringLiteral(name)
+  const steps: Code[] = []
+  let data = preparer.expression(type, 'data', 'true') ?? 'data'
+  // An optional is tested before it is converted, and the compiler narrows only a name.
+  if (type.kind === 'optional') {
+    steps.push(constant('value', data))
+    data = 'value'
+  }
+  data = walletValues.expression(type, data, label) ?? data
+  const members = ['account', property(['name', label]), 'authorization', property(['data', data])]
+  const action = data === 'data' ? inlineObject(members) : object(members)
+  return arrow(
+    ['authorization', 'data'],
+    steps.length > 0 ? block([...steps, returns(action)]) : parenthesized(action),
+  )
 }

@@ -1,9 +1,12 @@
+import type { Abi } from '../abi.ts'
+import type { ContractFacts } from '../options.ts'
 import type { Contract } from '../resolve/model.ts'
 import type { SwitchName } from '../switches.ts'
 import type { Module } from './module.ts'
 
 /** What every emitter is given. A switch is `true` also where another implies it. */
-export interface Context extends Record<SwitchName, boolean> {
+export interface Context extends Record<SwitchName, boolean>, ContractFacts {
+  abi: Abi
   contract: Contract
   module: Module
   account: string

@@ -8,6 +8,7 @@ import type { Context } from './context.ts'
 import { emitMaps } from './maps.ts'
 import { emitNamedTypes } from './named-types.ts'
 import { Preparer } from './prepare.ts'
+import { WalletValues } from './wallet-values.ts'
 
 /** Adds the parts of a module in reading order: the public surface, the types, then the private functions. */
 export function emitContract(context: Context): void {
@@ -15,6 +16,7 @@ export function emitContract(context: Context): void {
   const { actions, tables, results, types } = contract
   const typesOf = (entries: readonly Entry[]): Type[] => entries.map((entry) => entry.type)
   const preparer = new Preparer(context)
+  const walletValues = new WalletValues(context)
 
   if (codecs) module.addNamespaceImport(module.local(RUNTIME), 'abi2ts/runtime')
   emitMaps(context)
@@ -22,10 +24,12 @@ export function emitContract(context: Context): void {
   emitNamedTypes(context, 'input', codecs ? types : typesOf(actions))
   emitNamedTypes(context, 'json', typesOf([...tables, ...results]))
   if (codecs) emitNamedTypes(context, 'decoded', types)
-  emitBuilders(context, preparer)
+  emitBuilders(context, preparer, walletValues)
   if (codecs) emitCodecs(context)
   if (client) emitClient(context)
   emitActionParams(context, preparer)
   preparer.emitFunctions()
+  walletValues.emitFunctions()
+  module.helpers.emit()
   if (codecs) emitCodecFunctions(context)
 }

@@ -11,6 +11,7 @@ import {
 import { HEADER } from '../header.ts'
 import { localName } from '../names.ts'
 import { commentText } from './escape.ts'
+import { Helpers } from './helpers/index.ts'
 import { binary, type Code, lines, propertyName } from './syntax.ts'
 
 /** TypeScript, or its two halves: plain JavaScript and a declaration file. */
@@ -27,6 +28,8 @@ interface Declaration {
 export interface TypeDeclaration extends Declaration {
   typeParameters?: TypeParameter[]
   type: Code
+  /** Marks the type as deprecated in favour of this one. */
+  successor?: string
 }
 
 export interface ConstantDeclaration extends Declaration {
@@ -76,12 +79,15 @@ export function objectType(signatures: readonly Signature[]): Code {
 export class Module {
   /** `N`. */
   readonly name: string
+  readonly target: Target
+  readonly helpers: Helpers = new Helpers(this)
   readonly #hasTypes: boolean
   readonly #hasValues: boolean
   readonly #statements: StatementStructures[] = []
 
   constructor(name: string, target: Target) {
     this.name = name
+    this.target = target
     this.#hasTypes = target !== 'js'
     this.#hasValues = target !== 'dts'
   }
@@ -109,12 +115,12 @@ export class Module {
     })
   }
 
-  addType({ doc, ...declaration }: TypeDeclaration): void {
+  addType({ doc, successor, ...declaration }: TypeDeclaration): void {
     if (!this.#hasTypes) return
     this.#statements.push({
       kind: StructureKind.TypeAlias,
       isExported: true,
-      docs: docsOf(doc),
+      docs: successor ? [`@deprecated Use \`${successor}\`.`] : docsOf(doc),
       ...declaration,
     })
   }

@@ -1,5 +1,5 @@
 import type { View } from '../builtins.ts'
-import { typeName } from '../names.ts'
+import { formerTypeName, typeName } from '../names.ts'
 import { leadingToCycle, partsOf, reachableFrom } from '../resolve/graph.ts'
 import {
   distinctMembers,
@@ -59,6 +59,8 @@ export function emitNamedTypes({ module, compat }: Context, view: View, roots: r
         doc: codeSpan(type.spelling),
         type: typeExpression(type.shortcut, view, compat),
       })
+    const former = formerTypeName(type.name, view)
+    if (former) module.addType({ name: former, type: name, successor: name })
   }
 }
 

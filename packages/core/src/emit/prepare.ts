@@ -1,5 +1,5 @@
 import { stem, typeName } from '../names.ts'
-import { leadingTo, partsOf, reachableFrom } from '../resolve/graph.ts'
+import { leadingTo, reachableFrom } from '../resolve/graph.ts'
 import {
   distinctMembers,
   type Field,
@@ -11,7 +11,7 @@ import {
   type Variant,
 } from '../resolve/model.ts'
 import type { Context } from './context.ts'
-import { DROP_EXTENSIONS, emitDropExtensions } from './drop-extensions.ts'
+import { dataPartsOf } from './data-parts.ts'
 import { stringLiteral } from './escape.ts'
 import { isInheritedKey, keepOwnKeys } from './own-keys.ts'
 import {
@@ -47,12 +47,7 @@ export class Preparer {
 
   constructor(context: Context) {
     const { contract, module, compat } = context
-    // Compat variants have no tag to tell their members apart by.
-    const parts = (type: NamedType): Type[] => {
-      if (type.kind === 'struct') return type.fields.map((field) => field.type)
-      if (type.kind === 'alias') return [type.shortcut]
-      return compat ? [] : partsOf(type)
-    }
+    const parts = (type: NamedType): Type[] => dataPartsOf(type, compat)
     const roots = contract.actions.map((action) => action.type)
     const types = [...reachableFrom(roots, parts)]
     this.#context = context
@@ -96,7 +91,6 @@ export class Preparer {
         body: this.#body(type),
       })
     }
-    if ([...this.#needed].some(hasExtension)) emitDropExtensions(module)
   }
 
   #functionName(type: NamedType): string {
@@ -127,7 +121,7 @@ export class Preparer {
     const firstExtension = fields.findIndex((field) => field.isExtension)
     if (firstExtension === -1) return [...keepOwnKeys(struct), returns(copy)]
     const tail = stringList(fields.slice(firstExtension).map(({ name }) => name))
-    const drop = this.#context.module.local(DROP_EXTENSIONS)
+    const drop = this.#context.module.helpers.use('dropExtensions')
     return [
       ...keepOwnKeys(struct),
       constant('copy', copy),

@@ -3,7 +3,11 @@ import { typeName } from '../names.ts'
 import type { Type } from '../resolve/model.ts'
 import { type Code, parenthesized, sequence, union } from './syntax.ts'
 
-const EXTENDED_ASSET = '{ quantity: string; contract: string }'
+const SPELLINGS: Partial<Record<Primitive, string>> = {
+  ExtendedAsset: '{ quantity: string; contract: string }',
+  // `Uint8Array<ArrayBuffer>`, which TypeScript cannot spell before 5.7.
+  OwnBytes: 'ReturnType<Uint8Array["slice"]>',
+}
 
 /** The TypeScript type of an ABI type in one view. */
 export function typeExpression(type: Type, view: View, compat = false): Code {
@@ -38,5 +42,5 @@ export function widen(members: Code[], more: readonly Code[]): Code[] {
 }
 
 function primitive(name: Primitive): string {
-  return name === 'ExtendedAsset' ? EXTENDED_ASSET : name
+  return SPELLINGS[name] ?? name
 }

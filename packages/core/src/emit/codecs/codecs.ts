@@ -84,7 +84,7 @@ export function emitCodecs({ contract, module }: Context): void {
   })
   module.addFunction({
     name: module.exported('pack'),
-    doc: 'The same action with its data checked and packed as hex, which clients pass on unchanged.',
+    doc: 'The same action with its data checked and packed as hex. A wallet session may still unpack and repack it.',
     isExported: true,
     typeParameters,
     parameters: [

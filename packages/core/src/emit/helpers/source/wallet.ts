@@ -1,0 +1,37 @@
+// Wallets get an action through JSON, and pack it with a client library that takes fewer spellings than the codecs.
+
+/** JSON has no bigint, and a number from 2^53 up has lost digits unless it is a round one. */
+export function exactInteger<T>(value: T, field: string): T | string {
+  if (typeof value === "bigint") return value.toString();
+  if (typeof value !== "number" || Number.isSafeInteger(value)) return value;
+  const text = Number.isInteger(value) ? BigInt(value).toString() : "";
+  if (/^-?\d{1,15}0*$/.test(text)) return text;
+  throw new TypeError(`${field}: the number ${value} is no exact integer. Pass a bigint or decimal text.`);
+}
+
+/** JSON turns a Uint8Array into an object, which clients refuse or take for no bytes. */
+export function bytesAsHex<T>(value: T): T | string {
+  if (Object.prototype.toString.call(value) !== "[object Uint8Array]") return value;
+  return Array.from(value as Uint8Array, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** Chain times are UTC, and clients refuse the `Z` that says so. */
+export function withoutZone<T>(value: T): T | string {
+  return typeof value === "string" ? value.replace(/Z$/, "") : value;
+}
+
+/** eosjs refuses the `0x` that nodes put before a wide float. */
+export function withoutPrefix<T>(value: T): T | string {
+  return typeof value === "string" ? value.replace(/^0x/, "") : value;
+}
+
+/** JSON has no NaN, infinity or -0. They stay numbers in the copy, and become text in its JSON. */
+export function keepFloats<T extends object>(copy: T, keys?: string[]): T {
+  const isLost = (value: unknown) =>
+    Object.is(value, -0) || (typeof value === "number" && !Number.isFinite(value));
+  const lost = Object.entries(copy).filter(([key, value]) => isLost(value) && (!keys || keys.includes(key)));
+  if (lost.length === 0 || "toJSON" in copy) return copy;
+  const texts = Object.fromEntries(lost.map(([key, value]) => [key, value === 0 ? "-0" : `${value}`]));
+  const toJSON = () => Object.assign(Array.isArray(copy) ? [] : {}, copy, texts);
+  return Object.defineProperty(copy, "toJSON", { value: toJSON });
+}
