@@ -6,6 +6,8 @@ export type {
   AbiDiff,
   AbiErrorCode,
   AbiField,
+  AbiLint,
+  AbiReader,
   AbiSource,
   AbiStruct,
   AbiTable,
@@ -14,10 +16,20 @@ export type {
   ChangeLevel,
   Definition,
   Diagnostic,
+  Finding,
   GenerateOptions,
+  LintRule,
   ParseOptions,
 } from '@abi2ts/core'
-export { AbiError, diffAbi, formatDiagnostic, parseAbi, StrictError, TypeRegistry } from '@abi2ts/core'
+export {
+  AbiError,
+  diffAbi,
+  formatDiagnostic,
+  lintAbi,
+  parseAbi,
+  StrictError,
+  TypeRegistry,
+} from '@abi2ts/core'
 export { type GenerateResult, generate } from '@abi2ts/core/generate'
 export { Abi2tsError, CodecError, RpcError, type RpcErrorKind } from '@abi2ts/runtime/errors'
 export type { NetworkName } from '@abi2ts/runtime/rpc'

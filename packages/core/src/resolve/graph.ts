@@ -24,6 +24,22 @@ export function reachableFrom(
   return found
 }
 
+/** The named types that `roots` lead to, each after its parts, except for a part that leads back to it. */
+export function partsFirst(roots: readonly Type[]): NamedType[] {
+  const order: NamedType[] = []
+  const entered = new Set<NamedType>()
+  const pending = namedLeaves(roots).map((type) => ({ type, isLeaving: false }))
+  for (let step = pending.pop(); step; step = pending.pop()) {
+    const { type, isLeaving } = step
+    if (isLeaving) order.push(type)
+    if (entered.has(type)) continue
+    entered.add(type)
+    pending.push({ type, isLeaving: true })
+    for (const part of namedLeaves(partsOf(type))) pending.push({ type: part, isLeaving: false })
+  }
+  return order
+}
+
 function usersOf(
   types: readonly NamedType[],
   parts: (type: NamedType) => Type[],

@@ -1,3 +1,4 @@
+import type { Abi } from '../abi.ts'
 import type { Builtin } from '../builtins.ts'
 
 /**
@@ -84,6 +85,8 @@ export interface Contract {
   actions: Action[]
   tables: Entry[]
   results: Entry[]
+  /** As it was written, for lint: resolving hides the repeats and clashes that other readers trip over. */
+  abi: Abi
 }
 
 /** Looks through aliases. */

@@ -69,7 +69,7 @@ export function resolveContract(document: AbiDocument): Resolution {
   const tables = resolveEntries('tables', abi.tables, 'type')
   const results = resolveEntries('action_results', abi.action_results, 'result_type')
   return {
-    contract: { types: [...scope.types.values()], actions, tables, results },
+    contract: { types: [...scope.types.values()], actions, tables, results, abi },
     diagnostics: reporter.warnings,
   }
 }

@@ -1,0 +1,70 @@
+import { quote } from '@abi2ts/text'
+import { BUILTINS, NAME_ALIASES, WIDE_TYPES } from '../../builtins.ts'
+import { isNullable } from '../../resolve/model.ts'
+import { didYouMean } from '../../suggest.ts'
+import { type Fault, fault } from '../fault.ts'
+import type { Survey, Use } from '../survey.ts'
+
+/** Each suggestion scans every name, so only the first faults get one. */
+const MAX_SUGGESTIONS = 20
+
+const SYSTEM_ALIASES = [...NAME_ALIASES, 'transaction_id_type', 'block_id_type', 'weight_type']
+
+/** Whether released nodes and all clients know the name by themselves. */
+export function isCommonBuiltin(name: string): boolean {
+  return BUILTINS.has(name) && name !== 'bitset'
+}
+
+/** Checks each type expression: its name, and its suffixes. */
+export function checkExpressions(survey: Survey): Fault[] {
+  const { registry } = survey
+  const faults: Fault[] = []
+  let suggestions = 0
+
+  function undefinedName({ name, site }: Use): Fault {
+    if (name === 'bitset' || WIDE_TYPES.has(name)) {
+      return fault('unsupported-type', site, `no released node knows the type ${quote(name)}`)
+    }
+    if (SYSTEM_ALIASES.includes(name)) {
+      return fault('undefined-alias', site, `${quote(name)} is not a builtin, and the ABI does not define it`)
+    }
+    const hint =
+      suggestions++ < MAX_SUGGESTIONS ? didYouMean(name, [...BUILTINS.keys(), ...registry.names()]) : ''
+    return { ...fault('unknown-type', site, `the type ${quote(name)} is not defined`), hint }
+  }
+
+  for (const use of survey.uses) {
+    if (!isCommonBuiltin(use.name) && registry.definitions(use.name).length === 0)
+      faults.push(undefinedName(use))
+    if (use.site[2] === 'base') continue
+    if (use.suffixes.length > 0) faults.push(...checkSuffixes(use))
+    if (use.suffixes.at(-1) === '$') faults.push(...checkExtension(use, survey))
+  }
+  return faults
+}
+
+function checkSuffixes({ site, spelling, suffixes }: Use): Fault[] {
+  const faults: Fault[] = []
+  if (suffixes.some((suffix) => typeof suffix === 'number')) {
+    faults.push(fault('fixed-array', site, `${quote(spelling)} is an array of fixed length`))
+  }
+  const levels = site[2] === 'fields' && suffixes.at(-1) === '$' ? suffixes.slice(0, -1) : suffixes
+  if (levels.length > 1 || levels.includes('$')) {
+    const cause = levels.includes('$') ? 'has a $ that does not end a field' : 'nests without an alias'
+    const wharfkit = /^(?:\[\])?\??\$?$/.test(suffixes.join(''))
+    faults.push(fault('nested-suffix', site, `${quote(spelling)} ${cause}`, { wharfkit }))
+  }
+  return faults
+}
+
+/** WharfKit looks at the `$` last, after it has dealt with an optional, an array or an alias. */
+function checkExtension({ site, spelling, name, suffixes }: Use, survey: Survey): Fault[] {
+  const inner = suffixes.at(-2)
+  const isAlias = inner === undefined && survey.aliases.has(name)
+  if (inner === '?' || (isAlias && isNullable(survey.typeOf(name)!))) {
+    return [fault('optional-extension', site, `${quote(spelling)} is an extension of an optional`)]
+  }
+  if (inner !== '[]' && !isAlias) return []
+  const cause = `${quote(spelling)} is an extension of ${isAlias ? 'an alias' : 'an array'}`
+  return [fault('wrapped-extension', site, cause)]
+}

@@ -1,0 +1,63 @@
+import type { Abi } from '../abi.ts'
+import type { Site } from '../resolve/reporter.ts'
+import type { AbiReader } from './finding.ts'
+import { type LintRule, RULES } from './rules.ts'
+
+export type FaultSite = Site | readonly ['version'] | readonly ['error_messages', number]
+
+/** A place that breaks a rule, before it is known what data holds it. */
+export interface Fault {
+  rule: LintRule
+  site: FaultSite
+  /** A clause, such as `unknown type "aset"`. */
+  cause: string
+  /** A sentence with a leading space, as `didYouMean` gives it. */
+  hint?: string
+  refusedBy: AbiReader[]
+  mangledBy: AbiReader[]
+}
+
+export const READERS: readonly AbiReader[] = ['nodes', 'eosjs', 'wharfkit']
+
+/** A fault with all the consequences of its rule, except for the readers that `copes` names. */
+export function fault(
+  rule: LintRule,
+  site: FaultSite,
+  cause: string,
+  copes: Partial<Record<AbiReader, boolean>> = {},
+): Fault {
+  const { stopsNodes, harm } = RULES[rule]
+  return {
+    rule,
+    site,
+    cause,
+    refusedBy: stopsNodes && !copes.nodes ? ['nodes'] : [],
+    mangledBy: READERS.filter((reader) => harm?.[reader] && !copes[reader]),
+  }
+}
+
+const NOUNS = {
+  types: 'alias',
+  structs: 'struct',
+  variants: 'variant',
+  actions: 'action',
+  tables: 'table',
+  action_results: 'result',
+} as const
+
+export function nameAt(abi: Abi, [section, index]: Site): string {
+  const entry = abi[section][index]!
+  return 'name' in entry ? entry.name : entry.new_type_name
+}
+
+export function fieldAt(abi: Abi, [, index, key, position]: FaultSite): string | undefined {
+  return key === 'fields' ? abi.structs[index!]!.fields[position as number]!.name : undefined
+}
+
+/** @example 'struct order.price' */
+export function pathOf(abi: Abi, site: FaultSite): string {
+  if (site[0] === 'version') return 'version'
+  if (site[0] === 'error_messages') return `error message ${abi.error_messages[site[1]]!.error_code}`
+  const field = fieldAt(abi, site)
+  return `${NOUNS[site[0]]} ${nameAt(abi, site)}${field === undefined ? '' : `.${field}`}`
+}

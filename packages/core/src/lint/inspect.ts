@@ -1,0 +1,40 @@
+import type { Contract } from '../resolve/model.ts'
+import { withEosjsRefusals } from './checks/eosjs.ts'
+import { checkTypes } from './checks/index.ts'
+import { checkLayout } from './checks/layout.ts'
+import type { Fault } from './fault.ts'
+import { RULES } from './rules.ts'
+import { Survey } from './survey.ts'
+import { closure, type Holder, Usage } from './usage.ts'
+
+export interface Inspection {
+  /** Only those that do harm in this ABI. */
+  faults: Fault[]
+  usage: Usage
+}
+
+/** Runs every check, and keeps of each fault the harm that some table, action or result comes to. */
+export function inspect(contract: Contract): Inspection {
+  const survey = new Survey(contract)
+  const usage = new Usage(survey)
+  const heldBy = (isAction: boolean): ReadonlySet<Holder | undefined> =>
+    closure(
+      usage.entries.filter(({ section }) => (section === 'actions') === isAction),
+      'parts',
+    )
+  const packed = heldBy(true)
+  const read = heldBy(false)
+
+  const faults = withEosjsRefusals([...checkTypes(survey), ...checkLayout(survey)], survey).flatMap(
+    (fault) => {
+      const holder = usage.holderAt(fault.site)
+      const isRead = read.has(holder) && !RULES[fault.rule].isPackingOnly
+      // Nodes hand action data to the contract as it comes.
+      const mangledBy = fault.mangledBy.filter(
+        (reader) => isRead || (reader !== 'nodes' && packed.has(holder)),
+      )
+      return fault.refusedBy.length + mangledBy.length > 0 ? [{ ...fault, mangledBy }] : []
+    },
+  )
+  return { faults, usage }
+}
