@@ -1,15 +1,30 @@
-import { Name, UInt64 } from '@wharfkit/antelope'
-import { nodeError, serve } from './server.ts'
+import { Asset, Name, Serializer, Transaction, UInt64 } from '@wharfkit/antelope'
+import { abiFault } from './node-abi.ts'
+import { nodeError, serveNode } from './server.ts'
 
 export const nameValue = (name) => BigInt(Name.from(name).value.toString())
 export const nameOf = (value) => (value === 0n ? '' : String(Name.from(UInt64.from(String(value)))))
 
-/** As nodes do: a decimal number first, and only then a name. */
-const parse64 = (text) => (/^\d*$/.test(text) ? BigInt(text) : nameValue(text))
+function parseName(text) {
+  if (nameOf(nameValue(text)) !== text) throw new Error(`Name not properly normalized (name: ${text})`)
+  return nameValue(text)
+}
+
+/** As nodes do: a decimal number first, and only then a name, a symbol or a symbol code. */
+function parse64(text) {
+  if (/^\d*$/.test(text) && BigInt(text) < 2n ** 64n) return BigInt(text)
+  if (/^\d+,[A-Z]{1,7}$/.test(text)) return BigInt(Asset.Symbol.from(text).value.toString())
+  return /^[A-Z]{1,7}$/.test(text)
+    ? BigInt(Asset.SymbolCode.from(text).value.toString())
+    : parseName(text.trim())
+}
 
 const hash = (digits) => ({
   width: 256,
-  parse: (text) => (text.length === digits ? BigInt(`0x${text}`) : Number.NaN),
+  parse(text) {
+    if (text.length !== digits) throw new Error(`Could not convert ${text} to a hash`)
+    return BigInt(`0x${text}`)
+  },
   print: (key) => key.toString(16).padStart(digits, '0'),
 })
 const float = (width) => ({
@@ -19,7 +34,7 @@ const float = (width) => ({
 })
 const KEY_TYPES = {
   i64: { width: 64, parse: parse64, print: String },
-  name: { width: 64, parse: nameValue, print: String },
+  name: { width: 64, parse: parseName, print: String },
   i128: { width: 128, parse: BigInt, print: String },
   i256: { width: 256, parse: BigInt, print: (key) => `0x${key.toString(16).padStart(64, '0')}` },
   sha256: hash(64),
@@ -39,28 +54,62 @@ function page(entries, limit, pageEnd) {
   return { taken, next }
 }
 
+function refuseTable(abi, table, isPrimary) {
+  if (table.length > 12) return nodeError(500, 3060003, `Unsupported table name: ${table}`)
+  if (!abi) return undefined
+  const entry = abi.tables?.find(({ name }) => name === table)
+  if (isPrimary && !entry) return nodeError(500, 3060003, `Table ${table} is not specified in the ABI`)
+  if (isPrimary && entry.index_type !== 'i64')
+    return nodeError(500, 3060003, `Invalid table type ${entry.index_type}`)
+  const fault = abiFault(abi)
+  return fault && nodeError(500, ...fault)
+}
+
+function refuseReadOnly({ transaction }) {
+  if (!transaction?.signatures || transaction.compression === undefined)
+    return nodeError(500, 3010010, 'Invalid packed transaction')
+  const { actions, delay_sec } = Serializer.decode({ data: transaction.packed_trx, type: Transaction })
+  const isAllowed =
+    Number(delay_sec) === 0 && actions.every(({ authorization }) => authorization.length === 0)
+  return isAllowed
+    ? undefined
+    : nodeError(500, 3040000, 'read-only transactions take no authorization or delay')
+}
+
 const order = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
 
 /**
  * A loopback node that holds `rows`, each `{ table, scope, primary, secondary?, hex }`.
- * `indexType` is the type of the index at position 2.
+ * `indexType` is the type of the index at position 2. `abi` is the contract's, which every table read then
+ * validates; without it, any table is taken to be in a valid ABI. `onRead` answers read-only transactions.
  */
-export function serveChain(rows, { indexType = 'i64', pageEnd = () => ({}), onRead } = {}) {
+export function serveChain(rows, { abi, indexType = 'i64', pageEnd = () => ({}), onRead } = {}) {
   function tableRows({
     table,
     scope,
     json,
-    index_position,
+    index_position = 1,
     key_type,
     lower_bound,
     upper_bound,
     reverse,
-    limit,
+    limit = 10,
   }) {
     const isPrimary = Number(index_position) <= 1
-    const { parse, print, width } = KEY_TYPES[key_type]
+    const refusal = refuseTable(abi, table, isPrimary)
+    if (refusal) return refusal
+    const keyType = KEY_TYPES[isPrimary && key_type !== 'name' ? 'i64' : key_type]
+    if (!keyType) return nodeError(500, 3060003, `Unsupported secondary index type: ${key_type}`)
+    const { parse, print, width } = keyType
+    try {
+      parse64(scope)
+      for (const bound of [lower_bound, upper_bound].filter(Boolean)) parse(bound)
+    } catch (error) {
+      return nodeError(500, key_type === 'name' ? 3010001 : 3010000, error.message)
+    }
     if (json !== false) return nodeError(500, 3015013, 'this node serves packed rows only')
-    if (!isPrimary && width !== KEY_TYPES[indexType].width) return { rows: [], more: false, next_key: '' }
+    if (!isPrimary && (Number(index_position) > 2 || width !== KEY_TYPES[indexType].width))
+      return { rows: [], more: false, next_key: '' }
     const keyOf = (row) => (isPrimary ? row.primary : row.secondary)
     const entries = rows
       .filter((row) => row.table === table && row.scope === parse64(scope))
@@ -79,7 +128,7 @@ export function serveChain(rows, { indexType = 'i64', pageEnd = () => ({}), onRe
   }
 
   // Entries that the filter rejects count against the page.
-  function tablesByScope({ code, table, lower_bound, limit }) {
+  function tablesByScope({ code, table, lower_bound = '', limit = 10 }) {
     const entries = [...new Map(rows.map((row) => [`${row.scope} ${row.table}`, row])).values()]
       .filter((row) => row.scope >= parse64(lower_bound))
       .sort((a, b) => order(a.scope, b.scope) || order(a.table, b.table))
@@ -91,12 +140,11 @@ export function serveChain(rows, { indexType = 'i64', pageEnd = () => ({}), onRe
     }
   }
 
-  const methods = {
-    get_table_rows: tableRows,
-    get_table_by_scope: tablesByScope,
-    send_read_only_transaction: onRead,
-  }
-  return serve(({ method, params }) => methods[method]?.(params) ?? nodeError(404, 0, 'Unknown Endpoint'))
+  return serveNode({
+    get_table_rows: ({ params }) => tableRows(params),
+    get_table_by_scope: ({ params }) => tablesByScope(params),
+    send_read_only_transaction: onRead && (({ params }) => refuseReadOnly(params) ?? onRead(params)),
+  })
 }
 
 /** The ways in which nodes end their pages. */

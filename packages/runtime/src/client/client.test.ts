@@ -6,15 +6,13 @@ import { load } from '#support/modules.ts'
 import { seeded } from '#support/random.ts'
 import { deadUrl, FAULTS, nodeError, serve } from '#support/server.ts'
 
-const { c_client, c_codecs } = load(
-  abiOf({
-    structs: { row: { id: 'uint32' }, price: { id: 'uint64' } },
-    tables: { rows: 'row' },
-    actions: { price: 'price' },
-    results: { price: 'asset' },
-  }),
-  { client: true },
-)
+const abi = abiOf({
+  structs: { row: { id: 'uint32' }, price: { id: 'uint64' } },
+  tables: { rows: 'row' },
+  actions: { price: 'price' },
+  results: { price: 'asset' },
+})
+const { c_client, c_codecs } = load(abi, { client: true })
 
 const MAX = 2n ** 64n - 1n
 const range = (length) => Array.from({ length }, (_, i) => i)
@@ -29,7 +27,7 @@ const row = (id, more) => ({
 const ids = (rows) => rows.map(({ id }) => id)
 
 async function open(rows, options) {
-  const node = await serveChain(rows, options)
+  const node = await serveChain(rows, { abi, ...options })
   const client = c_client({ url: node.url })
   return { node, client, table: client.table('rows') }
 }

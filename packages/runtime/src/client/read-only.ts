@@ -1,7 +1,5 @@
-import { quote } from '@abi2ts/text'
 import type { Write } from '../codec/index.ts'
 import { encode, toHex, writeBytes, writeName } from '../codec/index.ts'
-import { RpcError } from '../errors/index.ts'
 import type { Rpc } from '../rpc/index.ts'
 
 interface Action {
@@ -35,12 +33,6 @@ export function sendReadOnly(rpc: Rpc, action: Action, signal: AbortSignal | und
 }
 
 function readReturnValue({ processed }: Record<string, unknown>): string | undefined {
-  const { except, action_traces: traces } = Object(processed)
-  if (except) {
-    throw new RpcError('refused', `the action failed: ${quote(JSON.stringify(except), 500)}`, {
-      code: except.code,
-    })
-  }
-  const hex = traces?.[0]?.return_value_hex_data
+  const hex = Object(processed).action_traces?.[0]?.return_value_hex_data
   return typeof hex === 'string' ? hex : undefined
 }

@@ -1,5 +1,5 @@
 import { decode, encode, isName, readName, writeUint64 } from '../codec/index.ts'
-import type { Rpc } from '../rpc/index.ts'
+import { type Rpc, throwIfAborted } from '../rpc/index.ts'
 import { parseKey64 } from './index-keys.ts'
 import { PAGE_SIZE, stalled } from './pages.ts'
 import { createTable } from './table.ts'
@@ -24,7 +24,7 @@ export async function* scanScopes(
     const { scopes, more } = await rpc('get_table_by_scope', request, readPage, signal)
     const asked = start
     for (const scope of scopes) {
-      signal?.throwIfAborted()
+      throwIfAborted(signal)
       const value = parseKey64(scope, 'scope')
       if (value < start) continue
       start = value + 1n

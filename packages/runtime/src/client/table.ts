@@ -1,6 +1,6 @@
 import type { Codec } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
-import type { Rpc } from '../rpc/index.ts'
+import { type Rpc, throwIfAborted } from '../rpc/index.ts'
 import { badArgument, keyFormat } from './index-keys.ts'
 import { flip, PAGE_SIZE, pageFetcher } from './pages.ts'
 import { scanPrimary } from './scan-primary.ts'
@@ -54,7 +54,7 @@ export function createTable<Row>(
     let left = limit
     for await (const page of scan(fetchPage, start, end, Math.min(limit, PAGE_SIZE))) {
       for (const hex of page) {
-        signal?.throwIfAborted()
+        throwIfAborted(signal)
         yield decodeFromChain(codec, hex)
         if (--left === 0) return
       }

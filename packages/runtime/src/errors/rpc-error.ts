@@ -8,7 +8,7 @@ export type RpcErrorKind =
   | 'busy'
   /** The reply is not a node's: an HTML page, broken JSON, a wrong shape, too large. */
   | 'bad-reply'
-  /** The node does not serve this call. */
+  /** The node does not serve this call, or not under this host name. */
   | 'unsupported'
   | 'unknown-account'
   | 'no-contract'
@@ -20,6 +20,7 @@ export type RpcErrorKind =
 export interface RpcErrorDetails {
   status?: number | undefined
   code?: number | undefined
+  detail?: string | undefined
   cause?: unknown
 }
 
@@ -35,11 +36,14 @@ export class RpcError extends Abi2tsError {
   readonly status: number | undefined
   /** The node's own `error.code`, such as 3050003 for an assertion. */
   readonly code: number | undefined
+  /** The node's own words, whole and not escaped. */
+  readonly detail: string | undefined
 
   constructor(kind: RpcErrorKind, message: string, details: RpcErrorDetails = {}) {
     super(message, details)
     this.kind = kind
     this.status = details.status
     this.code = details.code
+    this.detail = details.detail
   }
 }

@@ -1,3 +1,5 @@
-export { isNetworkName, isNodeUrl, type NetworkName, networks, resolveEndpoints } from './networks.ts'
+export { throwIfAborted } from './abort.ts'
+export { describeUrl, isNodeUrl } from './endpoint.ts'
+export { isNetworkName, type NetworkName, networks, resolveEndpoints } from './networks.ts'
 export type { Fetch } from './request.ts'
 export { createRpc, type Rpc, type RpcOptions } from './rpc.ts'

@@ -1,5 +1,5 @@
-import { describeValue } from '@abi2ts/text'
 import { Abi2tsError } from '../errors/index.ts'
+import { describeUrl, type Endpoint, parseEndpoint } from './endpoint.ts'
 
 export type NetworkName =
   'xpr' | 'xpr-testnet' | 'vaulta' | 'eos' | 'jungle4' | 'wax' | 'wax-testnet' | 'telos' | 'telos-testnet'
@@ -41,27 +41,18 @@ export function isNetworkName(name: unknown): name is NetworkName {
   return typeof name === 'string' && Object.hasOwn(networks, name)
 }
 
-export function isNodeUrl(url: unknown): url is string {
-  try {
-    return typeof url === 'string' && /^https?:$/.test(new URL(url).protocol)
-  } catch {
-    return false
-  }
-}
-
-export function resolveEndpoints({ network = 'xpr', url }: EndpointOptions): readonly string[] {
+export function resolveEndpoints({ network = 'xpr', url }: EndpointOptions): Endpoint[] {
   if (!isNetworkName(network)) {
     const known = Object.keys(networks).join(', ')
-    throw new Abi2tsError(`unknown network ${describeValue(network)}. Use one of ${known}, or a URL.`)
+    throw new Abi2tsError(`unknown network ${describeUrl(network)}. Use one of ${known}, or a URL.`)
   }
   const urls = url === undefined ? networks[network] : [url].flat()
   if (urls.length === 0) throw new Abi2tsError('the list of node URLs is empty')
-  for (const candidate of urls) {
-    if (!isNodeUrl(candidate)) {
-      throw new Abi2tsError(
-        `${describeValue(candidate)} is not a node URL: it must start with https:// or http://`,
-      )
-    }
-  }
-  return urls
+  return [...new Set(urls)].map((candidate) => {
+    const endpoint = parseEndpoint(candidate)
+    if (endpoint) return endpoint
+    throw new Abi2tsError(
+      `${describeUrl(candidate)} is not a node URL: it must start with https:// or http:// and a host`,
+    )
+  })
 }

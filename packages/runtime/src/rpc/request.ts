@@ -1,14 +1,22 @@
 import { printable } from '@abi2ts/text'
 import { RpcError } from '../errors/index.ts'
+import { throwIfAborted } from './abort.ts'
+import { readBody } from './body.ts'
+import { basicAuthorization, type Endpoint } from './endpoint.ts'
 import { readReply } from './reply.ts'
 
 /** The part of `fetch` that abi2ts uses. */
-export type Fetch = (
-  url: string,
-  init: { method: string; body: string; signal: AbortSignal },
-) => Promise<Reply>
+export type Fetch = (url: string, init: FetchInit) => Promise<Reply>
 
-type Reply = Pick<Response, 'status' | 'text'> & Partial<Pick<Response, 'body'>>
+interface FetchInit {
+  method: string
+  body: string
+  signal: AbortSignal
+  headers?: Record<string, string>
+  redirect?: 'manual' | 'follow'
+}
+
+type Reply = Pick<Response, 'status' | 'text'> & { body?: unknown }
 
 export interface Transport {
   fetch: Fetch
@@ -16,58 +24,68 @@ export interface Transport {
   maxReplyBytes: number
 }
 
-/** One POST to one node. The timeout covers the whole reply, body included. */
+const MAX_REDIRECTS = 5
+
+/** One POST to one node. The timeout covers the whole reply, redirects and body included. */
 export async function request(
   { fetch, timeout, maxReplyBytes }: Transport,
-  endpoint: string,
+  { origin, path, query, login }: Endpoint,
   method: string,
   params: object,
   signal: AbortSignal | undefined,
 ): Promise<Record<string, unknown>> {
-  const url = new URL(endpoint)
-  url.pathname = `${url.pathname.replace(/(\/v1(\/chain(\/\w+)?)?)?\/*$/, '')}/v1/chain/${method}`
-  // Paths and queries can hold API keys, so messages name the origin alone.
-  const node = url.origin
+  // Gateways and `fetch` itself repeat the URL in their errors.
+  const isSecret = Boolean(path || query || login)
   const controller = new AbortController()
   const abort = (): void => controller.abort()
   const timer = setTimeout(abort, Math.min(timeout, 2 ** 31 - 1))
   signal?.addEventListener('abort', abort)
   try {
-    // With no Content-Type header this is a simple request, which spares browsers a preflight.
-    const init = { method: 'POST', body: JSON.stringify(params), signal: controller.signal }
-    const response = await fetch(url.href, init)
-    return readReply(node, response.status, await readText(node, response, maxReplyBytes))
+    // With no header this is a simple request, which spares browsers a preflight.
+    const init: FetchInit = { method: 'POST', body: JSON.stringify(params), signal: controller.signal }
+    if (login) init.headers = { authorization: basicAuthorization(login) }
+    for (let url = `${origin}${path}/v1/chain/${method}${query}`, redirects = 0; ; redirects++) {
+      // Left to `fetch`, a 301 or 302 would turn the POST into an empty GET.
+      let response: Reply & Partial<Omit<Response, 'body'>> = await fetch(url, {
+        ...init,
+        redirect: 'manual',
+      })
+      // Browsers hide where a redirect leads until they have followed it.
+      if (response.status === 0) response = await fetch(url, init)
+      const { status } = response
+      const text = await readBody(response, maxReplyBytes)
+      if (text === undefined) {
+        abort()
+        throw new RpcError('bad-reply', `${origin} sent a reply larger than ${maxReplyBytes / 2 ** 20} MiB`)
+      }
+      const location =
+        status > 300 && status < 400
+          ? response.headers?.get?.('location')
+          : status !== 200 && response.redirected && response.url
+      if (!location) return readReply(origin, status, text, isSecret)
+
+      const next = new URL(location, url)
+      if (redirects === MAX_REDIRECTS || !/^https?:$/.test(next.protocol))
+        throw new RpcError('bad-reply', `${origin} redirects to no node`, { status })
+      if (next.origin !== new URL(url).origin) delete init.headers
+      url = next.origin + next.pathname + next.search
+    }
   } catch (cause) {
-    signal?.throwIfAborted()
+    throwIfAborted(signal)
     if (cause instanceof RpcError) throw cause
     if (controller.signal.aborted)
-      throw new RpcError('timeout', `${node} did not answer within ${timeout} ms`)
-    throw new RpcError('connection', `no connection to ${node} (${rootCause(cause)})`, { cause })
+      throw new RpcError('timeout', `${origin} did not answer within ${timeout} ms`)
+    const message = `no connection to ${origin} (${rootCause(cause, isSecret)})`
+    throw new RpcError('connection', message, isSecret ? {} : { cause })
   } finally {
     clearTimeout(timer)
     signal?.removeEventListener('abort', abort)
   }
 }
 
-async function readText(node: string, response: Reply, limit: number): Promise<string> {
-  // Some platforms' fetch, such as React Native's, has no streams.
-  if (!response.body) return response.text()
-  const reader = response.body.getReader()
-  const decoder = new TextDecoder()
-  let text = ''
-  let size = 0
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    size += chunk.value.length
-    if (size > limit) {
-      await reader.cancel()
-      throw new RpcError('bad-reply', `${node} sent a reply larger than ${limit / 2 ** 20} MiB`)
-    }
-    text += decoder.decode(chunk.value, { stream: true })
-  }
-  return text + decoder.decode()
-}
-
-function rootCause(error: unknown): string {
-  const { cause, message, code } = Object(error)
-  return cause ? rootCause(cause) : printable(String(message || code || error))
+function rootCause(error: unknown, isSecret: boolean): string {
+  const { cause, message, code, name } = Object(error)
+  return cause
+    ? rootCause(cause, isSecret)
+    : printable(String(isSecret ? code || name : message || code || error))
 }

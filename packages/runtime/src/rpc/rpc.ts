@@ -1,4 +1,6 @@
 import { RpcError, type RpcErrorKind } from '../errors/index.ts'
+import { throwIfAborted } from './abort.ts'
+import type { Endpoint } from './endpoint.ts'
 import { type EndpointOptions, resolveEndpoints } from './networks.ts'
 import { type Fetch, request } from './request.ts'
 
@@ -36,20 +38,17 @@ export function createRpc(options: RpcOptions, maxReplyBytes: number): Rpc {
   let preferred = endpoints[0]!
 
   return async (method, params, read, signal) => {
-    const failures = new Map<string, RpcError>()
+    const failures = new Map<Endpoint, RpcError>()
     const candidates = new Set([preferred, ...endpoints])
     for (let round = 0; ; round++) {
       for (const endpoint of candidates) {
-        signal?.throwIfAborted()
+        throwIfAborted(signal)
         try {
           const result = read(
             await request({ fetch, timeout, maxReplyBytes }, endpoint, method, params, signal),
           )
           if (result === undefined) {
-            throw new RpcError(
-              'bad-reply',
-              `${new URL(endpoint).origin} sent JSON that is not a ${method} reply`,
-            )
+            throw new RpcError('bad-reply', `${endpoint.origin} sent JSON that is not a ${method} reply`)
           }
           preferred = endpoint
           return result

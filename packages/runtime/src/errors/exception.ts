@@ -1,0 +1,9 @@
+/** The text of a trace's `except`: its first entry's format, with each `${key}` filled in. */
+export function exceptionText(except: unknown): string {
+  const { stack, message } = Object(except)
+  const { format = message, data } = Object(stack?.[0])
+  return String(format).replace(/\$\{(\w+)\}/g, (blank, key) => {
+    const value = data?.[key] ?? blank
+    return typeof value === 'string' ? value : JSON.stringify(value)
+  })
+}

@@ -1,0 +1,2 @@
+// Only this folder's package depends on node-fetch.
+export { default as nodeFetch } from 'node-fetch'
