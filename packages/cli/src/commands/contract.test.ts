@@ -56,6 +56,29 @@ test.each([
   expect(app.files()).toEqual(before)
 })
 
+test('a mistyped command gets the failure and a hint, unless it is an account', async () => {
+  const { url } = await serveAbis({ pulls: fixture('shop') })
+  const run = (args) => project().run(`${args} -u ${url}`)
+  expect(await run('pul')).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/"pul" does not exist.*\nDid you mean the command pull\?\n$/),
+  })
+  expect((await run('genrate --check')).stderr).toContain('Did you mean the command generate?')
+  expect((await run('nobody')).stderr).not.toContain('Did you mean')
+  expect(await run('pulls')).toMatchObject({ code: 0, stderr: '' })
+})
+
+test.each([
+  'shop -u ftp://me:s3cret@127.0.0.1',
+  'shop -u me:s3cret@127.0.0.1',
+  '-u nowhere http://me:s3cret@127.0.0.1',
+])('%s does not print the password', async (args) => {
+  const { code, stderr } = await project().run(args)
+  expect([code, stderr]).toEqual([2, expect.stringContaining('the given URL is not')])
+  expect(stderr).not.toContain('s3cret')
+})
+
 test('warnings go to stderr, and --strict makes them fatal', async () => {
   const app = project({ 'faults.abi': fixtureText('faults') })
   const warning = expect.stringContaining('faults.abi:55:36 warning: struct "order", field "price"')

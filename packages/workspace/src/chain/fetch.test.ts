@@ -1,5 +1,6 @@
-import { connect } from 'node:net'
-import { describe, expect, test } from 'vitest'
+import { inspect } from 'node:util'
+import * as undici from 'undici'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { corpusDir, corpusFiles, replyBody } from '#support/corpus.ts'
 import { fixture } from '#support/paths.ts'
 import { deadUrl, FAULTS, nodeError, serve, serveAbis } from '#support/server.ts'
@@ -19,7 +20,11 @@ test.each(['', '/', '/v1/chain', '/v1/chain/get_abi'])(
 
 test.each(
   [
-    ['unknown-account', nodeError(400, 3060002, 'x'), 'account "shop" does not exist on http://127.0.0.1'],
+    [
+      'unknown-account',
+      nodeError(400, 3060002, 'x (unknown key)'),
+      'account "shop" does not exist on http://127.0.0.1',
+    ],
     ['unknown-account', nodeError(500, 0, 'unknown key (eosio::chain::name): shop'), 'does not exist'],
     ['no-contract', { account_name: 'shop' }, 'has no contract'],
     ['refused', nodeError(500, 3015013, 'bad \u001b[2J'), 'answered HTTP 500: "bad \\u001b[2J"'],
@@ -31,7 +36,7 @@ test.each(
 )('$kind is not retried: $message', async ({ kind, reply, message }) => {
   const node = await serve(() => reply)
   await expect(fetchShop(node.url)).rejects.toMatchObject({ kind, message: expect.stringContaining(message) })
-  expect(node.calls).toHaveLength(1)
+  expect(node.calls.filter(({ method }) => method === 'get_abi')).toHaveLength(1)
 })
 
 test.each(Object.entries(FAULTS))('%s is retried', async (_name, fault) => {
@@ -84,22 +89,65 @@ test.each([
   expect(urls[1]).not.toBe(urls[0])
 })
 
-test('follows the proxy variables', async () => {
-  const [node, proxy] = [await serveAbis({ shop }), await serve(() => [500, ''])]
-  const tunnels = []
-  proxy.server.on('connect', (request, client) => {
-    tunnels.push(request.url)
-    const upstream = connect(node.server.address().port, '127.0.0.1', () =>
-      client.write('HTTP/1.1 200 OK\r\n\r\n'),
+describe.each(['Node.js', 'Bun'])('proxies on %s', (runtime) => {
+  /** Bun's `fetch` takes the proxy as an option. This one does too, by way of undici. */
+  function setUp() {
+    if (runtime !== 'Bun') return
+    process.versions.bun = '1'
+    vi.stubGlobal('fetch', (url, { proxy, ...init }) =>
+      undici.fetch(url, {
+        ...init,
+        dispatcher: proxy && new undici.ProxyAgent({ uri: proxy, proxyTunnel: false }),
+      }),
     )
-    client
-      .on('error', () => {})
-      .pipe(upstream.on('error', () => {}))
-      .pipe(client)
+    onTestFinished(() => {
+      delete process.versions.bun
+      vi.unstubAllGlobals()
+    })
+  }
+
+  async function strictProxy() {
+    const proxy = await serve(() => ({ account_name: 'shop', abi: shop }))
+    const tunnels = []
+    proxy.server.on('connect', (request, client) => {
+      tunnels.push(request.url)
+      client.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\n\r\n')
+    })
+    return { ...proxy, tunnels }
+  }
+
+  test('plain HTTP is forwarded, HTTPS is tunnelled, and NO_PROXY is honoured', async () => {
+    setUp()
+    const [node, proxy] = [await serveAbis({ shop }), await strictProxy()]
+    const { host } = new URL(node.url)
+    const env = { HTTP_PROXY: proxy.url }
+    await fetchShop(node.url, { env: { ...env, NO_PROXY: '127.0.0.1:1' } })
+    for (const NO_PROXY of ['a.test, 127.0.0.1', host, '*'])
+      await fetchShop(node.url, { env: { ...env, NO_PROXY } })
+    await expect(fetchShop(`https://${host}`, { env, retries: 0 })).rejects.toThrow('403')
+    expect(proxy.calls).toMatchObject([{ path: `${node.url}/v1/chain/get_abi` }])
+    expect([node.calls.length, proxy.tunnels]).toEqual([3, [host]])
   })
-  await fetchShop(node.url, { env: { HTTP_PROXY: proxy.url } })
-  await fetchShop(node.url, { env: { HTTP_PROXY: proxy.url, NO_PROXY: '127.0.0.1' } })
-  expect(tunnels).toEqual([new URL(node.url).host])
+})
+
+test("a bad proxy URL's password is not shown", async () => {
+  const env = { HTTP_PROXY: 'http://me:s3cret@127.0.0.1:x' }
+  const error = await fetchShop(await deadUrl(), { env }).catch((error) => error)
+  expect(error.message).toContain('not a usable proxy URL')
+  expect(inspect(error, { depth: 9 })).not.toContain('s3cret')
+})
+
+test('a stored ABI that does not unpack is told from an unknown account', async () => {
+  const bytes = Buffer.from('not an ABI')
+  const beforeLeap5 = ({ method }) =>
+    method === 'get_abi'
+      ? nodeError(500, 8, 'read datastream of length 10 over by 101')
+      : { account_name: 'old', abi: `${bytes.toString('base64')}=` }
+  const { url } = await serveAbis({ shop: bytes, old: beforeLeap5 })
+  const attempt = (account) => expect(fetchAbi(account, { url, env: {} })).rejects
+  await attempt('shop').toThrow(`account "shop" exists on ${url}, but its ABI is damaged`)
+  await attempt('old').toThrow('its ABI is damaged')
+  await attempt('nobody').toThrow('does not exist')
 })
 
 test.each(['', 'Alice', 'a_b', 'toolongaccountname', 'dot.'])(

@@ -1,10 +1,10 @@
-import { type Abi, checkDepth, LIMITS, parseAbi } from '@abi2ts/core'
+import { type Abi, AbiError, checkDepth, LIMITS, parseAbi } from '@abi2ts/core'
 import { isName, NAME_RULE } from '@abi2ts/runtime/codec'
 import { Abi2tsError, RpcError } from '@abi2ts/runtime/errors'
-import { createRpc, type Fetch, type RpcOptions, resolveEndpoints } from '@abi2ts/runtime/rpc'
+import { createRpc, describeUrl, type Rpc, type RpcOptions, resolveEndpoints } from '@abi2ts/runtime/rpc'
 import { describeValue, quote } from '@abi2ts/text'
 import type { Environment } from '../io/environment.ts'
-import { reasonOf } from '../io/errors.ts'
+import { connect } from './connect.ts'
 
 export interface FetchAbiOptions extends RpcOptions {
   signal?: AbortSignal | undefined
@@ -29,13 +29,14 @@ export async function fetchAbiReply(
   options: FetchAbiOptions,
 ): Promise<{ account_name: string; abi: unknown }> {
   if (!isName(account) || account === '') {
-    throw new Abi2tsError(`${describeValue(account)} is not an account name: a name is ${NAME_RULE}.`)
+    const given = String(account).includes('://') ? describeUrl(account) : describeValue(account)
+    throw new Abi2tsError(`${given} is not an account name: a name is ${NAME_RULE}.`)
   }
   const [first] = resolveEndpoints(options)
-  const where = options.url === undefined ? (options.network ?? 'xpr') : new URL(first!).origin
+  const where = options.url === undefined ? (options.network ?? 'xpr') : first!.origin
   const connection = options.fetch ? undefined : await connect(options.env ?? process.env)
+  const rpc = createRpc({ ...options, fetch: options.fetch ?? connection?.fetch }, LIMITS.documentBytes)
   try {
-    const rpc = createRpc({ ...options, fetch: options.fetch ?? connection?.fetch }, LIMITS.documentBytes)
     const isReply = (reply: Record<string, unknown>): boolean => 'account_name' in reply || 'abi' in reply
     const { abi } = await rpc(
       'get_abi',
@@ -50,7 +51,12 @@ export async function fetchAbiReply(
       `account ${quote(account)} exists on ${where}, but has no contract (no ABI).`,
     )
   } catch (error) {
-    if (!(error instanceof RpcError) || error.kind !== 'unknown-account') throw error
+    if (!(error instanceof RpcError)) throw error
+    if (await hasDamagedAbi(rpc, account, error, options.signal)) {
+      const message = `account ${quote(account)} exists on ${where}, but its ABI is damaged: the stored bytes do not unpack. Its owner must set the ABI again.`
+      throw new RpcError('refused', message, { ...error, cause: error })
+    }
+    if (error.kind !== 'unknown-account') throw error
     const message = `account ${quote(account)} does not exist on ${where}. Check the name and the network.`
     throw new RpcError(error.kind, message, { ...error, cause: error })
   } finally {
@@ -58,23 +64,26 @@ export async function fetchAbiReply(
   }
 }
 
-async function connect(env: Environment): Promise<{ fetch: Fetch; close(): Promise<void> }> {
-  const { EnvHttpProxyAgent, fetch } = await import('undici')
-  // As for curl, a proxy may be given without its scheme.
-  const proxy = (url = ''): string => (url === '' || url.includes('://') ? url : `http://${url}`)
+/**
+ * Whether `get_abi` failed on bytes that do not unpack. Leap 5 gives that the code of an unknown account,
+ * and older nodes that of the fault. `get_raw_abi` does not unpack, so it tells.
+ */
+async function hasDamagedAbi(
+  rpc: Rpc,
+  account: string,
+  error: RpcError,
+  signal: AbortSignal | undefined,
+): Promise<boolean> {
+  const isLookUp = error.kind === 'unknown-account'
+  if (isLookUp ? error.detail?.includes('unknown key') : error.kind !== 'refused') return false
   try {
-    const dispatcher = new EnvHttpProxyAgent({
-      httpProxy: proxy(env.http_proxy ?? env.HTTP_PROXY),
-      httpsProxy: proxy(env.https_proxy ?? env.HTTPS_PROXY),
-      noProxy: env.no_proxy ?? env.NO_PROXY ?? '',
-    })
-    return {
-      fetch: (url, init) => fetch(url, { ...init, dispatcher }) as ReturnType<Fetch>,
-      close: () => dispatcher.destroy(),
-    }
-  } catch (cause) {
-    throw new Abi2tsError(`HTTP_PROXY or HTTPS_PROXY is not a usable proxy URL: ${reasonOf(cause)}.`, {
-      cause,
-    })
+    const stored = await rpc('get_raw_abi', { account_name: account }, (reply) => reply, signal)
+    if (typeof stored.abi !== 'string' || stored.abi === '') return false
+    if (!isLookUp) parseAbi(stored)
+    return isLookUp
+  } catch (fault) {
+    if (fault instanceof RpcError) return false
+    if (fault instanceof AbiError) return true
+    throw fault
   }
 }
