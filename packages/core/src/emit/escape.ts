@@ -4,11 +4,11 @@ import { printable, unicodeEscape } from '@abi2ts/text'
 
 /**
  * Backslashes become `\u005c`, because ts-morph's writer loses track of a string that ends in `\\`.
- * `<` is escaped so that a module can sit in a `<script>` element.
+ * `<` is escaped so that a module can sit in a `<script>` element, and `${` because linters take it for a mistake.
  */
 export function stringLiteral(text: string): string {
   if (/^[\w .$?[\]/-]*$/.test(text)) return `"${text}"`
-  return `"${printable(text.replace(/[\\<]/g, unicodeEscape).replaceAll('"', '\\"'))}"`
+  return `"${printable(text.replace(/[\\<]|\$(?=\{)/g, unicodeEscape).replaceAll('"', '\\"'))}"`
 }
 
 /**
