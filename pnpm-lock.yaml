@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -36,12 +42,6 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
-      '@scure/base':
-        specifier: ^2.4.0
-        version: 2.4.0
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0

@@ -7,11 +7,14 @@ const root = join(here, '../..')
 
 export const corpus = process.env.ABI_CORPUS && resolve(root, process.env.ABI_CORPUS)
 
+export function fixtureAbi(name: string): string {
+  return readFileSync(join(root, `fixtures/${name}.abi.json`), 'utf8')
+}
+
 /** A contract's ABI file: the real one, else a fixture that stands in for it. */
 export function namedAbi(account: 'eosio.token' | 'eosio' | 'atomicassets'): string {
-  const standIn = account === 'eosio.token' ? account : 'bench-rows'
-  const path = corpus ? join(corpus, `named/${account}.abi.json`) : join(root, `fixtures/${standIn}.abi.json`)
-  return readFileSync(path, 'utf8')
+  if (corpus) return readFileSync(join(corpus, `named/${account}.abi.json`), 'utf8')
+  return fixtureAbi(account === 'eosio.token' ? account : 'bench-rows')
 }
 
 /** Many ABIs as bare JSON, which is all that abi2core reads. */

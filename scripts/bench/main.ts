@@ -3,12 +3,14 @@ import { rmSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { benchCodecs } from './codecs.ts'
 import { benchCli, benchPlugin, benchProject, benchTsc } from './generator.ts'
+import { benchHex } from './hex.ts'
 import { corpus, namedAbi } from './inputs.ts'
 import { type Row, scratchRoot } from './measure.ts'
 import { benchSizes } from './sizes.ts'
 
 const GROUPS: Record<string, () => Promise<Row[]>> = {
   codecs: benchCodecs,
+  hex: benchHex,
   cli: benchCli,
   project: benchProject,
   plugin: benchPlugin,

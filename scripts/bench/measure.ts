@@ -78,8 +78,35 @@ export function timeRow(what: string, ours: number, peer: number, limit: number,
     what,
     ours: `${ours.toFixed(0)} ms`,
     peer: `${peerName} ${peer.toFixed(0)} ms`,
-    result: `${(ours / peer).toFixed(2)}x`,
-    target: `≤ ${limit}x`,
-    isMet: ours / peer <= limit,
+    ...slowDown(ours / peer, limit),
   }
+}
+
+const TURN_MS = 40
+
+/** Microseconds for one call. Results are kept, so that no work can be optimised away. */
+export function timeCalls<T>(inputs: readonly T[], call: (input: T) => unknown): number {
+  const results = new Array(inputs.length)
+  const start = performance.now()
+  let calls = 0
+  for (; performance.now() - start < TURN_MS; calls += inputs.length) {
+    for (let i = 0; i < inputs.length; i++) results[i] = call(inputs[i]!)
+  }
+  return ((performance.now() - start) * 1000) / calls
+}
+
+export function micros(time: number): string {
+  return `${time.toFixed(time < 10 ? 2 : 1)} µs`
+}
+
+export function speedUp(ratio: number, least: number): Pick<Row, 'result' | 'target' | 'isMet'> {
+  return { result: `${ratio.toFixed(1)}x as fast`, target: `≥ ${least}x`, isMet: ratio >= least }
+}
+
+export function slowDown(ratio: number, most: number): Pick<Row, 'result' | 'target' | 'isMet'> {
+  return { result: `${ratio.toFixed(2)}x the time`, target: `≤ ${most}x`, isMet: ratio <= most }
+}
+
+export function geometricMean(ratios: readonly number[]): number {
+  return ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length)
 }

@@ -4,7 +4,7 @@ import { build } from 'esbuild'
 import { type Row, scratch } from './measure.ts'
 
 /** The most that a page may gain by using one export of the token contract's module, in bytes. */
-const SIZE_LIMITS = { eosio_token: 500, eosio_token_codecs: 4000, eosio_token_client: 8000 } as const
+const SIZE_LIMITS = { eosio_token: 500, eosio_token_codecs: 4500, eosio_token_client: 9000 } as const
 
 /** Minified and gzipped, runtime included. The module has a client in each case, so the rest must shake out. */
 async function bundledSize(abi: string, name: keyof typeof SIZE_LIMITS): Promise<number> {

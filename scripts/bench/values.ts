@@ -30,6 +30,10 @@ function quantity(seed: string): string {
   return `${(integer(seed, 1e9) / 1e4).toFixed(4)} XPR`
 }
 
+function time(seed: string): string {
+  return new Date(1.6e12 + integer(seed, 2e8) * 500).toISOString().slice(0, -1)
+}
+
 function publicKey(seed: string): string {
   return Numeric.publicKeyToString({ type: Numeric.KeyType.k1, data: Uint8Array.of(2, ...bytesOf(seed)) })
 }
@@ -37,6 +41,30 @@ function publicKey(seed: string): string {
 export function transfer(n: number): object {
   const memo = letters(`memo${n}`, 0, 40, 'payment for order ')
   return { from: account(`from${n}`), to: account(`to${n}`), quantity: quantity(`quantity${n}`), memo }
+}
+
+/** Every memo has accents, Japanese or emoji, and most rows are over 64 bytes. */
+export function foreignTransfer(n: number): object {
+  const words = ['café ', 'Überweisung ', '支払い ', 'order ', '🎉 ', 'спасибо ', 'for ', 'año ']
+  const memo = [...bytesOf(`words${n}`).subarray(0, 2 + (n % 9))].map((byte) => words[byte % words.length])
+  return { ...transfer(n), memo: `№${n} ${memo.join('')}` }
+}
+
+/** A row of the shop fixture's `orders`. */
+export function order(n: number): object {
+  const line = (position: number): object => ({
+    item: String(integer(`item${n}.${position}`, 4e9) * 100),
+    count: integer(`count${n}.${position}`, 500),
+    note: (n + position) % 2 ? null : letters(`note${n}.${position}`, 5, 70, 'gift wrap, please '),
+  })
+  return {
+    buyer: account(`buyer${n}`),
+    lines: Array.from({ length: 1 + (n % 4) }, (_, position) => line(position)),
+    id: String(n),
+    total: { quantity: quantity(`total${n}`), contract: 'eosio.token' },
+    paid: n % 2 > 0,
+    placed: time(`placed${n}`),
+  }
 }
 
 export function producer(n: number): object {
@@ -48,7 +76,7 @@ export function producer(n: number): object {
     is_active: n % 3 > 0,
     url: `https://${account(`url${n}`)}.example`,
     unpaid_blocks: integer(`blocks${n}`, 5000),
-    last_claim_time: new Date(1.6e12 + integer(`time${n}`, 2e8) * 500).toISOString().slice(0, -1),
+    last_claim_time: time(`time${n}`),
     location: integer(`location${n}`, 900),
     producer_authority: ['block_signing_authority_v0', { threshold: 1, keys }],
   }

@@ -1,15 +1,20 @@
 import { describeValue, printable } from '@abi2ts/text'
 import { Abi2tsError, CodecError } from '../errors/index.ts'
 import { gapError } from './builtins/composites.ts'
-import { type Bytes, toBytes, toHex } from './wire/hex.ts'
+import type { Bytes } from './wire/cursor.ts'
+import { toHex } from './wire/hex.ts'
 import { type Read, Reader } from './wire/reader.ts'
-import { type Write, Writer } from './wire/writer.ts'
+import { type Write, type WriteRules, Writer } from './wire/writer.ts'
 
-/** Packs and unpacks one ABI type. Both functions throw a `CodecError` that names the path of the fault. */
+/** Packs and unpacks one ABI type. Each function throws a `CodecError` that names the path of the fault. */
 export interface Codec<Input, Decoded> {
   encode: (value: Input) => Bytes
+  /** The same bytes, as hex. */
+  encodeHex: (value: Input) => string
   /** Takes bytes or hex. Bytes left over after the value are ignored, as on nodes. */
   decode: (data: Uint8Array | string) => Decoded
+  /** Checks a value as nodes and Hyperion write it in JSON, and returns what `decode` would. */
+  fromJson: (json: unknown) => Decoded
 }
 
 /** Codecs by ABI name. */
@@ -17,26 +22,37 @@ export type Codecs = Readonly<Record<string, Codec<never, unknown>>>
 
 const MAX_IDLE_BYTES = 65_536
 
-/** One writer serves call after call. It is taken out while in use, in case a getter encodes too. */
-let idle: Writer | undefined
+// One writer and one reader serve call after call. Each is taken out while in use, in case a getter encodes too.
+let idleWriter: Writer | undefined
+let idleReader: Reader | undefined
 
-export function encode<T>(name: string, write: Write<T>, value: T): Bytes {
-  const writer = idle ?? new Writer()
-  idle = undefined
-  write(writer, value, name)
-  const { bytes, pos, gap } = writer
-  if (gap && gap.pos < pos) throw gapError(gap.keys)
+/** The writer that holds the value's bytes, until the next call. */
+export function fill<T>(name: string, write: Write<T>, value: T, rules?: WriteRules): Writer {
+  const writer = idleWriter ?? new Writer()
+  idleWriter = writer.gap = undefined
   writer.pos = 0
-  writer.gap = undefined
-  if (bytes.length <= MAX_IDLE_BYTES) idle = writer
+  writer.rules = rules
+  write(writer, value, name)
+  const { gap } = writer as Writer
+  if (gap && gap.pos < writer.pos) throw gapError(gap.keys)
+  if (writer.bytes.length <= MAX_IDLE_BYTES) idleWriter = writer
+  return writer
+}
+
+export function encode<T>(name: string, write: Write<T>, value: T, rules?: WriteRules): Bytes {
+  const { bytes, pos } = fill(name, write, value, rules)
   return bytes.slice(0, pos)
 }
 
 export function decode<T>(name: string, read: Read<T>, data: Uint8Array | string): T {
-  const bytes = toBytes(data)
-  if (!bytes)
+  const reader = idleReader ?? new Reader()
+  idleReader = undefined
+  if (!reader.load(data)) {
     throw new CodecError(printable(name), `expected a Uint8Array or hex text, got ${describeValue(data)}`)
-  return read(new Reader(bytes), name)
+  }
+  const value = read(reader, name)
+  if (reader.bytes.length <= MAX_IDLE_BYTES) idleReader = reader
+  return value
 }
 
 /** `name` starts the paths in errors. */
@@ -45,7 +61,16 @@ export function createCodec<Input, Decoded>(
   write: Write<Input>,
   read: Read<Decoded>,
 ): Codec<Input, Decoded> {
-  return { encode: (value) => encode(name, write, value), decode: (data) => decode(name, read, data) }
+  return {
+    encode: (value) => encode(name, write, value),
+    encodeHex(value) {
+      const { bytes, pos } = fill(name, write, value)
+      return toHex(bytes, 0, pos)
+    },
+    decode: (data) => decode(name, read, data),
+    // By way of the bytes, so that both checks and spellings are the ones that packed data gets.
+    fromJson: (json) => decode(name, read, encode(name, write, json as Input, { isJson: true })),
+  }
 }
 
 export function codecOf(codecs: Codecs, kind: string, name: string): Codec<unknown, unknown> {
@@ -57,5 +82,5 @@ export function packAction<Action extends { name: string; data: unknown }>(
   codecs: Codecs,
   action: Action,
 ): Omit<Action, 'data'> & { data: string } {
-  return { ...action, data: toHex(codecOf(codecs, 'action', action.name).encode(action.data)) }
+  return { ...action, data: codecOf(codecs, 'action', action.name).encodeHex(action.data) }
 }

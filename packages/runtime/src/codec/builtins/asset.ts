@@ -1,5 +1,6 @@
+import { codeList } from '../wire/ascii.ts'
 import type { Key } from '../wire/cursor.ts'
-import { type Reader, uint32At } from '../wire/reader.ts'
+import type { Reader } from '../wire/reader.ts'
 import type { Writer } from '../wire/writer.ts'
 import { writeLow64, writeSafeInteger } from './big-integers.ts'
 import { enterStruct } from './composites.ts'
@@ -11,9 +12,9 @@ export interface ExtendedAsset {
 }
 
 // Tables hold all-zero symbols and assets, so each pattern also takes that spelling.
-const CODE = /^[A-Z]{0,7}$/
-const SYMBOL = /^(?:(?:1[0-8]|\d),[A-Z]{1,7}|0,)$/
-const ASSET = /^(?:-?\d{1,19}(?:\.\d{1,18})? [A-Z]{1,7}|0(?:\.0{1,18})? )$/
+export const SYMBOL_CODE: RegExp = /^[A-Z]{0,7}$/
+export const SYMBOL: RegExp = /^(?:(?:1[0-8]|\d),[A-Z]{1,7}|0,)$/
+export const ASSET: RegExp = /^(?:-?\d{1,19}(?:\.\d{1,18})? [A-Z]{1,7}|0(?:\.0{1,18})? )$/
 
 /** Up to this many characters, an amount is a safe integer. */
 const SAFE_LENGTH = 15
@@ -21,28 +22,37 @@ const SAFE_LENGTH = 15
 /** Writes the letters from `start` on, padded with zeros to `length` bytes. */
 function writeLetters(writer: Writer, text: string, start: number, length: number): void {
   const at = writer.reserve(length)
-  for (let i = 0; i < length; i++)
-    writer.bytes[at + i] = start + i < text.length ? text.charCodeAt(start + i) : 0
+  const { bytes } = writer
+  for (let i = 0; i < length; i++) bytes[at + i] = start + i < text.length ? text.charCodeAt(start + i) : 0
 }
 
-function lettersAt(bytes: Uint8Array, at: number, length: number): string {
-  let letters = ''
-  for (let i = at; i < at + length && bytes[i] !== 0; i++) letters += String.fromCharCode(bytes[i]!)
-  return letters
+/** A list of `before` codes to fill, then the letters of a field of `length` bytes. */
+function withLetters(before: number, bytes: Uint8Array, at: number, length: number): number[] {
+  let count = 0
+  while (count < length && bytes[at + count] !== 0) count++
+  const codes = codeList(before + count)
+  for (let i = 0; i < count; i++) codes[before + i] = bytes[at + i]!
+  return codes
 }
 
 export function writeSymbolCode(writer: Writer, value: string, key: Key): void {
-  if (typeof value !== 'string' || !CODE.test(value)) {
+  if (typeof value !== 'string' || !SYMBOL_CODE.test(value)) {
     throw writer.mismatch(key, 'a symbol code of up to 7 capital letters', value)
   }
   writeLetters(writer, value, 0, 8)
 }
 
+/** Writes the symbol of an asset's or a symbol's text, whose code begins at `start`. */
+function writeToken(writer: Writer, value: string, key: Key, precision: number, start: number): void {
+  writer.rules?.checkToken?.(writer, value, key, precision, value.slice(start))
+  writer.byte(precision)
+  writeLetters(writer, value, start, 7)
+}
+
 export function writeSymbol(writer: Writer, value: string, key: Key): void {
   if (typeof value !== 'string' || !SYMBOL.test(value))
     throw writer.mismatch(key, 'a symbol such as "4,XPR"', value)
-  writer.byte(Number.parseInt(value, 10))
-  writeLetters(writer, value, value.indexOf(',') + 1, 7)
+  writeToken(writer, value, key, Number.parseInt(value, 10), value.indexOf(',') + 1)
 }
 
 export function writeAsset(writer: Writer, value: string, key: Key): void {
@@ -54,7 +64,7 @@ export function writeAsset(writer: Writer, value: string, key: Key): void {
   let units = 0
   for (let code = value.charCodeAt(0); code !== 32; code = value.charCodeAt(++space)) {
     if (code === 46) dot = space
-    else if (code !== 45) units = units * 10 + code - 48
+    else if (code !== 45) units = units * 10 + (code - 48)
   }
   if (space <= SAFE_LENGTH) {
     writeSafeInteger(writer, value[0] === '-' ? -units : units)
@@ -64,8 +74,7 @@ export function writeAsset(writer: Writer, value: string, key: Key): void {
       throw writer.mismatch(key, 'an asset below 2^62 units', value)
     writeLow64(writer, amount)
   }
-  writer.byte(dot && space - dot - 1)
-  writeLetters(writer, value, space + 1, 7)
+  writeToken(writer, value, key, dot && space - dot - 1, space + 1)
 }
 
 export function writeExtendedAsset(writer: Writer, value: ExtendedAsset, key: Key): void {
@@ -76,25 +85,33 @@ export function writeExtendedAsset(writer: Writer, value: ExtendedAsset, key: Ke
 }
 
 export function readSymbolCode(reader: Reader, key: Key): string {
-  return lettersAt(reader.bytes, reader.take(8, key), 8)
+  return String.fromCharCode(...withLetters(0, reader.bytes, reader.take(8, key), 8))
 }
 
 export function readSymbol(reader: Reader, key: Key): string {
   const at = reader.take(8, key)
-  return `${reader.bytes[at]},${lettersAt(reader.bytes, at + 1, 7)}`
+  return `${reader.bytes[at]},${String.fromCharCode(...withLetters(0, reader.bytes, at + 1, 7))}`
 }
 
 /** Spells out what the bytes hold, even past a node's range: one bad row must not hide a table. */
 export function readAsset(reader: Reader, key: Key): string {
   const at = reader.take(16, key)
-  const { bytes } = reader
-  const low = uint32At(bytes, at)
-  const high = uint32At(bytes, at + 4) | 0
-  const units = Math.abs(high) < 2 ** 20 ? high * 2 ** 32 + low : (BigInt(high) << 32n) + BigInt(low)
+  const { bytes, numbers } = reader
   const precision = bytes[at + 8]!
-  const digits = String(high < 0 ? -units : units).padStart(precision + 1, '0')
-  const amount = precision > 0 ? `${digits.slice(0, -precision)}.${digits.slice(-precision)}` : digits
-  return `${high < 0 ? '-' : ''}${amount} ${lettersAt(bytes, at + 9, 7)}`
+  const high = numbers.getInt32(at + 4, true)
+  // Only a negative or very large amount pays for a bigint.
+  const units = high >>> 20 ? numbers.getBigInt64(at, true) : high * 2 ** 32 + numbers.getUint32(at, true)
+  const digits = `${high < 0 ? -units : units}`
+  const count = Math.max(digits.length, precision + 1)
+  let end = count + (precision ? 1 : 0) + (high < 0 ? 1 : 0)
+  const codes = withLetters(end + 1, bytes, at + 9, 7)
+  codes[0] = 45 // A minus, unless a digit overwrites it.
+  codes[end] = 32
+  for (let i = 0; i < count; i++) {
+    if (i === precision && i > 0) codes[--end] = 46
+    codes[--end] = i < digits.length ? digits.charCodeAt(digits.length - 1 - i) : 48
+  }
+  return String.fromCharCode(...codes)
 }
 
 export function readExtendedAsset(reader: Reader, key: Key): ExtendedAsset {

@@ -1,12 +1,18 @@
+import { digitsAt } from '../wire/ascii.ts'
 import type { Key } from '../wire/cursor.ts'
 import type { Reader } from '../wire/reader.ts'
-import { loadScratch, scratch, storeScratch } from '../wire/scratch.ts'
 import type { Writer } from '../wire/writer.ts'
 
 export type BigIntegerInput = number | bigint | string
 
 // BigInt() alone would take "", " 1" and "0x10". 160 digits hold any 512-bit integer.
-const DECIMAL = /^-?\d{1,160}$/
+export const DECIMAL: RegExp = /^-?\d{1,160}$/
+
+/** Text that is a safe integer from 0 up, whatever its digits. */
+const SHORT_DECIMAL = /^\d{1,15}$/
+
+/** A number with no more significant digits than a double always keeps. */
+const ROUND = /^-?\d{1,15}0*$/
 
 /** The exact value of a bigint, a safe integer or decimal text; otherwise `undefined`. */
 export function toBigInt(value: unknown): bigint | undefined {
@@ -23,8 +29,8 @@ export function writeSafeInteger(writer: Writer, value: number): void {
 
 /** Writes the low 64 bits of `value`. */
 export function writeLow64(writer: Writer, value: bigint): void {
-  scratch.setBigUint64(0, value, true)
-  storeScratch(writer, 8)
+  const at = writer.reserve(8)
+  writer.numbers.setBigUint64(at, value, true)
 }
 
 function writeInteger(writer: Writer, value: BigIntegerInput, key: Key, bits: number, signed: boolean): void {
@@ -32,7 +38,12 @@ function writeInteger(writer: Writer, value: BigIntegerInput, key: Key, bits: nu
     writeSafeInteger(writer, value as number)
     return
   }
-  const big = toBigInt(value)
+  if (bits === 64 && typeof value === 'string' && SHORT_DECIMAL.test(value)) {
+    writeSafeInteger(writer, digitsAt(value, 0, value.length))
+    return
+  }
+  const isRound = writer.rules?.takesRoundNumbers && Number.isInteger(value) && ROUND.test(`${BigInt(value)}`)
+  const big = isRound ? BigInt(value) : toBigInt(value)
   if (big === undefined || big !== (signed ? BigInt.asIntN(bits, big) : BigInt.asUintN(bits, big))) {
     const type = `${signed ? 'an int' : 'a uint'}${bits}`
     throw writer.mismatch(key, `${type} in range, as a bigint, decimal text or a safe integer`, value)
@@ -80,11 +91,11 @@ export function writeInt512(writer: Writer, value: BigIntegerInput, key: Key): v
 }
 
 export function readUint64(reader: Reader, key: Key): bigint {
-  return loadScratch(reader, 8, key).getBigUint64(0, true)
+  return reader.numbers.getBigUint64(reader.take(8, key), true)
 }
 
 export function readInt64(reader: Reader, key: Key): bigint {
-  return loadScratch(reader, 8, key).getBigInt64(0, true)
+  return reader.numbers.getBigInt64(reader.take(8, key), true)
 }
 
 export function readUint128(reader: Reader, key: Key): bigint {

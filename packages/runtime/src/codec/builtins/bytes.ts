@@ -1,29 +1,31 @@
-import type { Key } from '../wire/cursor.ts'
-import { type Bytes, fromHex, toBytes, toHex } from '../wire/hex.ts'
+import type { Bytes, Key } from '../wire/cursor.ts'
+import { copyBytes, sizeOf, toHex } from '../wire/hex.ts'
 import type { Reader } from '../wire/reader.ts'
 import type { Writer } from '../wire/writer.ts'
 import { readVaruint32 } from './small-integers.ts'
 
+function tryWrite(writer: Writer, value: unknown): boolean {
+  const at = writer.reserve(sizeOf(value))
+  return copyBytes(value, writer.bytes, at)
+}
+
 export function writeBytes(writer: Writer, value: Uint8Array | string, key: Key): void {
-  const bytes = toBytes(value)
-  if (!bytes) throw writer.mismatch(key, 'a Uint8Array or hex text', value)
-  writer.varuint(bytes.length)
-  writer.append(bytes)
+  writer.varuint(sizeOf(value))
+  if (!tryWrite(writer, value)) throw writer.mismatch(key, 'a Uint8Array or hex text', value)
 }
 
 export function readBytes(reader: Reader, key: Key): Bytes {
-  // Not `slice`, which shares memory when the input is a Node.js Buffer.
-  return new Uint8Array(reader.view(readVaruint32(reader, key), key))
+  return reader.bytes.slice(reader.take(readVaruint32(reader, key), key), reader.pos)
 }
 
 export function writeFixedHex(writer: Writer, value: string, key: Key, length: number): void {
-  const bytes = typeof value === 'string' ? fromHex(value) : undefined
-  if (bytes?.length !== length) throw writer.mismatch(key, `${length * 2} hex digits`, value)
-  writer.append(bytes)
+  if (typeof value !== 'string' || value.length !== length * 2 || !tryWrite(writer, value)) {
+    throw writer.mismatch(key, `${length * 2} hex digits`, value)
+  }
 }
 
 export function readFixedHex(reader: Reader, key: Key, length: number): string {
-  return toHex(reader.view(length, key))
+  return toHex(reader.bytes, reader.take(length, key), reader.pos)
 }
 
 export function writeChecksum160(writer: Writer, value: string, key: Key): void {

@@ -36,8 +36,8 @@ export function writeExtension<T>(
     return
   }
   const keys = writer.pathTo(key)
-  // Nodes refuse it even in an array's last item.
-  if (keys.some((step) => typeof step === 'number')) throw gapError(keys)
+  // Nodes refuse it even in an array's last item, though they decode such data.
+  if (!writer.rules?.isJson && keys.some((step) => typeof step === 'number')) throw gapError(keys)
   writer.gap ??= { pos: writer.pos, keys }
 }
 

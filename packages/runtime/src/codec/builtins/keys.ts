@@ -10,6 +10,7 @@ const CURVES = ['K1', 'R1', 'WA']
 const WEBAUTHN = 2
 
 /** Base58 takes quadratic time, and the library stops at 2,048 bytes, checksum included. */
+const MAX_BYTES = 2048
 const MAX_PAYLOAD = 2044
 
 interface Format {
@@ -42,29 +43,31 @@ const SIGNATURE: Format = {
   },
 }
 
-/** The payload and its checksum: four bytes of RIPEMD-160 over the payload and the curve's name. */
-function withChecksum(payload: Uint8Array, curve: string): Uint8Array {
-  const { length } = payload
-  const hashed = new Uint8Array(length + curve.length)
-  hashed.set(payload)
-  for (let i = 0; i < curve.length; i++) hashed[length + i] = curve.charCodeAt(i)
-  const digest = ripemd160(hashed)
-  const result = new Uint8Array(length + 4)
-  result.set(payload)
-  for (let i = 0; i < 4; i++) result[length + i] = digest[i]!
-  return result
+/** A payload, and room for its checksum or the curve's name. */
+const work = /* @__PURE__ */ new Uint8Array(MAX_BYTES)
+
+/** A checksum is four bytes of RIPEMD-160 over the payload and the curve's name. This leaves both in `work`. */
+function putWithChecksum(bytes: Uint8Array, start: number, length: number, curve: string): void {
+  for (let i = 0; i < length; i++) work[i] = bytes[start + i]!
+  for (let i = 0; i < curve.length; i++) work[length + i] = curve.charCodeAt(i)
+  const digest = ripemd160(work.subarray(0, length + curve.length))
+  for (let i = 0; i < 4; i++) work[length + i] = digest[i]!
 }
 
-/** The payload, if the text is base58 of one with the right length and checksum. */
+let payloadReader: Reader | undefined
+
+/** The payload and checksum, if the text is base58 of a payload with the right length and checksum. */
 function parsePayload(text: string, format: Format, tag: number, curve: string): Uint8Array | undefined {
   try {
     const bytes = base58.decode(text)
-    const payload = bytes.slice(0, -4)
-    const reader = new Reader(payload)
-    format.skip(reader, tag, undefined)
-    const isIntact =
-      reader.remaining === 0 && withChecksum(payload, curve).every((byte, i) => byte === bytes[i])
-    return isIntact ? payload : undefined
+    payloadReader ??= new Reader()
+    payloadReader.load(bytes)
+    format.skip(payloadReader, tag, undefined)
+    const { pos, remaining } = payloadReader
+    if (remaining !== 4 || pos > MAX_PAYLOAD) return undefined
+    putWithChecksum(bytes, 0, pos, curve)
+    for (let i = pos; i < bytes.length; i++) if (bytes[i] !== work[i]) return undefined
+    return bytes
   } catch {
     return undefined
   }
@@ -88,6 +91,8 @@ function writeCurvePoint(writer: Writer, value: string, key: Key, format: Format
   if (!payload) throw writer.mismatch(key, 'base58 with the right length and checksum', value)
   writer.byte(tag)
   writer.append(payload)
+  // The checksum is not sent.
+  writer.pos -= 4
 }
 
 function readCurvePoint(reader: Reader, key: Key, format: Format): string {
@@ -96,8 +101,10 @@ function readCurvePoint(reader: Reader, key: Key, format: Format): string {
   if (!curve) throw reader.error(key, `unknown key type ${tag}`)
   const start = reader.pos
   format.skip(reader, tag, key)
-  if (reader.pos - start > MAX_PAYLOAD) throw reader.error(key, `longer than ${MAX_PAYLOAD} bytes`)
-  return `${format.prefix}${curve}_${base58.encode(withChecksum(reader.bytes.subarray(start, reader.pos), curve))}`
+  const length = reader.pos - start
+  if (length > MAX_PAYLOAD) throw reader.error(key, `longer than ${MAX_PAYLOAD} bytes`)
+  putWithChecksum(reader.bytes, start, length, curve)
+  return `${format.prefix}${curve}_${base58.encode(work.subarray(0, length + 4))}`
 }
 
 export function writePublicKey(writer: Writer, value: string, key: Key): void {

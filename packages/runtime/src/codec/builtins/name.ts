@@ -1,63 +1,55 @@
+import { codeList } from '../wire/ascii.ts'
 import type { Key } from '../wire/cursor.ts'
-import { type Reader, uint32At } from '../wire/reader.ts'
+import type { Reader } from '../wire/reader.ts'
 import type { Writer } from '../wire/writer.ts'
 
-// Nodes refuse trailing dots, because "alice." and "alice" would be the same account.
-const NAME = /^[.1-5a-z]{0,12}(?:[1-5a-j])?$/
+/** Nodes refuse trailing dots, because "alice." and "alice" would be the same account. */
+export const NAME: RegExp = /^(?:[.1-5a-z]{0,11}[1-5a-z]|[.1-5a-z]{12}[1-5a-j])?$/
 
 export const NAME_RULE = 'up to 12 of a-z, 1-5 and dots, not ending in a dot'
 
+/** The characters, in the order of their five-bit values. */
+export const NAME_ALPHABET = '.12345abcdefghijklmnopqrstuvwxyz'
+
+const VALUES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
+  NAME_ALPHABET.indexOf(String.fromCharCode(code)),
+)
+const CODES = /* @__PURE__ */ Uint8Array.from(NAME_ALPHABET, (character) => character.charCodeAt(0))
+
 /** Whether `value` is the one spelling of an Antelope name. The empty name is one. */
 export function isName(value: unknown): value is string {
-  return typeof value === 'string' && NAME.test(value) && value[value.length - 1] !== '.'
-}
-
-/** The five-bit value of a checked name's character, or 0 past the name's end. */
-function symbolAt(name: string, index: number): number {
-  if (index >= name.length) return 0
-  const code = name.charCodeAt(index)
-  return code >= 97 ? code - 91 : code === 46 ? 0 : code - 48
-}
-
-/** The character code of the low five bits. */
-function characterOf(bits: number): number {
-  const symbol = bits & 31
-  return symbol > 5 ? symbol + 91 : symbol === 0 ? 46 : symbol + 48
+  return typeof value === 'string' && NAME.test(value)
 }
 
 // Characters 0-5 fill the high word's top 30 bits, 6 straddles the words, 7-11 follow, and 12 has four bits.
+// The loop checks what `isName` does as it goes, which takes half the time.
 export function writeName(writer: Writer, value: string, key: Key): void {
-  if (!isName(value)) throw writer.mismatch(key, `a name (${NAME_RULE})`, value)
+  const length = typeof value === 'string' ? value.length : 14
   let high = 0
   let low = 0
-  for (let i = 0; i < 6; i++) {
-    high = (high << 5) | symbolAt(value, i)
-    low = (low << 5) | symbolAt(value, i + 6)
+  let symbol = 1
+  for (let i = 0; i < length && length < 14 && symbol >= 0; i++) {
+    symbol = VALUES[value.charCodeAt(i)] ?? -1
+    if (i < 6) high |= symbol << (25 - 5 * i)
+    else if (i < 12) low |= symbol << (55 - 5 * i)
   }
-  writer.word((low << 4) | symbolAt(value, 12))
+  if (symbol <= 0 || length > (symbol > 15 ? 12 : 13))
+    throw writer.mismatch(key, `a name (${NAME_RULE})`, value)
+  writer.word((low << 4) | (length > 12 ? symbol : 0))
   writer.word((high << 2) | (low >>> 28))
 }
 
 export function readName(reader: Reader, key: Key): string {
   const at = reader.take(8, key)
-  const low = uint32At(reader.bytes, at)
-  const high = uint32At(reader.bytes, at + 4)
-  const name = String.fromCharCode(
-    characterOf(high >>> 27),
-    characterOf(high >>> 22),
-    characterOf(high >>> 17),
-    characterOf(high >>> 12),
-    characterOf(high >>> 7),
-    characterOf(high >>> 2),
-    characterOf((high << 3) | (low >>> 29)),
-    characterOf(low >>> 24),
-    characterOf(low >>> 19),
-    characterOf(low >>> 14),
-    characterOf(low >>> 9),
-    characterOf(low >>> 4),
-    characterOf(low & 15),
-  )
-  let length = 13
-  while (length > 0 && name.charCodeAt(length - 1) === 46) length--
-  return name.slice(0, length)
+  let low = reader.numbers.getInt32(at, true)
+  let high = reader.numbers.getInt32(at + 4, true)
+  // The name ends with the character that holds the lowest bit that is set.
+  const bits = low ? 33 + Math.clz32(low & -low) : high && 1 + Math.clz32(high & -high)
+  const codes = codeList(((bits + 4) / 5) | 0)
+  for (let i = 0; i < codes.length; i++) {
+    codes[i] = CODES[high >>> (i < 12 ? 27 : 28)]!
+    high = (high << 5) | (low >>> 27)
+    low <<= 5
+  }
+  return String.fromCharCode(...codes)
 }

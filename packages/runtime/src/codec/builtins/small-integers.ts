@@ -1,9 +1,15 @@
 import type { Key } from '../wire/cursor.ts'
-import { type Reader, uint32At } from '../wire/reader.ts'
+import type { Reader } from '../wire/reader.ts'
 import type { Writer } from '../wire/writer.ts'
+
+/** Hyperion may write any integer as text. */
+function isIntegerText(writer: Writer, value: unknown): boolean {
+  return writer.rules?.isJson === true && typeof value === 'string' && /^-?\d+$/.test(value)
+}
 
 function checked(writer: Writer, value: number, key: Key, min: number, max: number): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value
+  if (isIntegerText(writer, value)) return checked(writer, Number(value), key, min, max)
   throw writer.mismatch(key, `an integer from ${min} to ${max}`, value)
 }
 
@@ -13,8 +19,10 @@ function writeTwoBytes(writer: Writer, value: number): void {
 }
 
 export function writeBool(writer: Writer, value: boolean, key: Key): void {
-  if (typeof value !== 'boolean') throw writer.mismatch(key, 'true or false', value)
-  writer.byte(value ? 1 : 0)
+  if (typeof value === 'boolean') writer.byte(value ? 1 : 0)
+  // Nodes write the byte itself.
+  else if (writer.rules?.isJson) writeUint8(writer, value, key)
+  else throw writer.mismatch(key, 'true or false', value)
 }
 
 export function writeUint8(writer: Writer, value: number, key: Key): void {
@@ -46,8 +54,8 @@ export function writeVaruint32(writer: Writer, value: number, key: Key): void {
 }
 
 export function writeVarint32(writer: Writer, value: number, key: Key): void {
-  checked(writer, value, key, -0x80000000, 0x7fffffff)
-  writer.varuint(((value << 1) ^ (value >> 31)) >>> 0)
+  const integer = checked(writer, value, key, -0x80000000, 0x7fffffff)
+  writer.varuint(((integer << 1) ^ (integer >> 31)) >>> 0)
 }
 
 export function readBool(reader: Reader, key: Key): boolean {
@@ -63,8 +71,7 @@ export function readInt8(reader: Reader, key: Key): number {
 }
 
 export function readUint16(reader: Reader, key: Key): number {
-  const at = reader.take(2, key)
-  return reader.bytes[at]! | (reader.bytes[at + 1]! << 8)
+  return reader.numbers.getUint16(reader.take(2, key), true)
 }
 
 export function readInt16(reader: Reader, key: Key): number {
@@ -72,11 +79,11 @@ export function readInt16(reader: Reader, key: Key): number {
 }
 
 export function readUint32(reader: Reader, key: Key): number {
-  return uint32At(reader.bytes, reader.take(4, key))
+  return reader.numbers.getUint32(reader.take(4, key), true)
 }
 
 export function readInt32(reader: Reader, key: Key): number {
-  return readUint32(reader, key) | 0
+  return reader.numbers.getInt32(reader.take(4, key), true)
 }
 
 export function readVaruint32(reader: Reader, key: Key): number {

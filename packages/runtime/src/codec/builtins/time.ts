@@ -1,50 +1,100 @@
+import { codeList, digitsAt, putDigits } from '../wire/ascii.ts'
 import type { Key } from '../wire/cursor.ts'
 import type { Reader } from '../wire/reader.ts'
 import type { Writer } from '../wire/writer.ts'
-import { readInt64, writeLow64 } from './big-integers.ts'
+import { writeLow64, writeSafeInteger } from './big-integers.ts'
 import { readUint32 } from './small-integers.ts'
 
-const TIME = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)T([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,6}))?Z?$/
+export const TIME: RegExp =
+  /^(?:\d{4}|[+-]\d{6})-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?Z?$/
 
-// A time_point reaches years that Date cannot hold. The calendar repeats every 400 years,
-// so Date only ever sees a year of one such cycle.
-const CYCLE_SECONDS = 146_097 * 86_400
+/** Nodes write a time before 1970 as the hours, minutes and seconds up to then. */
+const DURATION = /^-(\d{2,10})(\d\d)(\d\d)(?:\.(\d{6}))?$/
 
 /** 2000-01-01, from which block timestamps count half-seconds. */
-const BLOCK_EPOCH_SECONDS = 946_684_800
+export const BLOCK_EPOCH_SECONDS = 946_684_800
 
-function parseTime(writer: Writer, value: string, key: Key): { seconds: number; micros: number } {
-  const parts = typeof value === 'string' && TIME.exec(value)
-  if (parts) {
-    const cycles = Math.floor(+parts[1]! / 400) - 5
-    const year = +parts[1]! - cycles * 400
-    const month = +parts[2]! - 1
-    const day = +parts[3]!
-    const midnight = Date.UTC(year, month, day)
-    if (month >= 0 && month < 12 && day > 0 && (day <= 28 || midnight < Date.UTC(year, month + 1))) {
-      const seconds =
-        cycles * CYCLE_SECONDS + midnight / 1000 + +parts[4]! * 3600 + +parts[5]! * 60 + +parts[6]!
-      return { seconds, micros: +(parts[7] ?? '').padEnd(6, '0') }
-    }
-  }
-  throw writer.mismatch(key, 'a UTC time such as "2024-01-02T03:04:05"', value)
+// A time_point reaches years that Date cannot hold, so days are counted here: from 0000-03-01, in years that
+// start in March and so end with their leap day.
+const DAYS_TO_1970 = 719_468
+
+function daysToMarch(year: number): number {
+  return year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400)
 }
 
-function pad(value: number, length: number): string {
-  return String(value).padStart(length, '0')
+/** March is month 0. */
+function daysToMonth(month: number): number {
+  return ((153 * month + 2) / 5) | 0
 }
 
-function formatSeconds(seconds: number): string {
-  const cycles = Math.floor(seconds / CYCLE_SECONDS)
-  const date = new Date((seconds - cycles * CYCLE_SECONDS) * 1000)
-  const year = date.getUTCFullYear() + cycles * 400
-  const yearText = year >= 0 && year <= 9999 ? pad(year, 4) : (year < 0 ? '-' : '+') + pad(Math.abs(year), 6)
-  const clock = `${pad(date.getUTCHours(), 2)}:${pad(date.getUTCMinutes(), 2)}:${pad(date.getUTCSeconds(), 2)}`
-  return `${yearText}-${pad(date.getUTCMonth() + 1, 2)}-${pad(date.getUTCDate(), 2)}T${clock}`
+/** Whole seconds since 1970, and the microseconds after them. `undefined` for anything but a time. */
+export function parseTime(value: unknown): { seconds: number; micros: number } | undefined {
+  if (typeof value !== 'string' || !TIME.test(value)) return undefined
+  const sign = value.charCodeAt(0)
+  const at = sign < 48 ? 7 : 4
+  const month = (digitsAt(value, at + 1, at + 3) + 9) % 12
+  const year = digitsAt(value, at === 7 ? 1 : 0, at) * (sign === 45 ? -1 : 1) - (month > 9 ? 1 : 0)
+  const start = daysToMarch(year)
+  const day = daysToMonth(month) + digitsAt(value, at + 4, at + 6) - 1
+  if (day >= (month === 11 ? daysToMarch(year + 1) - start : daysToMonth(month + 1))) return undefined
+  const clock =
+    digitsAt(value, at + 7, at + 9) * 3600 +
+    digitsAt(value, at + 10, at + 12) * 60 +
+    digitsAt(value, at + 13, at + 15)
+  const end = value.length - (value.charCodeAt(value.length - 1) === 90 ? 1 : 0)
+  let micros = digitsAt(value, at + 16, end)
+  for (let digit = end; micros > 0 && digit < at + 22; digit++) micros *= 10
+  return { seconds: (start + day - DAYS_TO_1970) * 86_400 + clock, micros }
+}
+
+function checkedTime(writer: Writer, value: string, key: Key): { seconds: number; micros: number } {
+  const time = parseTime(value)
+  if (!time) throw writer.mismatch(key, 'a UTC time such as "2024-01-02T03:04:05"', value)
+  return time
+}
+
+/** The time, with `fraction` in `decimals` digits behind it. */
+function formatTime(seconds: number, fraction: number, decimals: number): string {
+  const days = Math.floor(seconds / 86_400) + DAYS_TO_1970
+  const clock = (seconds - (days - DAYS_TO_1970) * 86_400) | 0
+  let year = Math.floor((days + 2) / 365.2425)
+  if (daysToMarch(year) > days) year--
+  const dayOfYear = (days - daysToMarch(year)) | 0
+  const month = ((5 * dayOfYear + 2) / 153) | 0
+  if (month > 9) year++
+
+  const at = year >= 0 && year <= 9999 ? 4 : 7
+  const codes = codeList(at + 15 + (decimals && decimals + 1))
+  putDigits(codes, 0, at, Math.abs(year))
+  if (at === 7) codes[0] = year < 0 ? 45 : 43
+  codes[at] = codes[at + 3] = 45
+  putDigits(codes, at + 1, at + 3, ((month + 2) % 12) + 1)
+  putDigits(codes, at + 4, at + 6, dayOfYear - daysToMonth(month) + 1)
+  codes[at + 6] = 84
+  putDigits(codes, at + 7, at + 9, clock / 3600)
+  codes[at + 9] = codes[at + 12] = 58
+  putDigits(codes, at + 10, at + 12, (clock % 3600) / 60)
+  putDigits(codes, at + 13, at + 15, clock % 60)
+  if (decimals) codes[at + 15] = 46
+  putDigits(codes, at + 16, codes.length, fraction)
+  return String.fromCharCode(...codes)
+}
+
+/** A node's spelling of a `time_point` outside the years 1970 to 9999, as `parseTime` takes it. */
+function fromNodeTime(value: string): string {
+  const [, hours, minutes, seconds, fraction = 0] = DURATION.exec(value) ?? []
+  if (!hours) return value.replace(/^\d{5,6}(?=-)/, (year) => `+${year.padStart(6, '0')}`)
+  const whole = +hours * 3600 + +minutes! * 60 + +seconds!
+  return +fraction ? formatTime(-whole - 1, 1e6 - +fraction, 6) : formatTime(-whole, 0, 0)
 }
 
 export function writeTimePoint(writer: Writer, value: string, key: Key): void {
-  const { seconds, micros } = parseTime(writer, value, key)
+  const text = writer.rules?.isJson && typeof value === 'string' ? fromNodeTime(value) : value
+  const { seconds, micros } = checkedTime(writer, text, key)
+  if (Math.abs(seconds) < 9e9) {
+    writeSafeInteger(writer, seconds * 1e6 + micros)
+    return
+  }
   const total = BigInt(seconds) * 1_000_000n + BigInt(micros)
   if (total !== BigInt.asIntN(64, total))
     throw writer.mismatch(key, 'a time that fits 64 bits of microseconds', value)
@@ -60,7 +110,7 @@ function writeTicks(
   perSecond: number,
   expected: string,
 ): void {
-  const { seconds, micros } = parseTime(writer, value, key)
+  const { seconds, micros } = checkedTime(writer, value, key)
   const fraction = (micros * perSecond) / 1_000_000
   const ticks = (seconds - epoch) * perSecond + fraction
   if (!Number.isInteger(fraction) || ticks !== ticks >>> 0) throw writer.mismatch(key, expected, value)
@@ -76,18 +126,21 @@ export function writeBlockTimestampType(writer: Writer, value: string, key: Key)
 }
 
 export function readTimePoint(reader: Reader, key: Key): string {
-  const total = readInt64(reader, key)
-  const rest = Number(total % 1_000_000n)
-  const seconds = Number(total / 1_000_000n) - (rest < 0 ? 1 : 0)
-  const micros = rest < 0 ? rest + 1_000_000 : rest
-  return `${formatSeconds(seconds)}.${micros % 1000 === 0 ? pad(micros / 1000, 3) : pad(micros, 6)}`
+  const at = reader.take(8, key)
+  const high = reader.numbers.getInt32(at + 4, true)
+  // 2^32 microseconds are 4,294 seconds and 967,296 more. Split so, no step needs more than 53 bits.
+  const rest = high * 967_296 + reader.numbers.getUint32(at, true)
+  const carry = Math.floor(rest / 1e6)
+  const micros = (rest - carry * 1e6) | 0
+  const seconds = high * 4294 + carry
+  return micros % 1000 === 0 ? formatTime(seconds, micros / 1000, 3) : formatTime(seconds, micros, 6)
 }
 
 export function readTimePointSec(reader: Reader, key: Key): string {
-  return formatSeconds(readUint32(reader, key))
+  return formatTime(readUint32(reader, key), 0, 0)
 }
 
 export function readBlockTimestampType(reader: Reader, key: Key): string {
   const slot = readUint32(reader, key)
-  return formatSeconds(BLOCK_EPOCH_SECONDS + (slot >>> 1)) + (slot & 1 ? '.500' : '.000')
+  return formatTime(BLOCK_EPOCH_SECONDS + (slot >>> 1), (slot & 1) * 500, 3)
 }

@@ -4,14 +4,32 @@ import { CodecError } from '../../errors/index.ts'
 /** One step of a path: a field name, an array index, or nothing for a variant's or optional's value. */
 export type Key = string | number | undefined
 
+/** `Uint8Array<ArrayBuffer>`, which TypeScript cannot spell before 5.7. A `Blob` or `crypto.subtle` takes it. */
+export type Bytes = ReturnType<Uint8Array['slice']>
+
 /** Structs, arrays, optionals and variants may nest this deep. Nodes stop at 32. */
 const MAX_DEPTH = 256
 
-/** A position in the bytes and in the value. The path stays a stack of keys until an error needs its text. */
+/**
+ * A position in the bytes and in the value. The path stays a stack of keys until an error needs its text.
+ * The buffer is the cursor's own and serves call after call, since a new one costs more than most values.
+ */
 export class Cursor {
   pos = 0
   depth = 0
   readonly keys: Key[] = []
+  bytes: Bytes = new Uint8Array(1024)
+  /** A view of `bytes`. */
+  numbers: DataView = new DataView(this.bytes.buffer)
+
+  /** Replaces `bytes` by a longer copy if it holds fewer than `size`. */
+  fit(size: number): void {
+    if (size <= this.bytes.length) return
+    const grown = new Uint8Array(size * 2)
+    grown.set(this.bytes)
+    this.bytes = grown
+    this.numbers = new DataView(grown.buffer)
+  }
 
   enter(key: Key): void {
     if (this.depth === MAX_DEPTH) throw this.error(key, `nested deeper than ${MAX_DEPTH} levels`)

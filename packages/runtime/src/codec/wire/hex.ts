@@ -1,37 +1,86 @@
-/** `Uint8Array<ArrayBuffer>`, which TypeScript cannot spell before 5.7. A `Blob` or `crypto.subtle` takes it. */
-export type Bytes = ReturnType<Uint8Array['slice']>
+import { codeList } from './ascii.ts'
+import type { Bytes } from './cursor.ts'
 
-// One table entry per byte value.
-const PAIRS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
+interface NativeHex {
+  hexWrite(this: Uint8Array, hex: string, at: number, length: number): number
+  hexSlice(this: Uint8Array, start: number, end: number): string
+}
 
-export function toHex(bytes: Uint8Array): string {
+/** Node.js and Bun code hex several times as fast as a loop. Imitations of `Buffer` fail this trial. */
+function findNative(): NativeHex | undefined {
+  try {
+    const native = (globalThis as unknown as { Buffer: { prototype: NativeHex } }).Buffer.prototype
+    const bytes = new Uint8Array(2)
+    const isStrict = native.hexWrite.call(bytes, 'aB1z', 0, 2) === 1
+    return isStrict && native.hexSlice.call(bytes, 0, 1) === 'ab' ? native : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const native = /* @__PURE__ */ findNative()
+
+/** Up to this many bytes, a loop beats the call. */
+const SHORT = 16
+
+// The native decoder looks at the low byte of each character only. On one-byte text this test reads nothing.
+const WIDE = /[\u0100-\uffff]/
+
+const ALPHABET = '0123456789abcdef'
+
+const DIGITS = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, code) =>
+  ALPHABET.indexOf(String.fromCharCode(code).toLowerCase()),
+)
+
+export function toHex(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  if (native) return native.hexSlice.call(bytes, start, end)
   let hex = ''
-  for (let i = 0; i < bytes.length; i++) hex += PAIRS[bytes[i]!]
+  for (let at = start; at < end; ) {
+    const codes = codeList(2 * Math.min(end - at, 64))
+    for (let i = 0; i < codes.length; at++) {
+      codes[i++] = ALPHABET.charCodeAt(bytes[at]! >> 4)
+      codes[i++] = ALPHABET.charCodeAt(bytes[at]! & 15)
+    }
+    hex += String.fromCharCode(...codes)
+  }
   return hex
 }
 
-/** The bytes of unprefixed hex text in either case, or `undefined` for any other text. */
-export function fromHex(hex: string): Uint8Array | undefined {
-  if (hex.length % 2 !== 0) return undefined
-  const bytes = new Uint8Array(hex.length / 2)
-  for (let i = 0; i < bytes.length; i++) {
-    const byte = (digit(hex.charCodeAt(2 * i)) << 4) | digit(hex.charCodeAt(2 * i + 1))
-    if (byte < 0) return undefined
-    bytes[i] = byte
-  }
-  return bytes
+// Not `instanceof`, which fails for arrays from another realm, as in jsdom and iframes.
+function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array'
 }
 
-function digit(code: number): number {
-  if (code >= 48 && code <= 57) return code - 48
-  const lower = code | 32
-  return lower >= 97 && lower <= 102 ? lower - 87 : -1
+/** How many bytes `copyBytes` would write. */
+export function sizeOf(value: unknown): number {
+  return typeof value === 'string' ? value.length >> 1 : isBytes(value) ? value.length : 0
+}
+
+/** Writes a `Uint8Array`, or unprefixed hex text in either case. Returns `false` for any other value. */
+export function copyBytes(value: unknown, target: Uint8Array, at: number): boolean {
+  if (typeof value !== 'string') {
+    if (isBytes(value)) target.set(value, at)
+    return isBytes(value)
+  }
+  const size = value.length >> 1
+  if (value.length & 1 || WIDE.test(value)) return false
+  if (native && size > SHORT) return native.hexWrite.call(target, value, at, size) === size
+  let seen = 0
+  for (let i = 0; i < size; i++) {
+    const byte = (DIGITS[value.charCodeAt(2 * i)]! << 4) | DIGITS[value.charCodeAt(2 * i + 1)]!
+    target[at + i] = byte
+    seen |= byte
+  }
+  return seen >= 0
+}
+
+/** The bytes of unprefixed hex text in either case, or `undefined` for any other text. */
+export function fromHex(hex: string): Bytes | undefined {
+  const bytes = new Uint8Array(sizeOf(hex))
+  return copyBytes(hex, bytes, 0) ? bytes : undefined
 }
 
 /** The bytes of a `Uint8Array` or of hex text, or `undefined` for any other value. */
 export function toBytes(value: unknown): Uint8Array | undefined {
-  if (typeof value === 'string') return fromHex(value)
-  // Not `instanceof`, which fails for arrays from another realm, as in jsdom and iframes.
-  const isBytes = ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array'
-  return isBytes ? (value as Uint8Array) : undefined
+  return typeof value === 'string' ? fromHex(value) : isBytes(value) ? value : undefined
 }

@@ -1,39 +1,52 @@
 import { Cursor, type Key } from './cursor.ts'
+import { copyBytes, sizeOf } from './hex.ts'
 
 /** Values that take no bytes are free to claim, so one decode may yield only this many more than it has bytes. */
 export const MAX_EMPTY_VALUES = 65_536
 
 export type Read<T> = (reader: Reader, key: Key) => T
 
-/** Bounds-checked access to packed bytes. */
+/** Bounds-checked access to a copy of packed bytes. */
 export class Reader extends Cursor {
-  readonly bytes: Uint8Array
-  emptyBudget: number
+  /** Where the data ends. `bytes` goes on with what earlier calls left there. */
+  end = 0
+  emptyBudget = 0
 
-  constructor(bytes: Uint8Array) {
+  constructor(data: Uint8Array | string = '') {
     super()
-    this.bytes = bytes
-    this.emptyBudget = MAX_EMPTY_VALUES + bytes.length
+    this.load(data)
+  }
+
+  /** Starts anew. Returns `false` for anything but a `Uint8Array` or hex text. */
+  load(data: unknown): boolean {
+    this.pos = this.depth = 0
+    this.end = sizeOf(data)
+    this.emptyBudget = MAX_EMPTY_VALUES + this.end
+    this.fit(this.end)
+    return copyBytes(data, this.bytes, 0)
   }
 
   get remaining(): number {
-    return this.bytes.length - this.pos
+    return this.end - this.pos
   }
 
   /** Steps over `length` bytes and returns where they start. */
   take(length: number, key: Key): number {
     const start = this.pos
-    if (length > this.remaining) {
-      throw this.error(
-        key,
-        `data ends early: ${length} bytes needed at byte ${start}, ${this.remaining} left`,
-      )
-    }
+    if (start + length > this.end) throw this.endsEarly(length, key)
     this.pos = start + length
     return start
   }
 
-  /** The next bytes, not copied. */
+  // Apart from `take`, which must stay small enough to be inlined everywhere.
+  private endsEarly(length: number, key: Key): Error {
+    return this.error(
+      key,
+      `data ends early: ${length} bytes needed at byte ${this.pos}, ${this.remaining} left`,
+    )
+  }
+
+  /** The next bytes, not copied. The next call overwrites them. */
   view(length: number, key: Key): Uint8Array {
     return this.bytes.subarray(this.take(length, key), this.pos)
   }
@@ -48,9 +61,4 @@ export class Reader extends Cursor {
     this.depth--
     return value
   }
-}
-
-/** The little-endian unsigned 32-bit integer at `at`. */
-export function uint32At(bytes: Uint8Array, at: number): number {
-  return (bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24)) >>> 0
 }

@@ -1,14 +1,27 @@
-// React Native and jsdom have no TextDecoder, and on short text a loop is faster than a call into one.
+import { codeList } from './ascii.ts'
+
+// On short text a loop beats a call into the platform's coders. React Native and jsdom lack them altogether.
+const SHORT = 24
+
+let decoder: TextDecoder | undefined
+let encoder: TextEncoder | undefined
 
 const REPLACEMENT = 0xfffd
 
-/** How many characters one call may take as its arguments. */
-const CHUNK = 4096
-
-/** Each bad sequence becomes U+FFFD, as in a `TextDecoder`. A byte-order mark stays. */
+/** Each bad sequence becomes U+FFFD. A byte-order mark stays. */
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start <= SHORT) {
+    const codes = codeList(end - start)
+    let seen = 0
+    for (let at = start; at < end; at++) seen |= codes[at - start] = bytes[at]!
+    if (seen < 128) return String.fromCharCode(...codes)
+  }
+  decoder ??= globalThis.TextDecoder && new TextDecoder('utf-8', { ignoreBOM: true })
+  return decoder ? decoder.decode(bytes.subarray(start, end)) : decodeByHand(bytes, start, end)
+}
+
+export function decodeByHand(bytes: Uint8Array, start: number, end: number): string {
   let text = ''
-  let units: number[] = []
   for (let at = start; at < end; ) {
     let code = bytes[at++]!
     if (code > 127) {
@@ -23,21 +36,20 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
         high = 0xbf
       }
       if (missing) code = REPLACEMENT
-      if (code > 0xffff) {
-        units.push(0xd7c0 + (code >> 10))
-        code = 0xdc00 | (code & 1023)
-      }
     }
-    if (units.push(code) > CHUNK) {
-      text += String.fromCharCode(...units)
-      units = []
-    }
+    text += String.fromCodePoint(code)
   }
-  return text + String.fromCharCode(...units)
+  return text
 }
 
 /** Writes `text` from `start` on, and returns where it ends, or -1 at a lone surrogate. Needs three bytes a unit. */
 export function encodeUtf8(text: string, bytes: Uint8Array, start: number): number {
+  // The platform's encoder is only faster on ASCII, which is the text that takes one byte a unit.
+  if (text.length > 2 * SHORT) {
+    const end = start + text.length
+    encoder ??= globalThis.TextEncoder && new TextEncoder()
+    if (encoder?.encodeInto?.(text, bytes.subarray(start, end)).read === text.length) return end
+  }
   let at = start
   for (let i = 0; i < text.length; i++) {
     let code = text.charCodeAt(i)

@@ -4,9 +4,19 @@ import { Cursor, type Key } from './cursor.ts'
 
 export type Write<T> = (writer: Writer, value: T, key: Key) => void
 
-/** A growing buffer. `reserve` may replace `bytes`, so read `bytes` after calling it. */
+/** How one call departs from the rules of `encode`. */
+export interface WriteRules {
+  /** Also take the spellings that only nodes and Hyperion use. */
+  isJson?: boolean
+  /** Also take a round number from 2^53 up, which a builder turns into text. */
+  takesRoundNumbers?: boolean
+  /** Is shown each sound asset and symbol, and may throw. */
+  checkToken?(writer: Writer, value: string, key: Key, precision: number, code: string): void
+}
+
+/** A growing buffer. `reserve` may replace `bytes` and `numbers`, so read them after calling it. */
 export class Writer extends Cursor {
-  bytes: Uint8Array = new Uint8Array(1024)
+  rules: WriteRules | undefined
   /** The first extension that was left out. No byte may follow it. */
   gap: { pos: number; keys: Key[] } | undefined
 
@@ -14,11 +24,7 @@ export class Writer extends Cursor {
   reserve(length: number): number {
     const start = this.pos
     this.pos += length
-    if (this.pos > this.bytes.length) {
-      const grown = new Uint8Array(this.pos * 2)
-      grown.set(this.bytes)
-      this.bytes = grown
-    }
+    if (this.pos > this.bytes.length) this.fit(this.pos)
     return start
   }
 
@@ -30,11 +36,7 @@ export class Writer extends Cursor {
   /** Writes the low 32 bits of `value`. */
   word(value: number): void {
     const at = this.reserve(4)
-    const { bytes } = this
-    bytes[at] = value
-    bytes[at + 1] = value >> 8
-    bytes[at + 2] = value >> 16
-    bytes[at + 3] = value >> 24
+    this.numbers.setInt32(at, value, true)
   }
 
   varuint(value: number): void {
