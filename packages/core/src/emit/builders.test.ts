@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest'
+import { abiOf } from '#support/abis.ts'
 import { CLIENTS } from '#support/clients.ts'
 import { load } from '#support/modules.ts'
 import { fixture } from '#support/paths.ts'
+import { generate } from '../generate.ts'
 
 const auth = [{ actor: 'alice', permission: 'active' }]
 
@@ -92,4 +94,12 @@ test('actionParams follows the keys, or the ABI when the action is named', () =>
   expect(c_actionParams({ first: 'x', id: 1 }, 'grow')).toStrictEqual([1, null, 'x'])
   expect(load(fixture('shop')).c_actionParams({ id: 7n }, 'price')).toEqual([7n])
   expect(load(fixture('nesting')).c_actionParams('hi', 'text')).toEqual(['hi'])
+})
+
+test('the builder of an action that wallets would sign wrongly says so', () => {
+  const structs = { fixed: { a: 'uint8[3]', z: 'uint8' }, sound: { z: 'uint8' } }
+  const { code } = generate(abiOf({ structs, actions: { fixed: 'fixed', sound: 'sound' } }), { account: 'c' })
+  expect(code).toMatch(
+    /\/\*\* Wallet sessions .*"a".* \*\/\n {2}fixed: \(authorization.*\n {2}sound: \(authorization/,
+  )
 })

@@ -1,3 +1,4 @@
+import { walletHazards } from '../lint/wallet-hazards.ts'
 import { builderKeys } from '../names.ts'
 import type { Action } from '../resolve/model.ts'
 import type { Context } from './context.ts'
@@ -42,6 +43,7 @@ export function emitBuilders(
 ): void {
   const { actions } = contract
   const keys = builderKeys(actions.map(({ name }) => name))
+  const hazards = walletHazards(contract)
   const builders = module.exported('Builders')
   const anyAccount = { name: 'Account', constraint: 'string' }
   const ownAccount = { ...anyAccount, default: stringLiteral(account) }
@@ -71,7 +73,7 @@ export function emitBuilders(
         : objectType(
             actions.map(({ name, type, ricardian }) => ({
               name: keys.get(name)!,
-              doc: ricardianSummary(ricardian),
+              doc: [ricardianSummary(ricardian), hazards.get(name)].filter(Boolean).join(' — '),
               type: arrow(
                 ['authorization: Authorization[]', sequence('data: ', typeExpression(type, 'input', compat))],
                 generic('XPRAction', stringLiteral(name), 'Account'),
