@@ -11,6 +11,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
+      '@proton/vert':
+        specifier: ^0.3.24
+        version: 0.3.24
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0

@@ -12,4 +12,5 @@ export {
   type Writer,
 } from '@abi2ts/runtime/codec'
 export * from '@abi2ts/runtime/errors'
+export * from '@abi2ts/runtime/exact'
 export { type NetworkName, networks } from '@abi2ts/runtime/rpc'

@@ -62,7 +62,7 @@ function analyse(
 ): { outcome: Outcome; build(target: Target): Module } {
   const conflict = conflictIn(options)
   if (conflict) throw new Abi2tsError(conflict)
-  const { file } = options
+  const { file, tokens, tables } = options
   const switches = resolveSwitches(options)
   const account = options.account ?? document.account ?? accountFromFileName(file ?? '')
   if (!account)
@@ -82,7 +82,7 @@ function analyse(
     outcome: { diagnostics, account, name },
     build(target) {
       const module = new Module(name, target)
-      emitContract({ abi: document.abi, contract, module, account, tables: options.tables, ...switches })
+      emitContract({ abi: document.abi, contract, module, account, tokens, tables, ...switches })
       return module
     },
   }

@@ -18,6 +18,16 @@ export interface ModuleOptions {
    */
   client?: boolean | undefined
   /**
+   * Make the builders check literals when compiled, and every value when run. Implies `codecs`.
+   * @default false
+   */
+  exact?: boolean | undefined
+  /**
+   * Add `N_schemas`: Standard Schema and JSON Schema for each action and type. Implies `codecs`.
+   * @default false
+   */
+  schemas?: boolean | undefined
+  /**
    * Fail on warnings.
    * @default false
    */
@@ -40,6 +50,11 @@ export interface TableOptions {
 
 /** What an ABI does not say. The config, the plugin and `generate` share these. */
 export interface ContractFacts {
+  /**
+   * Decimals by symbol code, for `exact` and `schemas`. Other symbols are checked for form alone.
+   * @example { XPR: 4, XUSDC: 6 }
+   */
+  tokens?: Readonly<Record<string, number>> | undefined
   /** Scopes, keys and indexes for the client, by table. */
   tables?: Readonly<Record<string, TableOptions>> | undefined
 }

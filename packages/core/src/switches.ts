@@ -12,8 +12,10 @@ export interface Switch {
 
 /** The one definition of the switches. The CLI, the config, the plugin and the playground all read it. */
 export const SWITCHES: Readonly<Record<SwitchName, Switch>> = {
+  exact: { help: 'check literals when compiled, and every value when run', implies: ['codecs'] },
   codecs: { help: 'add checked encoders and decoders' },
   client: { help: 'add a typed client for tables and read-only actions', implies: ['codecs'] },
+  schemas: { help: 'add Standard Schema and JSON Schema for each action', implies: ['codecs'] },
   compat: {
     help: 'use the types of @rockerone/abi2ts 0.2',
     conflicts: { with: 'codecs', because: 'its types do not describe what the chain holds' },
