@@ -4,14 +4,16 @@ import { badArgument, parseKey64 } from './index-keys.ts'
 import { sendReadOnly } from './read-only.ts'
 import { scanScopes } from './scopes.ts'
 import { createTable, decodeFromChain } from './table.ts'
-import type { Client, ClientOptions, ContractCodecs } from './types.ts'
+import type { Client, ClientOptions, ContractCodecs, TableSettings } from './types.ts'
 
 const MAX_REPLY_BYTES = 128 * 1024 * 1024
 
+/** Modules of 1.0.0 give no `settings`. */
 export function createClient<C extends ContractCodecs>(
   defaultAccount: string,
   { tables, actions = {}, results = {} }: Pick<ContractCodecs, 'tables'> & Partial<ContractCodecs>,
   options: ClientOptions = {},
+  settings: Readonly<Record<string, TableSettings>> = {},
 ): Client<C> {
   const { account = defaultAccount } = options
   if (!isName(account)) throw badArgument('account', 'an account name', account)
@@ -20,7 +22,7 @@ export function createClient<C extends ContractCodecs>(
   const client: Client<ContractCodecs> = {
     table(table, scope = account) {
       const address = { code: account, table, scope: String(parseKey64(scope, 'scope')) }
-      return createTable(rpc, address, codecOf(tables, 'table', table))
+      return createTable(rpc, address, codecOf(tables, 'table', table), settings[table]?.hasNumericKey)
     },
     scopes(table, { signal } = {}) {
       codecOf(tables, 'table', table)

@@ -2,7 +2,8 @@ import { describeValue } from '@abi2ts/text'
 import {
   decode,
   encode,
-  readUint64,
+  isName,
+  readName,
   scratch,
   toBigInt,
   writeName,
@@ -49,8 +50,22 @@ function integers(bits: number): KeyFormat {
 // So every 64-bit key travels as its decimal value.
 export function parseKey64(key: unknown, name: string): bigint {
   if (typeof key !== 'string') return integers(64).parse(key, name)
+  if (/^\d+$/.test(key) && !isName(key)) throw badArgument(name, 'a name (for a number, pass a bigint)', key)
   const write = key.includes(',') ? writeSymbol : /^[A-Z]+$/.test(key) ? writeSymbolCode : writeName
-  return decode(name, readUint64, encode(name, write, key))
+  const { buffer, byteOffset } = encode(name, write, key)
+  return new DataView(buffer, byteOffset).getBigUint64(0, true)
+}
+
+// Neither direction uses the codec of `uint64`, which a contract without that type would bundle for this alone.
+export function nameOfKey(key: bigint): string {
+  const view = new DataView(new ArrayBuffer(8))
+  view.setBigUint64(0, key, true)
+  return decode('scope', readName, new Uint8Array(view.buffer))
+}
+
+/** The same for a key that is known to be a number, so that all-digit text is one. */
+export function parseId(key: unknown, name: string): bigint {
+  return parseKey64(toBigInt(key) ?? key, name)
 }
 
 function hashes(type: string, bits: number): KeyFormat {

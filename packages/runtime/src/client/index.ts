@@ -1,4 +1,7 @@
 export { createClient } from './client.ts'
+export { createDeclaredClient } from './declared.ts'
+export type { DeclaredClient, DeclaredTable, Index, IndexQuery } from './declared-types.ts'
+export { withErrorTexts } from './error-texts.ts'
 export type {
   CallOptions,
   Client,
@@ -10,3 +13,4 @@ export type {
   Query,
   Table,
 } from './types.ts'
+export { u256Key, u256KeyOfHash } from './u256.ts'

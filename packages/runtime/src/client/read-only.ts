@@ -1,5 +1,5 @@
 import type { Write } from '../codec/index.ts'
-import { encode, toHex, writeBytes, writeName } from '../codec/index.ts'
+import { encode, toHex, writeName } from '../codec/index.ts'
 import type { Rpc } from '../rpc/index.ts'
 
 interface Action {
@@ -16,7 +16,8 @@ const writeTransaction: Write<Action> = (writer, { account, name, data }, key) =
   writeName(writer, account, key)
   writeName(writer, name, key)
   writer.varuint(0) // authorizations
-  writeBytes(writer, data, key)
+  writer.varuint(data.length)
+  writer.append(data)
   writer.varuint(0) // extensions
 }
 

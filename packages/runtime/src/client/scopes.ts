@@ -1,6 +1,6 @@
-import { decode, encode, isName, readName, writeUint64 } from '../codec/index.ts'
+import { isName } from '../codec/index.ts'
 import { type Rpc, throwIfAborted } from '../rpc/index.ts'
-import { parseKey64 } from './index-keys.ts'
+import { nameOfKey, parseKey64 } from './index-keys.ts'
 import { PAGE_SIZE, stalled } from './pages.ts'
 import { createTable } from './table.ts'
 
@@ -40,7 +40,7 @@ export async function* scanScopes(
 
     // The page ended among the scope's other tables, and would do so again. The table itself can be asked.
     const rows = createTable(rpc, { code, table, scope: String(start) }, { decode: () => true })
-    if (await rows.first({ signal })) yield decode('scope', readName, encode('scope', writeUint64, start))
+    if (await rows.first({ signal })) yield nameOfKey(start)
     start++
   }
 }

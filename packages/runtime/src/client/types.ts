@@ -8,7 +8,8 @@ export interface ClientOptions extends RpcOptions {
 
 /**
  * A scope or a 64-bit key. A number or bigint is itself, `XPR` is a symbol code, `4,XPR` is a symbol,
- * and any other string is a name, even if it is all digits.
+ * and any other string is a name, even if it is all digits. The exception is the primary key of a table
+ * whose first field is a 64-bit integer: there, all-digit text is that number.
  */
 export type Key64 = number | bigint | string
 
@@ -63,13 +64,19 @@ export interface Table<Row> {
   rows<T extends IndexType = 'i64'>(query?: Query<T>): AsyncGenerator<Row, void, undefined>
 }
 
+/** What a module knows about a table, beyond its codec. */
+export interface TableSettings {
+  /** The row's first field is a 64-bit integer. */
+  hasNumericKey?: boolean
+}
+
 export interface ContractCodecs {
   actions: Codecs
   tables: Codecs
   results: Codecs
 }
 
-type Decoded<C extends Codecs[string]> = ReturnType<C['decode']>
+export type Decoded<C extends Codecs[string]> = ReturnType<C['decode']>
 
 export interface Client<C extends ContractCodecs> {
   /** The scope defaults to the contract's account. */

@@ -48,11 +48,11 @@ export function resolveEndpoints({ network = 'xpr', url }: EndpointOptions): End
   }
   const urls = url === undefined ? networks[network] : [url].flat()
   if (urls.length === 0) throw new Abi2tsError('the list of node URLs is empty')
-  return [...new Set(urls)].map((candidate) => {
+  return urls.map((candidate) => {
     const endpoint = parseEndpoint(candidate)
     if (endpoint) return endpoint
     throw new Abi2tsError(
-      `${describeUrl(candidate)} is not a node URL: it must start with https:// or http:// and a host`,
+      `${describeUrl(candidate)} is not a node URL: it must start with https:// or http://`,
     )
   })
 }

@@ -3,22 +3,41 @@ import { stringLiteral } from '../escape.ts'
 import { call, generic, returns } from '../syntax.ts'
 import { runtime } from './calls.ts'
 import { groupsObject } from './codecs.ts'
+import { emitErrorTexts } from './error-texts.ts'
+import { declarationsType, declaredTables, tableSettings } from './table-settings.ts'
 
-/** Emits `N_Client` and `N_client`. */
-export function emitClient({ contract, module, account }: Context): void {
+/** Emits `N_Client`, `N_client` and `N_errors`. */
+export function emitClient(context: Context): void {
+  const { contract, module, account } = context
+  const canRead = contract.results.length > 0
+  const declared = declaredTables(context)
+  const settings = tableSettings(contract.tables, declared)
+  const isDeclared = declared.size > 0 && settings !== undefined
+  const errors = emitErrorTexts(context)
+
   const clientType = module.exported('Client')
-  // With nothing to `read`, a page need not bundle the actions' codecs.
-  const codecs = groupsObject(
-    module,
-    contract.results.length > 0 ? ['actions', 'tables', 'results'] : ['tables'],
+  const codecsType = module.exported('Codecs')
+  module.addType({
+    name: clientType,
+    type: isDeclared
+      ? generic(runtime(module, 'DeclaredClient'), codecsType, declarationsType(declared))
+      : generic(runtime(module, 'Client'), codecsType),
+  })
+
+  const client = call(
+    runtime(module, isDeclared ? 'createDeclaredClient' : 'createClient'),
+    stringLiteral(account),
+    // With nothing to `read`, a page need not bundle the actions' codecs.
+    groupsObject(module, canRead ? ['actions', 'tables', 'results'] : ['tables']),
+    'options',
+    ...(settings ? [settings] : []),
   )
-  module.addType({ name: clientType, type: generic(runtime(module, 'Client'), module.exported('Codecs')) })
   module.addFunction({
     name: module.exported('client'),
     doc: "Reads this contract's tables and runs its read-only actions.",
     isExported: true,
     parameters: [{ name: 'options', type: runtime(module, 'ClientOptions'), hasQuestionToken: true }],
     returnType: clientType,
-    body: [returns(call(runtime(module, 'createClient'), stringLiteral(account), codecs, 'options'))],
+    body: [returns(errors && canRead ? call(runtime(module, 'withErrorTexts'), errors, client) : client)],
   })
 }

@@ -1,0 +1,78 @@
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { quote } from '@abi2ts/text'
+import type { TableOptions } from '../../options.ts'
+import { type Entry, unalias } from '../../resolve/model.ts'
+import { didYouMean } from '../../suggest.ts'
+import type { Context } from '../context.ts'
+import { stringLiteral } from '../escape.ts'
+import { objectType } from '../module.ts'
+import { type Code, inlineObject, object, type Property, property } from '../syntax.ts'
+
+/** What the config declares, by table, checked against the ABI. */
+export function declaredTables({ contract, tables = {} }: Context): Map<string, TableOptions> {
+  const names = contract.tables.map(({ name }) => name)
+  const entries = Object.entries(tables).filter(([, options]) => options !== undefined)
+  for (const [name, options] of entries) {
+    if (!names.includes(name))
+      throw new Abi2tsError(`tables: the ABI has no table ${quote(name)}.${didYouMean(name, names)}`)
+    const owners = new Map<number, string>()
+    for (const [index, { position }] of indexesOf(options)) {
+      const where = `tables: table ${quote(name)}, index ${quote(index)}`
+      if (!Number.isInteger(position) || position < 2)
+        throw new Abi2tsError(`${where}: a position is an integer from 2 up, since 1 is the primary key.`)
+      const owner = owners.get(position)
+      if (owner !== undefined)
+        throw new Abi2tsError(`${where}: position ${position} is already that of ${quote(owner)}.`)
+      owners.set(position, index)
+    }
+  }
+  return new Map(entries)
+}
+
+function indexesOf({ indexes = {} }: TableOptions): [string, NonNullable<TableOptions['indexes']>[string]][] {
+  return Object.entries(indexes).filter(([, index]) => index !== undefined)
+}
+
+function hasNumericKey({ type }: Entry): boolean {
+  const row = unalias(type)
+  const [first] = row.kind === 'struct' ? row.fields : []
+  const id = first && unalias(first.type)
+  return id?.kind === 'builtin' && (id.name === 'uint64' || id.name === 'int64')
+}
+
+/** A declaration's members. Values and types are spelled alike, but for the braces that `group` makes. */
+function membersOf(options: TableOptions, group: (members: Property[]) => Code): Property[] {
+  const kinds = (['scope', 'key'] as const).flatMap((name): Property[] => {
+    const kind = options[name]
+    return kind ? [[name, stringLiteral(kind)]] : []
+  })
+  const indexes = indexesOf(options).map(
+    ([name, { position, type }]): Property => [
+      name,
+      inlineObject([property(['position', String(position)]), property(['type', stringLiteral(type)])]),
+    ],
+  )
+  return indexes.length > 0 ? [...kinds, ['indexes', group(indexes)]] : kinds
+}
+
+/** The type argument of the runtime's `DeclaredClient`. */
+export function declarationsType(declared: ReadonlyMap<string, TableOptions>): Code {
+  const group = (members: Property[]): Code => objectType(members.map(([name, type]) => ({ name, type })))
+  return group([...declared].map(([name, options]) => [name, group(membersOf(options, group))]))
+}
+
+/** The client's settings for each table that has any, or `undefined` if none has. */
+export function tableSettings(
+  tables: readonly Entry[],
+  declared: ReadonlyMap<string, TableOptions>,
+): Code | undefined {
+  const group = (members: Property[]): Code => object(members.map(property))
+  const settings = tables.flatMap((table): Property[] => {
+    const options = declared.get(table.name)
+    const members = membersOf(options ?? {}, group)
+    if (!options?.key && hasNumericKey(table)) members.unshift(['hasNumericKey', 'true'])
+    if (options) return [[table.name, group(members)]]
+    return members.length > 0 ? [[table.name, inlineObject(members.map(property))]] : []
+  })
+  return settings.length > 0 ? group(settings) : undefined
+}

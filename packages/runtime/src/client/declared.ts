@@ -1,0 +1,113 @@
+import { describeValue } from '@abi2ts/text'
+import {
+  decode,
+  encode,
+  type Read,
+  readName,
+  readSymbol,
+  readSymbolCode,
+  readUint64,
+  type Write,
+  writeName,
+  writeSymbol,
+  writeSymbolCode,
+  writeUint64,
+} from '../codec/index.ts'
+import { Abi2tsError } from '../errors/index.ts'
+import { createClient } from './client.ts'
+import type { DeclaredClient, DeclaredKeys, TableDeclaration, TableDeclarations } from './declared-types.ts'
+import { parseId } from './index-keys.ts'
+import type {
+  CallOptions,
+  ClientOptions,
+  ContractCodecs,
+  IndexOptions,
+  IndexType,
+  Key64,
+  Query,
+  Table,
+} from './types.ts'
+
+type KeyKind = keyof DeclaredKeys
+
+/** Turns a caller's key into one that a plain table cannot mistake. `name` says which key it is. */
+type Settle = (key: unknown, name: string) => Key64
+
+const KINDS: Readonly<Record<KeyKind, readonly [Write<never>, Read<Key64>]>> = {
+  name: [writeName, readName],
+  uint64: [writeUint64, readUint64],
+  symbol: [writeSymbol, readSymbol],
+  symbol_code: [writeSymbolCode, readSymbolCode],
+}
+
+function settlerOf(kind: KeyKind): Settle {
+  return (key, name) => decode(name, readUint64, encode(name, KINDS[kind][0], key as never))
+}
+
+function indexSettler(type: IndexType): Settle {
+  if (type === 'name') return settlerOf(type)
+  return type === 'i64' ? parseId : (key) => key as Key64
+}
+
+/** `table` with its keys settled. It reads `index`, or the primary one, unless a call gives a position. */
+function withKeys(table: Table<unknown>, settle: Settle, index?: Query<IndexType>['index']): Table<unknown> {
+  const isOther = (options: IndexOptions<IndexType> | undefined): boolean =>
+    (options?.index?.position ?? 1) !== 1
+  function settled(query: Query<IndexType> = {}): Query<IndexType> {
+    if (isOther(query)) return query
+    const bound = (name: 'from' | 'to'): Key64 | undefined =>
+      query[name] === undefined ? undefined : settle(query[name], name)
+    return { ...query, index, from: bound('from'), to: bound('to') }
+  }
+  return {
+    get: async (key, options) =>
+      isOther(options) ? table.get(key, options) : table.get(settle(key, 'key'), { ...options, index }),
+    first: async (query) => table.first(settled(query)),
+    all: async (query) => table.all(settled(query)),
+    rows: (query) => table.rows(settled(query)),
+  }
+}
+
+function declareTable(table: Table<unknown>, name: string, { key, indexes }: TableDeclaration): object {
+  const primary = key ? withKeys(table, settlerOf(key)) : table
+  if (!indexes) return primary
+  return {
+    ...primary,
+    by(indexName: string): Table<unknown> {
+      const index = Object.hasOwn(indexes, indexName) && indexes[indexName]
+      if (index) return withKeys(table, indexSettler(index.type), index)
+      throw new Abi2tsError(
+        `the config declares no index ${describeValue(indexName)} for the table ${describeValue(name)}`,
+      )
+    },
+  }
+}
+
+/** `createClient` for a module with declared tables. It is a function of its own so that other pages lack it. */
+export function createDeclaredClient<C extends ContractCodecs, D>(
+  account: string,
+  codecs: Parameters<typeof createClient>[1],
+  options: ClientOptions | undefined,
+  settings: TableDeclarations,
+): DeclaredClient<C, D> {
+  const client = createClient(account, codecs, options, settings)
+  const declared = {
+    ...client,
+    table(name: string, scope?: Key64): object {
+      const declaration = settings[name] ?? {}
+      const kind = declaration.scope
+      const isPlain = !kind || (kind === 'name' && scope === undefined)
+      return declareTable(
+        client.table(name, isPlain ? scope : settlerOf(kind)(scope, 'scope')),
+        name,
+        declaration,
+      )
+    },
+    async *scopes(name: string, callOptions?: CallOptions): AsyncGenerator<Key64> {
+      const [, read] = KINDS[settings[name]?.scope ?? 'name']
+      for await (const scope of client.scopes(name, callOptions))
+        yield decode('scope', read, encode('scope', writeName, scope))
+    },
+  }
+  return declared as unknown as DeclaredClient<C, D>
+}
