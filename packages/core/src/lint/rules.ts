@@ -83,7 +83,7 @@ const TABLE = {
   'bad-base': {
     stopsNodes: true,
     stopsEosjs: true,
-    harm: { wharfkit: THROW },
+    harm: { eosjs: THROW, wharfkit: THROW },
     remedy: 'Name a struct as the base, or make it the first field.',
   },
   'aliased-base': {
@@ -91,7 +91,7 @@ const TABLE = {
     remedy: 'Name the struct itself as the base. The bytes stay the same.',
   },
   'reserved-name': {
-    harm: { wharfkit: GARBLE },
+    harm: { eosjs: 'find an extension that was left out', wharfkit: GARBLE },
     remedy: 'Rename it. The bytes stay the same.',
   },
   'bad-name': {
@@ -125,7 +125,7 @@ const TABLE = {
     harm: {
       nodes: 'misread data that lacks the extension',
       eosjs: 'throw when the extension is left out',
-      wharfkit: 'shift the later bytes when the extension is left out',
+      wharfkit: 'throw or shift the later bytes when the extension is left out',
     },
     sparesBuilders: true,
     remedy: 'Keep extensions at the very end of the data, or drop the $.',

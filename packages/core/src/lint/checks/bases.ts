@@ -24,7 +24,7 @@ export function checkBases(survey: Survey): Fault[] {
       continue
     }
     bases.set(site[1], base)
-    if (survey.aliases.has(name))
+    if (survey.registry.definitions(name)[0]?.kind === 'alias')
       faults.push(fault('aliased-base', site, `the base ${quote(name)} is an alias`))
   }
 

@@ -54,6 +54,9 @@ export function* checkEntries(survey: Survey): Generator<Fault> {
 function* checkActionType({ site, spelling, name, suffixes }: Use, survey: Survey): Generator<Fault> {
   const type = survey.typeOf(name)
   if (!type) return
+  // WharfKit takes an action of this type for one that the ABI lacks.
+  if (spelling === '')
+    yield fault('reserved-name', site, "the action's type has an empty name", { eosjs: true })
   const target = unalias(type)
   const outer = suffixes.findLast((suffix) => suffix !== '$')
   const kind = outer === undefined ? target.kind : outer === '?' ? 'optional' : 'array'

@@ -3,7 +3,7 @@ import { settleChains } from '../../resolve/graph.ts'
 import type { Definition } from '../../resolve/registry.ts'
 import type { Fault, FaultSite } from '../fault.ts'
 import { RULES } from '../rules.ts'
-import type { DefinitionOf, Survey } from '../survey.ts'
+import type { DefinitionOf, Survey, Use } from '../survey.ts'
 import { aliasCycle } from './aliases.ts'
 import { isCommonBuiltin } from './expressions.ts'
 
@@ -24,12 +24,15 @@ export function withEosjsRefusals(faults: readonly Fault[], survey: Survey): Fau
   const owners = new Set([...winners.values()].map((definition) => siteOf(definition).join()))
 
   const stops = new Set<FaultSite>()
-  function follow({ site, spelling }: Survey['uses'][number]): Alias | undefined {
+  function follow({ site, spelling }: Use): Alias | undefined {
     const found = lookUp(spelling, winners)
     if (found === undefined) stops.add(site)
-    // An alias of the empty name passes for a type of its own.
-    return typeof found === 'object' && found.kind === 'alias' && found.entry.type ? found : undefined
+    return asAlias(found)
   }
+  // Its own `extended_asset` is a struct, whose fields it resolves along with the ABI's.
+  const implied = winners.has('extended_asset')
+    ? []
+    : ['asset', 'name'].flatMap((name) => asAlias(winners.get(name)) ?? [])
   const reached = survey.uses
     .filter(
       ({ site: [section, index] }) =>
@@ -41,7 +44,7 @@ export function withEosjsRefusals(faults: readonly Fault[], survey: Survey): Fau
   const known = new Set(faults.filter(({ rule }) => rule === 'alias-cycle').map(({ site }) => site))
   const cycles: Fault[] = []
   settleChains(
-    reached,
+    [...reached, ...implied],
     (alias) => follow(survey.uses[alias.index]!),
     () => {},
     (aliases) => {
@@ -69,4 +72,9 @@ function lookUp(
     if (isCommonBuiltin(name) || name === 'private_key') return 'builtin'
     if (!['[]', '?', '$'].some((suffix) => name.endsWith(suffix))) return undefined
   }
+}
+
+/** An alias of the empty name passes for a type of its own. */
+function asAlias(found: Definition | 'builtin' | undefined): Alias | undefined {
+  return typeof found === 'object' && found.kind === 'alias' && found.entry.type ? found : undefined
 }

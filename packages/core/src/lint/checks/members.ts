@@ -16,7 +16,9 @@ export function* checkMembers(survey: Survey): Generator<Fault> {
         yield fault('repeated-field', site, `an earlier field is also named ${quote(name)}`)
       names.add(name)
       if (isReserved(name, type))
-        yield fault('reserved-name', site, `every JavaScript object has a ${quote(name)}`)
+        yield fault('reserved-name', site, `every JavaScript object has a ${quote(name)}`, {
+          eosjs: !type.endsWith('$'),
+        })
     }
   }
 

@@ -14,7 +14,12 @@ export function* checkNames(survey: Survey): Generator<Fault> {
     const definitions = survey.registry.definitions(name)
     // WharfKit keeps its types in plain objects.
     if (name in Object.prototype) {
-      yield fault('reserved-name', nameSite(definitions[0]!), `every JavaScript object has a ${quote(name)}`)
+      yield fault(
+        'reserved-name',
+        nameSite(definitions[0]!),
+        `every JavaScript object has a ${quote(name)}`,
+        { eosjs: true },
+      )
     }
     if (definitions.length === 1 && !BUILTINS.has(name)) continue
 

@@ -1,0 +1,230 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Api as ProtonApi } from '@proton/js'
+import { SigningRequest } from '@proton/signing-request/lib/proton-signing-request.m.js'
+import { ABI, Serializer } from '@wharfkit/antelope'
+import { Session } from '@wharfkit/session'
+import { Api } from 'eosjs'
+import { describe, expect, test } from 'vitest'
+import { lintAbi, parseAbi, readDocument } from '../packages/core/src/index.ts'
+import { RULES } from '../packages/core/src/lint/rules.ts'
+import { walletHazards } from '../packages/core/src/lint/wallet-hazards.ts'
+import { resolveContract } from '../packages/core/src/resolve/resolve.ts'
+import { abiOf, wildAbi } from './support/abis.ts'
+import { corpusAbis, corpusDir, corpusFiles } from './support/corpus.ts'
+import { LINT_CASES } from './support/lint-cases.ts'
+import { load } from './support/modules.ts'
+import { abiFault } from './support/node-abi.ts'
+import { root } from './support/paths.ts'
+import { seeded } from './support/random.ts'
+import { sample } from './support/values.ts'
+
+const CHAIN = '11'.repeat(32)
+const SIGNER = { actor: 'alice', permission: 'active' }
+const HEADER = {
+  expiration: '2030-01-01T00:00:00',
+  ref_block_num: 1,
+  ref_block_prefix: 1,
+  max_net_usage_words: 0,
+  max_cpu_usage_ms: 0,
+  delay_sec: 0,
+  context_free_actions: [],
+  transaction_extensions: [],
+}
+
+function packed(source) {
+  const abi = parseAbi(source)
+  // WharfKit would fill in an empty version.
+  return Serializer.encode({ object: Object.assign(ABI.from(abi), { version: abi.version }) }).array
+}
+
+const actionOf = (name, data) => ({ account: 'c', name, authorization: [SIGNER], data })
+const orThrown = (promise) => promise.catch(() => 'thrown')
+
+const apiOf = (Class, abi) =>
+  new Class({
+    rpc: {},
+    abiProvider: { getRawAbi: async (accountName) => ({ accountName, abi: packed(abi) }) },
+  })
+const loads = async (Class, abi) => (await orThrown(apiOf(Class, abi).getContract('c'))) !== 'thrown'
+const eosjsFamily = (Class) => async (abi, action) =>
+  String((await apiOf(Class, abi).serializeActions([action]))[0].data).toLowerCase()
+
+async function wharfkitSession(abi, action) {
+  let signed = ''
+  const walletPlugin = {
+    id: 'stub',
+    metadata: {},
+    config: {},
+    async sign({ transaction }) {
+      signed = transaction.actions[0].data.hexString
+      return { signatures: [] }
+    },
+  }
+  const reply = {
+    account_name: 'c',
+    code_hash: CHAIN,
+    abi_hash: CHAIN,
+    abi: Buffer.from(packed(abi)).toString('base64'),
+  }
+  const session = new Session(
+    { chain: { id: CHAIN, url: 'http://127.0.0.1:9' }, permissionLevel: SIGNER, walletPlugin },
+    { fetch: async () => Response.json(reply) },
+  )
+  await session.transact({ transaction: { ...HEADER, actions: [action] } }, { broadcast: false })
+  return signed
+}
+
+async function protonRequest(abi, action) {
+  const abiProvider = { getAbi: async () => structuredClone(parseAbi(abi)) }
+  const request = await SigningRequest.create(
+    { chainId: CHAIN, transaction: { ...HEADER, actions: [action] } },
+    { abiProvider },
+  )
+  return request.resolve(await request.fetchAbis(abiProvider), SIGNER).transaction.actions[0].data.hexString
+}
+
+const CLIENTS = [
+  ['eosjs', 'eosjs', eosjsFamily(Api)],
+  ['@proton/js', 'eosjs', eosjsFamily(ProtonApi)],
+  ['@wharfkit/session', 'wharfkit', wharfkitSession],
+  ['@proton/signing-request', 'wharfkit', protonRequest],
+]
+
+test.each(LINT_CASES.filter(({ samples }) => samples.length > 0))(
+  '$rule, $title: a client goes wrong exactly if lint names it',
+  async ({ abi, samples }) => {
+    const [{ refusedBy, mangledBy }] = lintAbi(abi).findings
+    for (const [name, reader, sign] of CLIENTS) {
+      const results = await Promise.all(samples.map(([data]) => orThrown(sign(abi, actionOf('go', data)))))
+      const isRight = results.every((bytes, index) => bytes === samples[index][1])
+      expect(isRight, `${name} gave ${results}`).toBe(![...refusedBy, ...mangledBy].includes(reader))
+    }
+  },
+)
+
+test('a session signs other bytes for packed data with a fixed array', async () => {
+  const { abi } = LINT_CASES.find(({ rule }) => rule === 'fixed-array')
+  expect(await wharfkitSession(abi, actionOf('go', '01020309'))).toBe('0203')
+})
+
+async function expectLoadingAsLintSays(abis) {
+  const outcomes = new Set()
+  for (const abi of abis) {
+    const wanted = !lintAbi(abi).findings.some(({ refusedBy }) => refusedBy.includes('eosjs'))
+    expect([await loads(Api, abi), await loads(ProtonApi, abi)], JSON.stringify(abi).slice(0, 2000)).toEqual([
+      wanted,
+      wanted,
+    ])
+    outcomes.add(wanted)
+  }
+  expect(outcomes.size).toBe(2)
+}
+
+/** A wild ABI of one action, thinned out so that many have few faults or none. */
+function tameAbi(random) {
+  const abi = wildAbi(random)
+  const names = [...abi.structs, ...abi.variants]
+    .map(({ name }) => name)
+    .concat(abi.types.map((t) => t.new_type_name))
+  const text = JSON.stringify({
+    ...abi,
+    actions: [
+      {
+        name: 'go',
+        type: random.pick([...abi.structs.map(({ name }) => name), random.pick([...names, 'name'])]),
+      },
+    ],
+    // Each has a first member that ends, so that a sample can be drawn.
+    variants: abi.variants.map(({ name, types }) => ({ name, types: ['int8', ...types] })),
+    tables: [],
+    action_results: [],
+  })
+  return JSON.parse(
+    // The sampler takes `uint256` for a number even where it names a variant.
+    text
+      .replaceAll('uint256', 'wide')
+      .replace(/\[\d\]|nowhere/g, (fault) =>
+        random.int(0, 5) ? fault.replace(/\d/, '').replace('nowhere', 'name') : fault,
+      ),
+  )
+}
+
+test('eosjs loads a case or a random ABI exactly when lint says so', async () => {
+  const random = seeded(21)
+  await expectLoadingAsLintSays([
+    ...LINT_CASES.map(({ abi }) => abi),
+    ...Array.from({ length: 600 }, () => tameAbi(random)),
+  ])
+})
+
+test("the mock node's own validation refuses an ABI exactly when lint says so", () => {
+  const random = seeded(23)
+  const abis = [
+    ...LINT_CASES.map(({ abi }) => abi),
+    ...corpusAbis().map(({ abi }) => abi),
+    ...Array.from({ length: 2000 }, () => tameAbi(random)),
+  ]
+  for (const abi of abis) {
+    // The mock takes the ABI as JSON, so it sees no names that cannot be packed, and it counts no depth.
+    const refusals = lintAbi(abi).findings.filter(
+      ({ rule, refusedBy }) => refusedBy.includes('nodes') && rule !== 'bad-name' && rule !== 'alias-chain',
+    )
+    expect(refusals.length > 0, JSON.stringify(abi).slice(0, 2000)).toBe(abiFault(abi) !== undefined)
+  }
+})
+
+/** Returns how many actions were free of hazards. */
+async function expectSignedUnlessHazard(abi, random) {
+  const hazards = walletHazards(resolveContract(readDocument(abi)).contract)
+  const affected = new Set(lintAbi(abi).findings.flatMap(({ affects }) => affects))
+  for (const name of hazards.keys()) expect(affected).toContain(`action ${name}`)
+  const sound = (abi.actions ?? []).filter(({ name }) => !hazards.has(name))
+  if (sound.length === 0) return 0
+  const { c, c_pack } = load(abi, { codecs: true })
+  for (const { name, type } of sound) {
+    const action = c[name.replaceAll('.', '_')]([SIGNER], sample(abi, type, random, { omit: true }))
+    for (const sign of [wharfkitSession, protonRequest]) {
+      const signed = await sign(abi, JSON.parse(JSON.stringify(action))).catch(String)
+      expect(signed, `${name} in ${JSON.stringify(abi).slice(0, 2000)}`).toBe(c_pack(action).data)
+    }
+  }
+  return sound.length
+}
+
+test("sessions sign a random ABI's action as our codec packs it, unless it has a hazard", async () => {
+  const random = seeded(22)
+  let signed = 0
+  for (let round = 0; round < 600; round++) signed += await expectSignedUnlessHazard(tameAbi(random), random)
+  expect(signed).toBeGreaterThan(40)
+})
+
+describe.skipIf(!corpusDir)('corpus', () => {
+  test('eosjs loads an ABI exactly when lint says so', async () => {
+    const odd = corpusFiles('odd').flatMap(({ bytes }) => {
+      try {
+        return [parseAbi(bytes)]
+      } catch {
+        return []
+      }
+    })
+    await expectLoadingAsLintSays([...corpusAbis().map(({ abi }) => abi), ...odd])
+  })
+
+  test('the token, system and NFT contracts have no findings', () => {
+    const named = corpusFiles('named')
+    expect(named.map(({ bytes }) => lintAbi(bytes).findings)).toEqual([[], [], []])
+  })
+})
+
+test('values that sessions change under a sound ABI', async () => {
+  const abi = abiOf({ structs: { go: { text: 'string', who: 'name' } }, actions: { go: 'go' } })
+  const signed = (text, who) => wharfkitSession(abi, actionOf('go', { text, who }))
+  expect(lintAbi(abi).findings).toEqual([])
+  expect(await signed('\uFEFFa', '............1')).toBe(await signed('a', 'alice'))
+})
+
+test('the docs list every rule', () => {
+  const page = readFileSync(join(root, 'docs/lint.md'), 'utf8')
+  for (const rule of Object.keys(RULES)) expect(page).toContain(`\n| \`${rule}\` |`)
+})
