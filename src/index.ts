@@ -13,6 +13,7 @@ export type {
   AbiTable,
   AbiVariant,
   Change,
+  ChangeKind,
   ChangeLevel,
   Definition,
   Diagnostic,

@@ -1,13 +1,15 @@
-import { type Change, type ChangeLevel, LEVELS } from '@abi2ts/core'
+import { type Change, type ChangeKind, type ChangeLevel, LEVELS } from '@abi2ts/core'
 import { count } from './report.ts'
+import { wrapList } from './wrap-list.ts'
 
 const HEADINGS: Readonly<Record<ChangeLevel, string>> = {
   wire: 'WIRE: stored rows or packed data no longer read the same',
-  source: 'SOURCE: the bytes are the same, but code may stop compiling',
+  source: 'SOURCE: the bytes are the same, but code may stop compiling or running',
   safe: 'SAFE',
 }
 
-const WIDTH = 100
+/** Changes to a whole thing, whose message is the same for every such thing. */
+const WHOLE: readonly ChangeKind[] = ['added', 'removed', 'changed', 'ricardian-changed', 'keys-changed']
 
 /** @example '2 wire, 1 source and 14 safe changes' */
 export function summarise(changes: readonly Change[]): string {
@@ -32,24 +34,25 @@ export function formatChanges(changes: readonly Change[]): string {
 function formatLevel(changes: readonly Change[]): string[] {
   const groups = new Map<string, Change[]>()
   for (const [index, change] of changes.entries()) {
-    const isWhole = /^(?:added|removed|changed|.* (?:text|description) changed)$/.test(change.message)
-    const key = isWhole ? `${split(change).noun}: ${change.message}` : String(index)
+    const key = WHOLE.includes(change.kind) ? `${split(change).noun} ${change.kind}` : String(index)
     if (!groups.has(key)) groups.set(key, [])
     groups.get(key)!.push(change)
   }
   return [...groups.values()].flatMap((group) => {
-    const { path, message, affects } = group[0]!
+    const { kind, path, message, affects } = group[0]!
     if (group.length > 1) {
       const { noun } = split(group[0]!)
       return [
         `  ${count(group.length, noun)}: ${message}`,
-        ...wrap(
+        ...wrapList(
           '',
           group.map((change) => split(change).name),
         ),
       ]
     }
-    return [`  ${path}: ${message}`, ...(affects.length > 1 ? wrap('affects ', affects) : [])]
+    // The path of any other change starts with the first thing that it affects.
+    const isImplied = kind !== 'finding' && affects.length === 1
+    return [`  ${path}: ${message}`, ...(isImplied ? [] : wrapList('affects ', affects))]
   })
 }
 
@@ -57,13 +60,4 @@ function split({ path }: Change): { noun: string; name: string } {
   const [, noun = path, name = ''] = /^((?:unused |Ricardian |error )?\w+) (.*)$/.exec(path) ?? []
   // A name may start a line, where `::` would be a command to GitHub Actions.
   return { noun, name: /^[\w.]+$/.test(name) ? name : `"${name}"` }
-}
-
-function wrap(lead: string, items: readonly string[]): string[] {
-  const lines = [`      ${lead}${items[0]}`]
-  for (const item of items.slice(1)) {
-    const line = `${lines.pop()},`
-    lines.push(...(line.length + item.length < WIDTH ? [`${line} ${item}`] : [line, `      ${item}`]))
-  }
-  return lines
 }

@@ -8,7 +8,7 @@ export {
   type Place,
   StrictError,
 } from './diagnostics.ts'
-export { type Change, type ChangeLevel, LEVELS } from './diff/change.ts'
+export { type Change, type ChangeKind, type ChangeLevel, LEVELS } from './diff/change.ts'
 export { type AbiDiff, diffAbi } from './diff/diff.ts'
 export { HEADER, hasHeader } from './header.ts'
 export { LIMITS } from './limits.ts'

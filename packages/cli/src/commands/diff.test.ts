@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { abiOf } from '#support/abis.ts'
 import { project } from '#support/cli.ts'
 import { fixture, fixtureText } from '#support/paths.ts'
 import { serveAbis } from '#support/server.ts'
@@ -19,7 +20,7 @@ test('reports by level, and exits 1', async () => {
   table orders.lines[].count: type changed from uint16 to uint32
       affects table orders, table archive, action order.place
 
-SOURCE: the bytes are the same, but code may stop compiling
+SOURCE: the bytes are the same, but code may stop compiling or running
   table settings.fee: field renamed to "rate"
 
 SAFE
@@ -34,10 +35,20 @@ SAFE
 test('safe changes exit 0, and --json prints them', async () => {
   const { code, stdout } = await project({
     'a.abi': '{"actions":[]}',
-    'b.abi': '{"actions":[{"name":"a","type":"bool"}]}',
+    'b.abi': '{"actions":[{"name":"a","type":"extended_asset"}]}',
   }).run('diff --json a.abi b.abi')
-  const changes = [{ level: 'safe', path: 'action a', message: 'added', affects: ['action a'] }]
+  const changes = [
+    { level: 'safe', kind: 'added', path: 'action a', message: 'added', affects: ['action a'] },
+  ]
   expect([code, JSON.parse(stdout)]).toEqual([0, { breaking: false, changes, diagnostics: [] }])
+})
+
+test('a finding that the new ABI introduces is breaking, and names what it affects', async () => {
+  const abi = (fields) => JSON.stringify(abiOf({ structs: { buy: fields }, actions: { buy: 'buy' } }))
+  const app = project({ 'a.abi': abi({ id: 'name' }), 'b.abi': abi({ id: 'name', tags: 'string[]$' }) })
+  const { code, stdout } = await app.run('diff a.abi b.abi')
+  expect(code).toBe(1)
+  expect(stdout).toMatch(/^SOURCE.*\n {2}struct buy\.tags: .* throw when .*\n {6}affects action buy\n/)
 })
 
 test('a side may be on a chain, or on stdin', async () => {

@@ -28,8 +28,8 @@ function patched(patch) {
   return abiOf(JSON.parse(JSON.stringify(Object.fromEntries(merged))))
 }
 
-const lines = (before, after) =>
-  diffAbi(before, after).changes.map((c) => `${c.level} ${c.path}: ${c.message}`)
+const line = (c) => `${c.level} ${c.path}: ${c.message}`
+const lines = (before, after) => diffAbi(before, after).changes.map(line)
 const item = (fields) => ({ structs: { item: fields } })
 
 test.each(
@@ -102,9 +102,25 @@ test.each(
     [{ tables: { more: 'row' } }, 'safe table more: added'],
     [{ structs: { spare: {} } }, 'safe unused type spare: added'],
   ].map(([patch, line]) => [line, patch]),
-)('%s', (line, patch) => {
-  expect(lines(abiOf(BASE), patched(patch))).toEqual([line])
-  expect(diffAbi(abiOf(BASE), patched(patch)).breaking).toBe(!line.startsWith('safe'))
+)('%s', (wanted, patch) => {
+  const { changes, breaking } = diffAbi(abiOf(BASE), patched(patch))
+  expect(changes.filter(({ kind }) => kind !== 'finding').map(line)).toEqual([wanted])
+  expect(breaking).toBe(!wanted.startsWith('safe'))
+})
+
+test.each([
+  ['field-added', item({ a: 'uint8', b: 'uint8', c: 'bool' })],
+  ['field-removed', item({ b: 'uint8' })],
+  ['field-renamed', item({ z: 'uint8', b: 'uint8' })],
+  ['fields-reordered', item({ b: 'uint8', a: 'uint8' })],
+  ['type-changed', { aliases: { id: 'uint32' } }],
+  ['type-dropped', { structs: { row: { ...BASE.structs.row, id: 'uint64' } } }],
+  ['extension-changed', { structs: { tail: { t: 'uint8', old: 'uint8' } } }],
+  ['member-added', { variants: { pick: ['uint8', 'string', 'bool'] } }],
+  ['removed', { tables: { rows: undefined } }],
+  ['added', { structs: { spare: {} } }],
+])('a change has the kind %s', (kind, patch) => {
+  expect(diffAbi(abiOf(BASE), patched(patch)).changes).toMatchObject([{ kind }])
 })
 
 test('Ricardian text is safe', () => {

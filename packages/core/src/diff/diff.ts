@@ -1,9 +1,10 @@
 import { printable, quote } from '@abi2ts/text'
 import type { Diagnostic } from '../diagnostics.ts'
-import { type AbiSource, readDocument } from '../parse/document.ts'
+import { type AbiDocument, type AbiSource, readDocument } from '../parse/document.ts'
 import { type Contract, type Entry, rowKeys } from '../resolve/model.ts'
 import { resolveContract } from '../resolve/resolve.ts'
-import { type Change, type ChangeLevel, LEVELS } from './change.ts'
+import { type Change, type ChangeKind, type ChangeLevel, LEVELS } from './change.ts'
+import { compareFindings } from './findings.ts'
 import { compareMetadata, type Side } from './metadata.ts'
 import { observeTypeNames } from './type-names.ts'
 import { Walker } from './walker.ts'
@@ -21,10 +22,14 @@ export interface AbiDiff {
 export function diffAbi(before: AbiSource, after: AbiSource): AbiDiff {
   const old = resolveSide(before)
   const current = resolveSide(after)
-  const changes = [...compareEntries(old.contract, current.contract), ...compareMetadata(old, current)]
+  const changes = [
+    ...compareEntries(old.contract, current.contract),
+    ...compareFindings(old.contract, current.contract, current.document),
+    ...compareMetadata(old, current),
+  ]
     .sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level))
-    .map(({ level, path, message, affects }) => ({
-      level,
+    .map(({ path, message, affects, ...change }) => ({
+      ...change,
       path: printable(path),
       message: printable(message),
       affects: affects.map(printable),
@@ -36,15 +41,15 @@ export function diffAbi(before: AbiSource, after: AbiSource): AbiDiff {
   }
 }
 
-function resolveSide(source: AbiSource): Side & { diagnostics: Diagnostic[] } {
+function resolveSide(source: AbiSource): Side & { document: AbiDocument; diagnostics: Diagnostic[] } {
   const document = readDocument(source)
-  return { abi: document.abi, ...resolveContract(document) }
+  return { abi: document.abi, document, ...resolveContract(document) }
 }
 
 function compareEntries(before: Contract, after: Contract): Change[] {
   const changes: Change[] = []
-  const add = (level: ChangeLevel, path: string, message: string): void =>
-    void changes.push({ level, path, message, affects: [path] })
+  const add = (level: ChangeLevel, kind: ChangeKind, path: string, message: string = kind): void =>
+    void changes.push({ level, kind, path, message, affects: [path] })
   const walker = new Walker(observeTypeNames(before, after))
 
   // Tables come first, so that a change in a shared type is shown at the stored data that it endangers.
@@ -59,9 +64,9 @@ function compareEntries(before: Contract, after: Contract): Change[] {
       const entry = unmatched.get(old.name)
       unmatched.delete(old.name)
       if (entry) walker.addRoot(path, old, entry, noun !== 'action')
-      else add(noun === 'result' ? 'source' : 'wire', path, 'removed')
+      else add(noun === 'result' ? 'source' : 'wire', 'removed', path)
     }
-    for (const name of unmatched.keys()) add('safe', `${noun} ${name}`, 'added')
+    for (const name of unmatched.keys()) add('safe', 'added', `${noun} ${name}`)
   }
 
   const found = walker.finish()
@@ -72,7 +77,8 @@ function compareEntries(before: Contract, after: Contract): Change[] {
   for (const [key, { name }] of rowKeys(before.tables)) {
     const path = `table ${name}`
     const isKept = key === name || keys.get(key)?.spelling === key
-    if (!isKept && !broken.has(path)) add('source', path, `its row is no longer Tables<${quote(key)}>`)
+    if (!isKept && !broken.has(path))
+      add('source', 'row-key-dropped', path, `its row is no longer Tables<${quote(key)}>`)
   }
   return [...found, ...changes].sort((a, b) => order(a) - order(b))
 }

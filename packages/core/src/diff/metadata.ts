@@ -2,21 +2,27 @@ import type { Abi } from '../abi.ts'
 import { reachableFrom } from '../resolve/graph.ts'
 import type { Contract } from '../resolve/model.ts'
 import { TypeRegistry } from '../resolve/registry.ts'
-import type { Change } from './change.ts'
+import type { Change, ChangeKind } from './change.ts'
 
 export interface Side {
   abi: Abi
   contract: Contract
 }
 
+const PARTS = { 'ricardian-changed': 'Ricardian text', 'keys-changed': 'key description' } as const
+
 /** Compares the parts of two ABIs that no row and no action data depends on. */
 export function compareMetadata(before: Side, after: Side): Change[] {
   const changes: Change[] = []
-  const safe = (path: string, message: string, affects: string[] = []): void =>
-    void changes.push({ level: 'safe', path, message, affects })
+  const safe = (kind: ChangeKind, path: string, message: string, affects: string[] = []): void =>
+    void changes.push({ level: 'safe', kind, path, message, affects })
 
-  /** `entries` gives a name and a value for each thing. Without `what`, added and removed ones count too. */
-  function compare(noun: string, entries: (side: Side) => [string, unknown][], what?: string): void {
+  /** `entries` gives a name and a value for each thing. Without `part`, added and removed ones count too. */
+  function compare(
+    noun: string,
+    entries: (side: Side) => [string, unknown][],
+    part?: keyof typeof PARTS,
+  ): void {
     const index = (side: Side): Map<string, string> => {
       const texts = entries(side).map(([name, value]): [string, string] => [name, JSON.stringify(value)])
       // Sorted, so that which of two namesakes wins does not depend on their order.
@@ -27,8 +33,9 @@ export function compareMetadata(before: Side, after: Side): Change[] {
     for (const name of [...new Set([...old.keys(), ...current.keys()])].sort()) {
       const path = `${noun} ${name}`
       if (old.get(name) === current.get(name)) continue
-      if (what === undefined) safe(path, !old.has(name) ? 'added' : current.has(name) ? 'changed' : 'removed')
-      else if (old.has(name) && current.has(name)) safe(path, `${what} changed`, [path])
+      const kind = !old.has(name) ? 'added' : current.has(name) ? 'changed' : 'removed'
+      if (part === undefined) safe(kind, path, kind)
+      else if (kind === 'changed') safe(part, path, `${PARTS[part]} changed`, [path])
     }
   }
 
@@ -48,20 +55,24 @@ export function compareMetadata(before: Side, after: Side): Change[] {
   compare(
     'action',
     ({ abi }) => abi.actions.map((action) => [action.name, action.ricardian_contract]),
-    'Ricardian text',
+    'ricardian-changed',
   )
   compare(
     'table',
     ({ abi }) =>
       abi.tables.map((table) => [table.name, [table.index_type, table.key_names, table.key_types]]),
-    'key description',
+    'keys-changed',
   )
   compare('Ricardian clause', ({ abi }) => abi.ricardian_clauses.map(({ id, body }) => [id, body]))
   compare('error message', ({ abi }) =>
     abi.error_messages.map((error) => [String(error.error_code), error.error_msg]),
   )
   if (before.abi.version !== after.abi.version) {
-    safe('version', `changed from ${before.abi.version || 'none'} to ${after.abi.version || 'none'}`)
+    safe(
+      'version-changed',
+      'version',
+      `changed from ${before.abi.version || 'none'} to ${after.abi.version || 'none'}`,
+    )
   }
   return changes
 }

@@ -9,7 +9,12 @@ const MAX_FLATTENED = 500
 export function compareFields(before: readonly Field[], after: readonly Field[], pair: Pair): void {
   const regrouped = findRegrouping(before, after)
   if (regrouped) {
-    pair.note('source', '', 'fields moved into or out of a nested struct; their bytes are the same')
+    pair.note(
+      'source',
+      'fields-regrouped',
+      '',
+      'fields moved into or out of a nested struct; their bytes are the same',
+    )
     compareFields(...regrouped, pair)
     return
   }
@@ -28,10 +33,10 @@ export function compareFields(before: readonly Field[], after: readonly Field[],
     const isGone = old !== undefined && !newFields.has(old.name)
     const isNew = field !== undefined && !oldNames.has(field.name)
     if (isGone && isNew && (before.length === after.length || old.spelling === field.spelling)) {
-      pair.note('source', `.${old.name}`, `field renamed to ${quote(field.name)}`)
+      pair.note('source', 'field-renamed', `.${old.name}`, `field renamed to ${quote(field.name)}`)
       compare(before[i++]!, after[j++]!)
     } else if (isGone) {
-      pair.note('wire', `.${old.name}`, `field removed (${old.spelling})`)
+      pair.note('wire', 'field-removed', `.${old.name}`, `field removed (${old.spelling})`)
       i++
     } else if (isNew) {
       noteAdded(field, i === before.length, pair)
@@ -43,23 +48,39 @@ export function compareFields(before: readonly Field[], after: readonly Field[],
       j++
     }
   }
-  if (moved.length > 0) pair.note('wire', '', `fields reordered, now ${moved.join(', ')}`)
+  if (moved.length > 0) pair.note('wire', 'fields-reordered', '', `fields reordered, now ${moved.join(', ')}`)
 }
 
 function noteAdded({ name, spelling, isExtension }: Field, isAppended: boolean, pair: Pair): void {
   const step = `.${name}`
-  if (!isAppended) pair.note('wire', step, `field inserted before existing ones (${spelling})`)
-  else if (!isExtension) pair.note('wire', step, `field added without $ (${spelling})`)
-  else if (pair.isAtEnd) pair.note('safe', step, `extension appended (${spelling})`)
+  if (!isAppended) pair.note('wire', 'field-added', step, `field inserted before existing ones (${spelling})`)
+  else if (!isExtension) pair.note('wire', 'field-added', step, `field added without $ (${spelling})`)
+  else if (pair.isAtEnd) pair.note('safe', 'extension-appended', step, `extension appended (${spelling})`)
   else
-    pair.note('wire', step, `extension appended to a struct that is not at the end of the data (${spelling})`)
+    pair.note(
+      'wire',
+      'extension-appended',
+      step,
+      `extension appended to a struct that is not at the end of the data (${spelling})`,
+    )
 }
 
 function compareExtension(old: Field, field: Field, { note, isRead }: Pair): void {
   if (old.isExtension === field.isExtension) return
   if (old.isExtension)
-    note('wire', `.${field.name}`, 'no longer an extension, so data that ends before it is cut short')
-  else note(isRead ? 'source' : 'safe', `.${field.name}`, 'now an extension, so it may be absent')
+    note(
+      'wire',
+      'extension-changed',
+      `.${field.name}`,
+      'no longer an extension, so data that ends before it is cut short',
+    )
+  else
+    note(
+      isRead ? 'source' : 'safe',
+      'extension-changed',
+      `.${field.name}`,
+      'now an extension, so it may be absent',
+    )
 }
 
 /** Both field lists with nested structs spelled out, if they differ only in that nesting. */

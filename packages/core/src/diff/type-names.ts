@@ -22,9 +22,8 @@ export function observeTypeNames(before: Contract, after: Contract): Observer {
       seen.add(type)
       if (!lost.has(type.name)) continue
       const isRenamed = type === old.type && isNamed(successor) && successor.name !== type.name
-      note(
-        `type ${quote(type.name)} ${isRenamed ? `renamed to ${quote(successor.name)}` : 'is no longer exported'}`,
-      )
+      if (isRenamed) note('type-renamed', `type ${quote(type.name)} renamed to ${quote(successor.name)}`)
+      else note('type-dropped', `type ${quote(type.name)} is no longer exported`)
     }
   }
 }

@@ -15,17 +15,23 @@ export function compareMembers(before: readonly Reference[], after: readonly Ref
     } else if (newTags.has(old.spelling)) {
       moved.push(old.spelling)
     } else if (member && !oldTags.has(member.spelling)) {
-      pair.note('source', step, `variant tag is now ${quote(member.spelling)}`)
+      pair.note('source', 'member-renamed', step, `variant tag is now ${quote(member.spelling)}`)
       pair.descend(old, member, step, true)
     } else {
-      pair.note('wire', step, 'variant member removed')
+      pair.note('wire', 'member-removed', step, 'variant member removed')
     }
   }
-  if (moved.length > 0) pair.note('wire', '', `variant members changed position: ${moved.join(', ')}`)
+  if (moved.length > 0)
+    pair.note('wire', 'members-reordered', '', `variant members changed position: ${moved.join(', ')}`)
   for (const { spelling } of after.slice(before.length)) {
     if (oldTags.has(spelling)) continue
     if (pair.isRead)
-      pair.note('source', `<${spelling}>`, 'variant member appended, which readers must handle')
-    else pair.note('safe', `<${spelling}>`, 'variant member appended')
+      pair.note(
+        'source',
+        'member-added',
+        `<${spelling}>`,
+        'variant member appended, which readers must handle',
+      )
+    else pair.note('safe', 'member-added', `<${spelling}>`, 'variant member appended')
   }
 }

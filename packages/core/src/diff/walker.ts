@@ -1,6 +1,6 @@
 import { BUILTINS } from '../builtins.ts'
 import { type Field, type Reference, type Type, unalias } from '../resolve/model.ts'
-import type { Change, Note } from './change.ts'
+import type { Change, ChangeKind, Note } from './change.ts'
 import type { Pair } from './pair.ts'
 import { compareFields } from './structs.ts'
 import { compareMembers } from './variants.ts'
@@ -16,7 +16,11 @@ interface Visit {
 }
 
 /** Is told of each pair of references before they are compared. */
-export type Observer = (before: Reference, after: Reference, note: (message: string) => void) => void
+export type Observer = (
+  before: Reference,
+  after: Reference,
+  note: (kind: ChangeKind, message: string) => void,
+) => void
 
 /**
  * Compares types from the roots down, breadth first. Each pair is compared once for each setting, so recursive
@@ -49,21 +53,22 @@ export class Walker {
   }
 
   #pair(visit: Visit): Pair {
-    const note: Note = (level, step, message) => {
+    const note: Note = (level, kind, step, message) => {
       const key = JSON.stringify([visit.id, level, step, message])
       const found = this.#found.get(key)
       if (found) found.visits.push(visit)
-      else this.#found.set(key, { change: { level, path: visit.path + step, message }, visits: [visit] })
+      else
+        this.#found.set(key, { change: { level, kind, path: visit.path + step, message }, visits: [visit] })
     }
     const descend: Pair['descend'] = (before, after, step, isLast) => {
       const old = unalias(before.type)
       const type = unalias(after.type)
       const compare = comparisonOf(old, type)
       if (compare === undefined) {
-        note('wire', step, `type changed from ${describe(before)} to ${describe(after)}`)
+        note('wire', 'type-changed', step, `type changed from ${describe(before)} to ${describe(after)}`)
         return
       }
-      this.#observer(before, after, (message) => note('source', step, message))
+      this.#observer(before, after, (kind, message) => note('source', kind, step, message))
       if (compare === null) return
       const id = `${this.#idOf(old)} ${this.#idOf(type)}`
       const { isRead } = visit
