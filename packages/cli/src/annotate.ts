@@ -2,15 +2,27 @@ import { relative, resolve } from 'node:path'
 import type { Place } from '@abi2ts/core'
 import { printable } from '@abi2ts/text'
 import { toPosix } from '@abi2ts/workspace'
-import type { Io } from './io.ts'
+import type { Io, Output } from './io.ts'
 import { printableLines } from './report.ts'
 
-/** Under GitHub Actions, marks a file in the pull request. */
-export function annotate(io: Io, { file, line }: Place & { file: string }, message: string): void {
+/** Under GitHub Actions, marks a file in the pull request, or the run if there is no file. */
+export function annotate(
+  io: Io,
+  { file, line, column }: Place,
+  message: string,
+  output: Output = io.stdout,
+): void {
   const { GITHUB_ACTIONS, GITHUB_WORKSPACE = io.cwd } = io.env
   if (GITHUB_ACTIONS !== 'true') return
-  const path = printable(toPosix(relative(GITHUB_WORKSPACE, resolve(io.cwd, file))))
-  const place = `file=${path.replace(/[%:,]/g, encodeURIComponent)}${line ? `,line=${line}` : ''}`
+  const path = file && printable(toPosix(relative(GITHUB_WORKSPACE, resolve(io.cwd, file))))
+  const place = path
+    ? [
+        `file=${path.replace(/[%:,]/g, encodeURIComponent)}`,
+        line && `line=${line}`,
+        column && `col=${column}`,
+      ]
+    : []
+  const properties = [...place, 'title=abi2ts'].filter(Boolean).join(',')
   const text = printableLines(message).replace(/[%\n]/g, encodeURIComponent)
-  io.stdout.write(`::error ${place},title=abi2ts::${text}\n`)
+  output.write(`::error ${properties}::${text}\n`)
 }

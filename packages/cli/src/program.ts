@@ -4,8 +4,8 @@ import { Command, CommanderError, Option } from 'commander'
 import { version } from '../../../package.json'
 import { contract } from './commands/contract.ts'
 import { Exit, type ExitCode, type Io } from './io.ts'
-import { reportError } from './report.ts'
-import { addSubcommands, COMMAND_NAMES, cacheOption, urlOption } from './subcommands.ts'
+import { reportError, say } from './report.ts'
+import { COMMAND_NAMES, cacheOption, urlOption } from './subcommands.ts'
 
 const EXAMPLES = `
 Examples:
@@ -16,9 +16,10 @@ Examples:
   abi2ts -f shop.abi -o shop.ts --check      fail if shop.ts is out of date
   abi2ts generate --check                    fail if a project's modules are out of date
   abi2ts diff xpr:shop build/shop.abi        what would deploying this break?
+  abi2ts lint build/shop.abi                 will nodes and wallets handle it?
   abi2ts -- diff                             an account named like a command
 
-Exit codes: 0 done, 1 a check found a difference, 2 could not do the job.`
+Exit codes: 0 done, 1 a check found a difference or a fault, 2 could not do the job.`
 
 function switchOption(name: SwitchName): Option {
   const { help, implies = [] } = SWITCHES[name]
@@ -60,12 +61,14 @@ export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
     })
     .action(async (account, flags) => finish(await contract(io, account, flags)))
 
-  // A command's name counts only as the first argument. Anywhere else it is an account.
-  if (COMMAND_NAMES.includes(args[0] ?? 'help') || args.includes('-h') || args.includes('--help')) {
-    addSubcommands(program, io, finish)
-  }
-
   try {
+    // A command's name counts only as the first argument. Anywhere else it is an account.
+    if (COMMAND_NAMES.includes(args[0] ?? 'help') || args.includes('-h') || args.includes('--help')) {
+      const { addSubcommands, meansAccountLint } = await import('./add-subcommands.ts')
+      if (!meansAccountLint(program, args)) addSubcommands(program, io, finish)
+      else if (args.length === 1)
+        say(io, 'note: with no ABI to check, "lint" is an account. See abi2ts help lint.')
+    }
     if (args.length === 0) program.help({ error: true })
     await program.parseAsync(args, { from: 'user' })
     return exitCode

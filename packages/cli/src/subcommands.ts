@@ -1,7 +1,6 @@
-import { type Command, Option } from 'commander'
-import type { ExitCode, Io } from './io.ts'
+import { Option } from 'commander'
 
-export const COMMAND_NAMES = ['init', 'pull', 'generate', 'typegen', 'diff', 'version', 'help']
+export const COMMAND_NAMES = ['init', 'pull', 'generate', 'typegen', 'diff', 'lint', 'version', 'help']
 
 export function urlOption(description: string): Option {
   return new Option('-u, --url <url>', description).argParser((url, urls: string[] = []) => [...urls, url])
@@ -9,59 +8,4 @@ export function urlOption(description: string): Option {
 
 export function cacheOption(): Option {
   return new Option('--no-cache', 'neither read nor write the cache of generated code')
-}
-
-/** Declares the project commands. Each loads its code when it runs, and hands its exit code to `finish`. */
-export function addSubcommands(program: Command, io: Io, finish: (exitCode: ExitCode) => void): void {
-  const projectCommand = (name: string, description: string, difference: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .option('-c, --config <file>', 'use this config instead of the nearest abi2ts.config.*')
-      .option('--check', `write nothing, and exit 1 if ${difference}`)
-
-  program
-    .command('init')
-    .description('write abi2ts.config.ts from the ABIs in this folder')
-    .action(async () => finish(await (await import('./commands/init.ts')).init(io)))
-
-  projectCommand(
-    'pull',
-    "fetch the config's deployed contracts into snapshots",
-    'the chain has moved on',
-  ).action(async (flags) => finish(await (await import('./commands/pull.ts')).pull(io, flags)))
-
-  projectCommand('generate', "write the config's modules, offline", 'a module is stale, missing or left over')
-    .addOption(cacheOption())
-    .addOption(new Option('-w, --watch', 'keep following the config and the ABIs').conflicts('check'))
-    .action(async (flags) => finish(await (await import('./commands/generate.ts')).generate(io, flags)))
-
-  projectCommand(
-    'typegen',
-    'write the types of imported ABI files',
-    'a sidecar is stale, missing or left over',
-  )
-    .addOption(cacheOption())
-    .argument('[paths...]', 'ABI files, folders or globs; the working folder by default')
-    .action(async (paths, flags) =>
-      finish(await (await import('./commands/typegen.ts')).typegen(io, paths, flags)),
-    )
-
-  program
-    .command('diff')
-    .description('show what replacing one ABI by another would break')
-    .argument('<old>', 'a file, or <network>:<account>')
-    .argument('<new>', 'the same')
-    .option('--json', 'print the changes as JSON')
-    .addOption(urlOption("a node to ask instead of the network's"))
-    .action(async (before, after, flags) =>
-      finish(await (await import('./commands/diff.ts')).diff(io, before, after, flags)),
-    )
-
-  program
-    .command('version')
-    .description('print the version')
-    .action(() => io.stdout.write(`${program.version()}\n`))
-
-  program.helpCommand('help [command]', "print a command's help")
 }

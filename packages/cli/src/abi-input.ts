@@ -1,0 +1,34 @@
+import { type Abi, didYouMean, parseAbi } from '@abi2ts/core'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { isNetworkName, networks } from '@abi2ts/runtime/rpc'
+import { quote } from '@abi2ts/text'
+import { displayPath, fetchAbi, readAbiFile, readAbiStream, statOf } from '@abi2ts/workspace'
+import { type Io, STDIN } from './io.ts'
+
+/** An ABI argument: a file, `-`, or `<network>:<account>`. */
+export interface AbiInput {
+  /** What messages call it. */
+  name: string
+  isFile: boolean
+  load(): Promise<Abi>
+}
+
+export function abiInput(io: Io, argument: string, url: string[] | undefined): AbiInput {
+  if (argument === '-') {
+    const load = async (): Promise<Abi> => parseAbi(await readAbiStream(io.stdin, STDIN), { file: STDIN })
+    return { name: STDIN, isFile: false, load }
+  }
+  // One letter before the colon is a Windows drive.
+  const [, network, account] = /^([\w-]{2,}):([^/\\]*)$/.exec(argument) ?? []
+  if (network === undefined || statOf(io, argument)) {
+    const name = displayPath(io, argument)
+    return { name, isFile: true, load: async () => parseAbi(readAbiFile(io, argument), { file: name }) }
+  }
+  async function load(): Promise<Abi> {
+    if (isNetworkName(network!)) return fetchAbi(account!, { network, url, env: io.env })
+    const known = Object.keys(networks)
+    const hint = didYouMean(network!, known) || ` The networks are ${known.join(', ')}.`
+    throw new Abi2tsError(`${quote(argument)} is not a file, and ${quote(network!)} is not a network.${hint}`)
+  }
+  return { name: argument, isFile: false, load }
+}

@@ -1,0 +1,54 @@
+import { AbiError, type Finding, lintAbi } from '@abi2ts/core'
+import { printable } from '@abi2ts/text'
+import { messageOf } from '@abi2ts/workspace'
+import { type AbiInput, abiInput } from '../abi-input.ts'
+import { annotate } from '../annotate.ts'
+import { Exit, type ExitCode, type Io } from '../io.ts'
+import { formatFinding, summariseLint } from '../lint-report.ts'
+import { reportError } from '../report.ts'
+
+export interface LintFlags {
+  json?: boolean
+  url?: string[]
+}
+
+/** `abi2ts lint`: what nodes and wallets would refuse or get wrong in each ABI. */
+export async function lint(io: Io, inputs: readonly string[], { json, url }: LintFlags): Promise<ExitCode> {
+  const findings: Finding[] = []
+  const errors: { file: string; message: string }[] = []
+  // The runner reads commands from both streams, and JSON must have stdout to itself.
+  const annotations = json ? io.stderr : io.stdout
+  const distinct = new Set(inputs)
+
+  function report(finding: Finding, { name, isFile }: AbiInput): void {
+    findings.push(finding)
+    if (!json) io.stdout.write(`${formatFinding(finding)}\n\n`)
+    const text = `${finding.path}: ${finding.message}\n${finding.remedy}`
+    annotate(io, isFile ? finding : {}, isFile ? text : `${name}: ${text}`, annotations)
+  }
+
+  for (const argument of distinct) {
+    let input: AbiInput | undefined
+    try {
+      input = abiInput(io, argument, url)
+      for (const finding of lintAbi(await input.load()).findings)
+        report({ ...finding, file: input.name }, input)
+    } catch (error) {
+      reportError(io, error)
+      const message = messageOf(error)
+      errors.push({ file: input?.name ?? argument, message })
+      annotate(io, input?.isFile && error instanceof AbiError ? error.diagnostic : {}, message, annotations)
+    }
+  }
+
+  const result = json
+    ? JSON.stringify(
+        { findings, errors },
+        (_, value) => (typeof value === 'string' ? printable(value) : value),
+        2,
+      )
+    : summariseLint(findings.length, distinct.size - errors.length, errors.length)
+  io.stdout.write(`${result}\n`)
+  if (errors.length > 0) return Exit.failed
+  return findings.length > 0 ? Exit.differs : Exit.done
+}
