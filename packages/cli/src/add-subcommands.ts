@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander'
+import type { Command } from 'commander'
 import type { ExitCode, Io } from './io.ts'
 import { cacheOption, urlOption } from './subcommands.ts'
 
@@ -24,7 +24,9 @@ export function addSubcommands(program: Command, io: Io, finish: (exitCode: Exit
 
   projectCommand('generate', "write the config's modules, offline", 'a module is stale, missing or left over')
     .addOption(cacheOption())
-    .addOption(new Option('-w, --watch', 'keep following the config and the ABIs').conflicts('check'))
+    .addOption(
+      program.createOption('-w, --watch', 'keep following the config and the ABIs').conflicts('check'),
+    )
     .action(async (flags) => finish(await (await import('./commands/generate.ts')).generate(io, flags)))
 
   projectCommand(
@@ -71,7 +73,10 @@ export function addSubcommands(program: Command, io: Io, finish: (exitCode: Exit
 export function meansAccountLint(program: Command, [first, ...rest]: readonly string[]): boolean {
   if (first !== 'lint') return false
   // A copy does the parsing, since the program would keep the values and act on `--version`.
-  const probe = new Command().exitOverride().configureOutput({ writeErr: () => {} })
+  const probe = program
+    .createCommand()
+    .exitOverride()
+    .configureOutput({ writeErr: () => {} })
   for (const { flags } of program.options) probe.option(flags)
   try {
     const { operands, unknown } = probe.parseOptions(rest)
