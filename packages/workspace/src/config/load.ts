@@ -1,7 +1,8 @@
-import { dirname, join, resolve } from 'node:path'
+import { dirname, extname, join, resolve } from 'node:path'
 import { parseJson } from '@abi2ts/core'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { isRecord } from '@abi2ts/text'
+import type { Jiti } from 'jiti'
 import { ConfigError, messageOf } from '../io/errors.ts'
 import { displayPath, findUp, readText } from '../io/files.ts'
 import type { Host } from '../io/host.ts'
@@ -30,25 +31,44 @@ export async function loadProject(host: Host, path: string | undefined): Promise
   const file = displayPath(host, path)
   const text = readText(host, path)
   if (text === undefined) throw new ConfigError(file, 'no such file.')
-  const config = path.endsWith('.json') ? parseJson(text, file) : await evaluate(text, path, file)
+  const config = extensionOf(path) === '.json' ? parseJson(text, file) : await evaluate(text, path, file)
   const fault = checkConfig(config, '')
   if (fault) throw new ConfigError(file, fault)
   return createProject(host, path, config as Config)
 }
 
-async function evaluate(source: string, filename: string, file: string): Promise<unknown> {
+function extensionOf(path: string): string {
+  return extname(path).toLowerCase()
+}
+
+async function createLoader(filename: string): Promise<Jiti> {
   const { createJiti } = await import('jiti')
-  const jiti = createJiti(dirname(filename), {
+  const options = {
     // Watchers load a config again and again, and jiti's disk cache may fall back to a shared folder.
     moduleCache: false,
     fsCache: false,
     interopDefault: false,
     // The config then loads even where abi2ts is not installed, as under npx.
     virtualModules: { abi2ts: { defineConfig } },
-  })
+  }
+  try {
+    return createJiti(filename, { ...options, tsconfigPaths: dirname(filename) })
+  } catch {
+    // A tsconfig may extend a file that its framework has yet to write. Most configs do not need it.
+    return createJiti(filename, options)
+  }
+}
+
+async function evaluate(source: string, filename: string, file: string): Promise<unknown> {
+  const jiti = await createLoader(filename)
   let exports: unknown
   try {
-    exports = await jiti.evalModule(source, { filename, async: true, forceTranspile: true })
+    exports = await jiti.evalModule(source, {
+      filename,
+      ext: extensionOf(filename),
+      async: true,
+      forceTranspile: true,
+    })
     if (!isRecord(exports) || (!exports.__esModule && Object.keys(exports).length > 0)) return exports
     if (exports.default !== undefined) return await exports.default
   } catch (cause) {
