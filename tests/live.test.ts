@@ -15,7 +15,7 @@ const read = (dir, path) => (existsSync(join(dir, path)) ? readFileSync(join(dir
 const sidecar = (dir) => read(dir, 'src/shop.abi.d.json.ts')
 
 describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite) => {
-  async function start(abi) {
+  async function start(abi, files = { 'abi2ts.config.json': '{}' }) {
     const dir = installedProject({
       [ABI]: abi,
       'node_modules/dep/package.json': '{"name":"dep","version":"1.0.0"}',
@@ -24,13 +24,13 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
       'src/main.js': `
         import { market } from 'dep/market.abi.json'
         import { shop } from './shop.abi.json'
-        document.querySelector('#out').textContent = [Object.keys(shop), shop.price().account, market.price().account]`,
+        document.querySelector('#out').textContent = [Object.keys(shop), shop.price([], {}).account, market.price([], {}).account]`,
       'dev.mjs': `
         import { createServer } from '${vite}'
         import abi2ts from 'abi2ts/vite'
         const server = await createServer({ plugins: [abi2ts({ client: true })], server: { host: '127.0.0.1', port: 0 } })
         console.log((await server.listen()).resolvedUrls.local[0])`,
-      'abi2ts.config.json': '{}',
+      ...files,
     })
     const server = startNode(['dev.mjs'], dir)
     await expect.poll(server.output).toMatch(/http:\S+/)
@@ -68,12 +68,82 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
     expect(sidecar(dir)).toContain('back')
   })
 
+  test('a new config counts, and so does one that excludes the ABI', async () => {
+    const main = `
+      import * as module from './shop.abi.json'
+      document.querySelector('#out').textContent = 'to ' + (Object(module).shop?.price([], {}).account ?? 'JSON')`
+    const { dir, shows } = await start(shop, { 'src/main.js': main })
+    await shows('to shop')
+    writeFiles(dir, {
+      'abi2ts.config.json': `{"contracts":[{"file":"${ABI}","account":"moved","name":"shop"}]}`,
+    })
+    await shows('to moved')
+    writeFiles(dir, { 'abi2ts.config.json': '{"exclude":"src/*"}' })
+    await shows('to JSON')
+    expect(sidecar(dir)).toBe('')
+  })
+
   test('an ABI that is broken from the start recovers', async () => {
     const { dir, shows, overlay } = await start(broken)
     await overlay.getByText('broken JSON').first().waitFor()
     writeFiles(dir, { [ABI]: shop })
     await shows('order_place,price')
     expect(await overlay.count()).toBe(0)
+  })
+})
+
+describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s, with a worker and a dependency', (vite) => {
+  const project = () =>
+    installedProject({
+      [ABI]: shop,
+      'node_modules/dep/package.json': '{"name":"dep","version":"1.0.0","type":"module","main":"index.js"}',
+      'node_modules/dep/market.abi.json': shop,
+      'node_modules/dep/bank.abi': shop,
+      'node_modules/dep/plain.json': '{"word":"plain"}',
+      'node_modules/dep/index.js': `
+        import { market } from './market.abi.json'
+        import plain from './plain.json'
+        export * from './bank.abi'
+        export const words = [market.price([], {}).account, plain.word]`,
+      'index.html': '<p id="out"></p><script type="module" src="/src/main.js"></script>',
+      'src/worker.js': "import { shop } from './shop.abi.json'\npostMessage(shop.price([], {}).account)",
+      'src/main.js': `
+        import { bank, words } from 'dep'
+        new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }).onmessage = ({ data }) => {
+          document.querySelector('#out').textContent = [data, bank.price([], {}).account, words]
+        }`,
+      'serve.mjs': `
+        import { build, createServer, preview } from '${vite}'
+        import abi2ts from 'abi2ts/vite'
+        const [command, options] = process.argv.slice(2)
+        const address = { host: '127.0.0.1', port: 0 }
+        const config = { logLevel: 'warn', plugins: [abi2ts(JSON.parse(options))], server: address, preview: address }
+        if (command === 'build') await build(config)
+        const server = command === 'build' ? await preview(config) : await (await createServer(config)).listen()
+        console.log(server.resolvedUrls.local[0])`,
+    })
+
+  async function textOf(dir, command, options = {}) {
+    const server = startNode(['serve.mjs', command, JSON.stringify(options)], dir)
+    await expect.poll(server.output).toMatch(/http:\S+/)
+    const page = await openPage()
+    await page.goto(/http:\S+/.exec(server.output())[0])
+    const text = await page.locator('#out', { hasText: 'plain' }).textContent()
+    server.child.kill()
+    await server.exited
+    return text
+  }
+
+  test('builds', async () => {
+    expect(await textOf(project(), 'build')).toBe('shop,bank,market,plain')
+  })
+
+  test('serves, and follows new options although the pre-bundle is cached', async () => {
+    const dir = project()
+    expect(await textOf(dir, 'dev')).toBe('shop,bank,market,plain')
+    expect(read(dir, 'node_modules/.vite/deps/dep.js')).toContain('plain')
+    const contracts = [{ file: '**/market.abi.json', name: 'market', account: 'moved' }]
+    expect(await textOf(dir, 'dev', { contracts })).toBe('shop,bank,moved,plain')
   })
 })
 

@@ -1,8 +1,20 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { builtCli, runBuilt, runNode } from './support/cli.ts'
-import { fixture, fixtureText, scratchDir, writeFiles } from './support/paths.ts'
+import { fixture, fixtureText, root, scratchDir, writeFiles } from './support/paths.ts'
 import { startNode } from './support/process.ts'
 import { serveAbis } from './support/server.ts'
 
@@ -108,4 +120,70 @@ test('--watch follows renames, new matches, half-written files, a rebuilt folder
   await expect.poll(output).toContain('abi2ts.config.mjs: cannot load it')
   writeFiles(dir, { 'abi2ts.config.mjs': config('compat: true,') })
   await file('out/shop.ts').toContain('ItemIdInput = number;')
+})
+
+/** Copies packages and their dependencies to where any user can read them. */
+function copyPackages(names, from, to) {
+  for (const name of names) {
+    const source = realpathSync(join(from, name))
+    cpSync(source, join(to, name), { recursive: true })
+    const { dependencies = {} } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'))
+    copyPackages(Object.keys(dependencies), join(source, '..'), to)
+  }
+}
+
+test.skipIf(process.platform === 'win32')('--watch goes on past what it cannot read', async () => {
+  const dir = writeFiles(mkdtempSync(join(tmpdir(), 'abi2ts-')), {
+    'abi2ts.config.json': '{"outDir":".","contracts":[{"file":"app/(shop)/**/*.abi"}]}',
+    'app/(shop)/shop.abi': shop,
+    'app/(shop)/locked/hidden.abi': shop,
+    // Root may read anything.
+    'unprivileged.cjs': 'if (process.getuid() === 0) process.setuid(65534)',
+  })
+  const locked = join(dir, 'app/(shop)/locked')
+  onTestFinished(() => {
+    chmodSync(locked, 0o700)
+    rmSync(dir, { recursive: true })
+  })
+  cpSync(join(root, 'dist/cli'), join(dir, 'cli'), { recursive: true })
+  copyPackages(['chokidar', 'picomatch', 'tinyglobby'], join(root, 'node_modules'), join(dir, 'node_modules'))
+  symlinkSync('loop', join(dir, 'app/(shop)/loop'))
+  chmodSync(dir, 0o777)
+  chmodSync(locked, 0)
+
+  const { output } = startNode(['-r', './unprivileged.cjs', 'cli/abi2ts.cjs', 'generate', '--watch'], dir)
+  await expect.poll(output).toContain('watching')
+  writeFiles(dir, { 'app/(shop)/more.abi': shop })
+  await expect.poll(output).toMatch(/wrote more\.ts|error/)
+  expect(output().match(/^(?:wrote|error).*/gm)).toEqual(['wrote shop.ts', 'wrote more.ts'])
+})
+
+const LOCAL = '{ "contracts": [{ "file": "shop.abi" }] }'
+
+test.each([
+  [
+    'abi2ts.config.ts',
+    {
+      'abi2ts.config.ts': "export { config as default } from '@/config'",
+      'tsconfig.json': '{"extends":"./base.json"}',
+      'base.json': '{"compilerOptions":{"paths":{"@/*":["./lib/*"]}}}',
+      'lib/config.ts': "export { config } from '@/deeper'",
+      'lib/deeper.ts': `export const config: object = ${LOCAL}`,
+    },
+  ],
+  [
+    'beside-a-broken-tsconfig.ts',
+    {
+      'beside-a-broken-tsconfig.ts': `export default ${LOCAL}`,
+      'tsconfig.json': '{"extends":"./gone.json"}',
+    },
+  ],
+  ['x.JSON', { 'x.JSON': LOCAL }],
+  ['x.TS', { 'x.TS': `export default ${LOCAL} as object` }],
+])('--config %s loads', async (name, files) => {
+  const dir = scratchDir({ ...files, 'shop.abi': shop })
+  expect(
+    (await runBuilt(['generate', '--config', `../${name}`], writeFiles(join(dir, 'below'), { 'a.txt': '' })))
+      .stderr,
+  ).toBe('wrote ../src/contracts/shop.ts\n')
 })

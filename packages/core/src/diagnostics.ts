@@ -10,7 +10,7 @@ export interface Place {
 
 export type WarningCode = 'unknown-type' | 'cycle' | 'duplicate' | 'bad-base' | 'bad-name' | 'not-portable'
 
-export type NoteCode = 'encoding'
+export type NoteCode = 'encoding' | 'unmatched'
 
 export type AbiErrorCode =
   | 'empty'

@@ -6,22 +6,31 @@ import {
   createImportRules,
   findConfig,
   type Host,
+  IMPORTABLE,
   type ImportRules,
   isForeign,
   isInDependency,
   loadProject,
   nodeHost,
   Plan,
+  type Project,
   readText,
   sidecarOf,
   statOf,
   tsconfigHint,
+  unmatchedContracts,
 } from '@abi2ts/workspace'
 import { linkRuntime } from './link-runtime.ts'
 import { createMemoryCache } from './memory-cache.ts'
 import type { Options } from './options.ts'
 
 export type Warn = (message: string) => void
+
+interface Setup {
+  project: Project
+  rules: ImportRules
+  hasCheckedContracts: boolean
+}
 
 /** The plugin's work, free of any bundler: ABI file in, JavaScript out, sidecar kept. */
 export class Importer {
@@ -31,7 +40,7 @@ export class Importer {
   readonly #options: Options
   readonly #seen = new Set<string>()
   readonly #cache = createMemoryCache()
-  #loaded: { key: string; rules: Promise<ImportRules> } | undefined
+  #loaded: { key: string; setup: Promise<Setup> } | undefined
   #rules: ImportRules | undefined
   #hasHinted = false
 
@@ -45,19 +54,26 @@ export class Importer {
 
   /** Loads the config, again if it has changed. */
   async refresh(): Promise<ImportRules> {
+    return (await this.#setUp()).rules
+  }
+
+  async #setUp(): Promise<Setup> {
     const host = this.#host
     const { config } = this.#options
     const path = config === false ? undefined : findConfig(host, config)
     const key = JSON.stringify([this.root, path, path && readText(host, path)])
     this.configPath = path
     if (this.#loaded?.key !== key) {
-      const rules = loadProject(host, path).then((project) =>
-        createImportRules(project, this.root, this.#options),
-      )
-      this.#loaded = { key, rules }
+      const setup = loadProject(host, path).then(async (project) => ({
+        project,
+        rules: await createImportRules(host, project, this.#options),
+        hasCheckedContracts: false,
+      }))
+      this.#loaded = { key, setup }
     }
-    this.#rules = await this.#loaded.rules
-    return this.#rules
+    const setup = await this.#loaded.setup
+    this.#rules = setup.rules
+    return setup
   }
 
   /** Whether the file is the plugin's to load, by the rules of the last `refresh`. */
@@ -66,25 +82,46 @@ export class Importer {
     return this.#rules?.matches(path) === true && statOf(host, path) !== undefined && !isForeign(host, path)
   }
 
+  /** As `handles`, for a file that is being imported. One that the filters turn away loses its sidecar. */
+  claim(path: string, warn: Warn = console.warn): boolean {
+    const rules = this.#rules
+    if (!rules || !IMPORTABLE.test(path)) return false
+    if (rules.matches(path)) return this.handles(path)
+    if (this.#writesSidecar(path) && statOf(this.#host, sidecarOf(path)) && rules.owns(path))
+      this.#keepSidecar(path, undefined, warn)
+    return false
+  }
+
   /** Throws for a broken ABI, which leaves the last good sidecar in place. */
   async load(path: string, warn: Warn): Promise<string> {
+    const setup = await this.#setUp()
+    if (!setup.hasCheckedContracts) {
+      setup.hasCheckedContracts = true
+      const notes = await unmatchedContracts(this.#host, setup.project, this.#options, [path, ...this.#seen])
+      for (const note of notes) warn(formatDiagnostic(note))
+    }
+    return linkRuntime(await this.#compile(path, setup.rules, warn), path, warn)
+  }
+
+  async #compile(path: string, rules: ImportRules, warn: Warn): Promise<string> {
     this.#seen.add(path)
-    const rules = await this.refresh()
-    const result = await compileImport(this.#host, path, rules.configured(path), rules.overrides(path))
+    const isAdmitted = rules.matches(path) && rules.isRefusedByConfig(path)
+    const record = { overrides: rules.overrides(path), isAdmitted }
+    const result = await compileImport(this.#host, path, rules.configured(path), record)
     for (const diagnostic of result.diagnostics) warn(formatDiagnostic(diagnostic))
-    await this.#keepSidecar(path, result.sidecar, warn)
-    return linkRuntime(result.js, path, warn)
+    this.#keepSidecar(path, result.sidecar, warn)
+    return result.js
   }
 
   /** Follows a change on disk to an ABI that is in use, even if no page is asking for its module. */
   async fileChanged(path: string): Promise<void> {
-    const host = this.#host
     const silent = (): void => {}
     try {
-      if (!(await this.refresh()).matches(path)) return
-      if (!this.#seen.has(path) && !statOf(host, sidecarOf(path))) return
-      if (this.handles(path)) await this.load(path, silent)
-      else await this.#keepSidecar(path, undefined, silent)
+      const rules = await this.refresh()
+      if (!rules.matches(path)) return
+      if (!this.#seen.has(path) && !statOf(this.#host, sidecarOf(path))) return
+      if (this.handles(path)) await this.#compile(path, rules, silent)
+      else this.#keepSidecar(path, undefined, silent)
     } catch (error) {
       // The fault is reported when the module is loaded, where the bundler can show it.
       if (!(error instanceof Abi2tsError)) throw error
@@ -92,17 +129,19 @@ export class Importer {
   }
 
   /** A sidecar that cannot be written is only a warning: the build does not need it. */
-  async #keepSidecar(abiPath: string, text: string | undefined, warn: Warn): Promise<void> {
+  #keepSidecar(abiPath: string, text: string | undefined, warn: Warn): void {
     if (!this.#writesSidecar(abiPath)) return
     const host = this.#host
     const path = sidecarOf(abiPath)
     const plan = new Plan(host)
-    await plan.isolate(() => {
+    try {
       if (text === undefined) plan.discard(path)
       else plan.want(path, text)
       for (const change of plan.changes) applyChange(host, change)
-    })
-    for (const error of plan.errors) warn(error.message)
+    } catch (error) {
+      if (!(error instanceof Abi2tsError)) throw error
+      warn(error.message)
+    }
   }
 
   /** Says once that the project's tsconfig hides the sidecars. */

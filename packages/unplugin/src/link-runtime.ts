@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
 import { printable } from '@abi2ts/text'
 import { toPosix } from '@abi2ts/workspace'
 
@@ -15,7 +16,8 @@ export function linkRuntime(js: string, abiPath: string, warn: (message: string)
     warn(
       `TypeScript will not find "${RUNTIME}" from ${printable(abiPath)}. Map it in "paths" to keep its codecs typed.`,
     )
-    const path = toPosix(createRequire(import.meta.url).resolve(RUNTIME))
-    return js.replace(clause, () => ` from ${JSON.stringify(path)};\n`)
+    // `require.resolve` would give the CommonJS build, which bundlers cannot shake.
+    const path = toPosix(fileURLToPath(import.meta.resolve(RUNTIME)))
+    return js.replaceAll(clause, () => ` from ${JSON.stringify(path)};\n`)
   }
 }

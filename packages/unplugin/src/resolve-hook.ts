@@ -8,6 +8,7 @@ interface ResolveOptions {
 }
 
 interface ResolveContext {
+  warn(message: string): void
   resolve(
     source: string,
     from: string | undefined,
@@ -52,7 +53,7 @@ export function createResolveHook(
       if (id === undefined || resolved?.external || !isAbsolute(id)) return null
       const path = pathOf(id)
       await importer.refresh()
-      return importer.handles(path) && mayLoad(path, from)
+      return mayLoad(path, from) && importer.claim(path, (message) => this.warn(message))
         ? { id: moduleIdOf(path), moduleSideEffects: false }
         : null
     },

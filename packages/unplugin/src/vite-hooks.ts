@@ -1,39 +1,54 @@
-import { relative, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
+import { CONFIG_NAMES, isWithin } from '@abi2ts/workspace'
 import type { VitePlugin } from 'unplugin'
 import type { Importer } from './importer.ts'
+import { createLoadHook } from './load-hook.ts'
 import { moduleIdOf } from './module-id.ts'
 import { createResolveHook } from './resolve-hook.ts'
+import { optimizerOptions } from './vite-optimizer.ts'
 
-export interface ViteHooks {
-  hooks: Partial<VitePlugin>
-  /** Whether the file was reached through an import. Browsers can ask the dev server for any id. */
-  isImported(path: string): boolean
-}
-
-export function createViteHooks(importer: Importer): ViteHooks {
+export function createViteHooks(importer: Importer): Partial<VitePlugin> {
+  // Browsers can ask the dev server for any id, so only files that an import has reached are loaded.
   const imported = new Set<string>()
 
   // The dev server resolves a browser's request as if `index.html` had imported it.
   function mayLoad(path: string, from: string | undefined): boolean {
     const isRequest = from?.endsWith('.html') === true
-    if (!isRequest || !relative(importer.root, path).startsWith('..')) imported.add(path)
-    return imported.has(path)
+    const isAllowed = !isRequest || isWithin(importer.root, path) || imported.has(path)
+    if (isAllowed && importer.handles(path)) imported.add(path)
+    return isAllowed
+  }
+
+  const isConfig = (path: string): boolean =>
+    path === importer.configPath ||
+    (CONFIG_NAMES.includes(basename(path)) && isWithin(dirname(path), importer.root))
+
+  const moduleHooks = {
+    resolveId: createResolveHook(importer, mayLoad),
+    load: createLoadHook(importer, (path) => imported.has(path)),
   }
 
   return {
-    isImported: (path) => imported.has(path),
-    hooks: {
-      configResolved(config) {
-        importer.root = config.root
-      },
-      resolveId: createResolveHook(importer, mayLoad),
+    ...moduleHooks,
+    // A build bundles each worker apart, with none of the config's plugins.
+    config: () => ({
+      worker: { plugins: () => [{ name: 'abi2ts:worker', enforce: 'pre', ...moduleHooks }] },
+    }),
+    configEnvironment() {
+      return { optimizeDeps: optimizerOptions(importer, 'rolldownVersion' in (this?.meta ?? {})) }
+    },
+    configResolved(config) {
+      importer.root = config.root
+    },
+    hotUpdate({ file }) {
+      const { moduleGraph, hot } = this.environment
+      const path = resolve(file)
+      // A config, even a new one, decides which imports are ABIs, so every import is resolved again.
+      if (isConfig(path)) moduleGraph.invalidateAll()
       // A module that has never loaded is not linked to its file, so Vite would miss that a broken ABI was mended.
-      hotUpdate({ file }) {
-        const { moduleGraph, hot } = this.environment
-        const paths = resolve(file) === importer.configPath ? [...imported] : [resolve(file)]
-        const modules = paths.flatMap((path) => moduleGraph.getModuleById(moduleIdOf(path)) ?? [])
-        if (modules.some((module) => module.isSelfAccepting === undefined)) hot.send({ type: 'full-reload' })
-      },
+      const module = moduleGraph.getModuleById(moduleIdOf(path))
+      if (isConfig(path) || (module && module.isSelfAccepting === undefined))
+        hot.send({ type: 'full-reload' })
     },
   }
 }

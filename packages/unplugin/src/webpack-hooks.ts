@@ -1,19 +1,51 @@
+import { createHash } from 'node:crypto'
+import { join } from 'node:path'
+import { CONFIG_NAMES } from '@abi2ts/workspace'
 import type { Importer } from './importer.ts'
 
 /** What webpack's and Rspack's compilers have in common. */
 interface Compiler {
   context: string
-  options: { module: { rules: unknown[] } }
+  options: { cache?: unknown; module: { rules: unknown[] } }
   hooks: { beforeCompile: { tapPromise(name: string, callback: () => Promise<void>): void } }
+}
+
+interface LoaderContext {
+  cacheable(flag: boolean): void
+  addMissingDependency(path: string): void
 }
 
 export function adaptWebpack(importer: Importer, compiler: Compiler): void {
   importer.root = compiler.context
+  const setCacheVersion = cacheVersioner(compiler)
   // Rules are matched synchronously, so the config must be loaded before any module is.
-  compiler.hooks.beforeCompile.tapPromise('abi2ts', async () => void (await importer.refresh()))
+  compiler.hooks.beforeCompile.tapPromise('abi2ts', async () =>
+    setCacheVersion((await importer.refresh()).filterKey),
+  )
   // unplugin has just put its rule first. It would also take `?raw`, `new URL(…)` and `require` for JavaScript.
   Object.assign(compiler.options.module.rules[0]!, {
     resourceQuery: /^$/,
     dependency: { not: ['url', 'commonjs'] },
   })
+}
+
+/** Rspack's disk cache also keeps which rules a file matched, so other filters need another cache. */
+function cacheVersioner({ options }: Compiler): (filterKey: string) => void {
+  let original: string | undefined
+  return (filterKey) => {
+    const cache = options.cache as { type?: string; version?: string } | undefined
+    if (cache?.type !== 'persistent') return
+    original ??= cache.version ?? ''
+    cache.version = `${original}|abi2ts:${createHash('sha256').update(filterKey).digest('hex')}`
+  }
+}
+
+/**
+ * A module depends on the plugin's options and on whatever the config reads, and loading it writes its sidecar.
+ * A bundler's cache sees none of that, so it may not keep the module.
+ */
+export function keepFresh(importer: Importer, loader: LoaderContext): void {
+  loader.cacheable(false)
+  if (importer.configPath) return
+  for (const name of CONFIG_NAMES) loader.addMissingDependency(join(importer.root, name))
 }

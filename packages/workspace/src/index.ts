@@ -16,10 +16,12 @@ export { checkImportOptions } from './config/schema.ts'
 export { createImportRules, IMPORTABLE, type ImportOptions, type ImportRules } from './imports/rules.ts'
 export { compileImport, isForeign, sidecarOf } from './imports/sidecar.ts'
 export { tsconfigHint } from './imports/tsconfig.ts'
+export { unmatchedContracts } from './imports/unmatched.ts'
 export { ConfigError, errorCode, FileError, messageOf, reasonOf } from './io/errors.ts'
 export {
   displayPath,
   isSameFile,
+  isWithin,
   readAbiFile,
   readAbiStream,
   readText,

@@ -71,3 +71,45 @@ test("a snapshot takes its contract's account and name from the config", async (
   expect(app.read('abis/Shop.abi.d.json.ts')).toContain('Shop_Builders<Account extends string = "shop.gm">')
   expect(sidecars(app)).toContain('abis/b.d.json.ts')
 })
+
+const config = (content) => ({ 'abi2ts.config.json': JSON.stringify(content) })
+
+test('a folder with glob syntax in its name is taken literally', async () => {
+  const app = project({
+    ...config({ exclude: '**/[id]/*', contracts: [{ file: 'app/(shop)/*.abi', account: 'xtokens' }] }),
+    'app/(shop)/a.abi': shop,
+    'app/(shop)/[id]/b.abi': shop,
+    'app/shop/c.abi': shop,
+  })
+  expect((await app.run(['typegen', 'app/(shop)/**/*.abi'])).stderr).toBe('wrote app/(shop)/a.abi.d.ts\n')
+  expect(app.read('app/(shop)/a.abi.d.ts')).toContain('"xtokens"')
+})
+
+test('an entry that matches no file gets a note, which fails nothing', async () => {
+  const contracts = [{ file: 'shpo.abi' }, { file: '**/dep.abi' }, { account: 'gone' }, { file: '*.abi' }]
+  const app = project({
+    ...config({ strict: true, contracts }),
+    'shop.abi': shop,
+    'node_modules/d/dep.abi': shop,
+  })
+  const { code, stderr } = await app.run('typegen')
+  expect([code, ...stderr.trim().split('\n')]).toEqual([
+    0,
+    expect.stringContaining('abi2ts.config.json note: contracts[0]: no file matches "shpo.abi"'),
+    expect.stringContaining('note: contracts[2]: there is no snapshot of "gone"'),
+    'wrote shop.abi.d.ts',
+  ])
+})
+
+test.each([{ exclude: 'old/**' }, { include: '*.abi' }])(
+  '%j removes the sidecar of an ABI',
+  async (filter) => {
+    const app = project({ 'shop.abi': shop, 'old/shop.abi': shop, 'old/inner/shop.abi': shop })
+    await app.run('typegen')
+    app.write('abi2ts.config.json', JSON.stringify(filter))
+    app.write('old/inner/abi2ts.config.json', '{}')
+    expect((await app.run('typegen --check')).code).toBe(1)
+    expect((await app.run('typegen')).stderr).toBe('removed old/shop.abi.d.ts\n')
+    expect(sidecars(app).sort()).toEqual(['old/inner/shop.abi.d.ts', 'shop.abi.d.ts'])
+  },
+)

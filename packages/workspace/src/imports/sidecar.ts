@@ -7,6 +7,9 @@ import type { Host } from '../io/host.ts'
 /** `typegen` cannot see a bundler's config, so a sidecar records what the plugin's options changed. */
 const OVERRIDES_PREFIX = '// Plugin options: '
 
+/** Keeps `typegen` from removing a sidecar that the plugin wants although the config does not. */
+const ADMITTED = "// Taken in by the plugin's include or exclude."
+
 /** The one name beside each kind of ABI file under which TypeScript looks for its types. */
 export function sidecarOf(abiPath: string): string {
   return abiPath.endsWith('.json') ? abiPath.replace(/\.json$/, '.d.json.ts') : `${abiPath}.d.ts`
@@ -20,9 +23,18 @@ export function abiOfSidecar(sidecarPath: string): string {
   return sidecarPath.replace(SIDECAR_ENDING, '$1')
 }
 
-/** The plugin options that a sidecar was written with. */
-export function recordedOverrides(host: Host, abiPath: string): GenerateOptions {
-  const line = readText(host, sidecarOf(abiPath))?.split('\n', 2)[1]
+/** What a sidecar records of the plugin that wrote it. */
+export interface PluginRecord {
+  overrides: GenerateOptions
+  isAdmitted: boolean
+}
+
+export function readPluginRecord(host: Host, abiPath: string): PluginRecord {
+  const lines = readText(host, sidecarOf(abiPath))?.split('\n', 3) ?? []
+  return { overrides: parseOverrides(lines[1]), isAdmitted: lines.includes(ADMITTED) }
+}
+
+function parseOverrides(line: string | undefined): GenerateOptions {
   try {
     const overrides = line?.startsWith(OVERRIDES_PREFIX)
       ? JSON.parse(line.slice(OVERRIDES_PREFIX.length))
@@ -53,10 +65,14 @@ export async function compileImport(
   host: Host,
   path: string,
   configured: GenerateOptions,
-  overrides: GenerateOptions,
+  { overrides, isAdmitted }: PluginRecord,
 ): Promise<AbiImport> {
   const options = { ...configured, ...overrides, file: displayPath(host, path) }
   const { js, dts, diagnostics } = await compile(host, 'generateImport', readAbiFile(host, path), options)
-  const record = Object.keys(overrides).length > 0 ? `\n${OVERRIDES_PREFIX}${JSON.stringify(overrides)}` : ''
-  return { js, sidecar: HEADER + record + dts.slice(HEADER.length), diagnostics }
+  const head = [
+    HEADER,
+    ...(Object.keys(overrides).length > 0 ? [OVERRIDES_PREFIX + JSON.stringify(overrides)] : []),
+    ...(isAdmitted ? [ADMITTED] : []),
+  ]
+  return { js, sidecar: head.join('\n') + dts.slice(HEADER.length), diagnostics }
 }

@@ -8,12 +8,19 @@ export function toPosix(path: string): string {
   return path.replaceAll(sep, '/')
 }
 
+/** Whether `path` is `folder` or lies below it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  // The way to another Windows drive is an absolute path, with no `..` in it.
+  return !isAbsolute(way) && way.split(sep, 1)[0] !== '..'
+}
+
 /** A path as messages show it: relative to the working folder, unless it lies far outside. */
 export function displayPath({ cwd }: Host, path: string): string {
-  const short = relative(cwd, resolve(cwd, path))
-  return isAbsolute(short) || (short.startsWith('..') && isAbsolute(path) && short.length > path.length)
-    ? path
-    : toPosix(short) || '.'
+  const absolute = resolve(cwd, path)
+  const short = relative(cwd, absolute)
+  const isFar = !isWithin(cwd, absolute) && isAbsolute(path) && short.length > path.length
+  return isAbsolute(short) || isFar ? path : toPosix(short) || '.'
 }
 
 /** Runs a file operation, and turns its failure into a `FileError`. */
@@ -35,6 +42,15 @@ export function statOf(host: Host, path: string): Stats | undefined {
       throw error
     }
   })
+}
+
+/** The path with its links followed. `undefined` when nothing is there, or nothing that we may see. */
+export function realPathOf(host: Host, path: string): string | undefined {
+  try {
+    return host.fs.realpathSync(path)
+  } catch {
+    return undefined
+  }
 }
 
 export function isSameFile(host: Host, a: string, b: string): boolean {

@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path'
 import type { FilePatterns } from '../config/config.ts'
-import { statOf, toPosix } from './files.ts'
+import { isWithin, realPathOf, statOf, toPosix } from './files.ts'
+import { readingFor, readingsOf, splitGlob } from './glob-syntax.ts'
 import type { Host } from './host.ts'
 
 // The glob libraries load on first use, so that the one-contract command does not pay for them.
@@ -12,36 +13,65 @@ export function isInDependency(path: string): boolean {
 }
 
 /**
- * The absolute paths, sorted, of the files that `pattern` names from `root`. A file of exactly that name wins
- * over its reading as a glob. Dependencies are searched only by a pattern that mentions them.
+ * The absolute paths, sorted, of the files that `pattern` names from `root`. Dependencies and hidden folders
+ * are searched only by a pattern that mentions them, or with `everywhere`.
  */
-export async function expand(host: Host, root: string, pattern: string): Promise<string[]> {
-  const literal = resolve(root, pattern)
-  if (statOf(host, literal)?.isFile()) return [literal]
+export async function expand(
+  host: Host,
+  root: string,
+  pattern: string,
+  { everywhere = false }: { everywhere?: boolean } = {},
+): Promise<string[]> {
+  const { base, glob } = splitGlob(host, root, pattern)
+  if (glob === '') return statOf(host, base)?.isFile() ? [base] : []
   const { globSync } = await import('tinyglobby')
-  const ignore = isInDependency(pattern) ? [] : ['**/node_modules/**']
-  const options = { cwd: root, fs: host.fs, ignore, absolute: true, expandDirectories: false }
-  return globSync(toPosix(pattern), options)
+  const readings = readingsOf(glob)
+  const paths = globSync(readings, {
+    cwd: base,
+    fs: host.fs,
+    ignore: everywhere || isInDependency(pattern) ? [] : ['**/node_modules/**'],
+    dot: everywhere,
+    // pnpm links its packages to each other, so following them all would take very long.
+    followSymbolicLinks: !everywhere,
+    absolute: true,
+    expandDirectories: false,
+  })
     .map((path) => resolve(path))
     .sort()
+  return readings.length > 1 ? paths.filter(await createMatcher(host, root, pattern)) : paths
 }
 
-/** Tests absolute paths against patterns that are relative to `root`. */
+export type Matcher = (path: string) => boolean
+
+/**
+ * Tests absolute paths against patterns that are relative to `root`. With `real`, the links at the start of a
+ * pattern are followed first.
+ */
 export async function createMatcher(
+  host: Host,
   root: string,
   patterns: FilePatterns,
-): Promise<(path: string) => boolean> {
+  { real = false }: { real?: boolean } = {},
+): Promise<Matcher> {
   const { default: picomatch } = await import('picomatch')
-  const tests = [patterns].flat().map((pattern): ((path: string) => boolean) => {
-    if (pattern instanceof RegExp) return (path) => toPosix(path).search(pattern) !== -1
-    // A leading `**` reaches files outside the root too.
-    if (pattern.startsWith('**')) {
-      const isMatch = picomatch(pattern, { dot: true })
-      return (path) => isMatch(toPosix(relative(root, path)).replace(/^(?:\.\.\/)+/, ''))
-    }
-    const literal = resolve(root, pattern)
-    const isMatch = picomatch(toPosix(relative(root, literal)), { dot: true })
-    return (path) => path === literal || isMatch(toPosix(relative(root, path)))
-  })
-  return (path) => tests.some((test) => test(path))
+  const compiled = new Map<string, Matcher>()
+
+  // Folders come and go while a watcher runs, so a pattern is read anew for each path.
+  function matches(pattern: string, path: string): boolean {
+    const { base: written, glob } = splitGlob(host, root, pattern)
+    const base = (real && realPathOf(host, written)) || written
+    if (glob === '') return relative(base, path) === ''
+    // A leading `**` reaches files outside the root too, and so does a negation.
+    if (!isWithin(base, path) && !/^(?:\*\*|!)/.test(pattern)) return false
+    const reading = readingFor(host, { base, glob }, path)
+    if (!compiled.has(reading)) compiled.set(reading, picomatch(reading, { dot: true }))
+    return compiled.get(reading)!(toPosix(relative(base, path)).replace(/^(?:\.\.\/)+/, ''))
+  }
+
+  return (path) =>
+    [patterns]
+      .flat()
+      .some((pattern) =>
+        pattern instanceof RegExp ? toPosix(path).search(pattern) !== -1 : matches(pattern, path),
+      )
 }

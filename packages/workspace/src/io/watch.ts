@@ -1,6 +1,7 @@
-import { dirname, relative, resolve, sep } from 'node:path'
-import { FileError, reasonOf } from './errors.ts'
-import { statOf, toPosix } from './files.ts'
+import { dirname, resolve } from 'node:path'
+import { errorCode, FileError, reasonOf } from './errors.ts'
+import { isWithin, realPathOf } from './files.ts'
+import { splitGlob } from './glob-syntax.ts'
 import { createMatcher } from './globs.ts'
 import type { Host } from './host.ts'
 
@@ -13,34 +14,24 @@ export interface Watcher {
   close(): Promise<void>
 }
 
-function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep)
-}
-
 /**
  * Watches the files that `patterns` name from `root`, those that do not exist yet included. The folders on
  * the way to them are watched too, since builds remove and recreate their output folder.
  */
 export async function watchFiles(host: Host, root: string, patterns: string[]): Promise<Watcher> {
-  const [{ watch }, { default: picomatch }] = await Promise.all([import('chokidar'), import('picomatch')])
-  const isWanted = await createMatcher(root, patterns)
-  const targets = patterns.flatMap((pattern) => {
-    const { base, isGlob } = picomatch.scan(toPosix(relative(root, resolve(root, pattern))))
-    return [
-      { base: resolve(root, pattern), isGlob: false },
-      ...(isGlob ? [{ base: resolve(root, base), isGlob }] : []),
-    ]
-  })
+  const { watch } = await import('chokidar')
+  const isWanted = await createMatcher(host, root, patterns)
+  const targets = patterns.map((pattern) => splitGlob(host, root, pattern))
   const isRelevant = (path: string): boolean =>
     targets.some(
-      ({ base, isGlob }) =>
+      ({ base, glob }) =>
         isWithin(path, base) ||
-        (isGlob &&
+        (glob !== '' &&
           isWithin(base, path) &&
           !/[\\/](?:node_modules|\.git)(?:[\\/]|$)/.test(path.slice(base.length))),
     )
   const anchor = (path: string): string =>
-    statOf(host, dirname(path)) ? dirname(path) : anchor(dirname(path))
+    dirname(path) === path || realPathOf(host, dirname(path)) ? dirname(path) : anchor(dirname(path))
   const anchors = [...new Set(targets.map(({ base }) => (isWithin(root, base) ? root : anchor(base))))]
 
   let isDirty = false
@@ -51,13 +42,19 @@ export async function watchFiles(host: Host, root: string, patterns: string[]): 
     isDirty = true
     wake()
   }
-  const watcher = watch(anchors, { ignoreInitial: true, ignored: (path) => !isRelevant(resolve(path)) })
+  const watcher = watch(anchors, {
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    ignored: (path) => !isRelevant(resolve(path)),
+  })
   watcher.on('all', (event, path) => {
     if (event !== 'unlinkDir' && !isWanted(resolve(path))) return
     clearTimeout(timer)
     timer = setTimeout(settle, QUIET_MS)
   })
   watcher.on('error', (error) => {
+    // Like a folder that may not be read, a link to itself holds nothing that a glob would find.
+    if (errorCode(error) === 'ELOOP') return
     failure = error
     settle()
   })

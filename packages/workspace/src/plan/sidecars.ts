@@ -6,10 +6,11 @@ import {
   abiOfSidecar,
   compileImport,
   isForeign,
-  recordedOverrides,
+  readPluginRecord,
   SIDECAR_GLOB,
   sidecarOf,
 } from '../imports/sidecar.ts'
+import { unmatchedContracts } from '../imports/unmatched.ts'
 import { FileError } from '../io/errors.ts'
 import { readText, statOf } from '../io/files.ts'
 import { ABI_GLOB, expand, isInDependency } from '../io/globs.ts'
@@ -19,7 +20,7 @@ import { Plan } from './plan.ts'
 /** Plans the sidecars of the ABIs that `paths` name: files, folders or globs. */
 export async function planSidecars(host: Host, project: Project, paths: readonly string[]): Promise<Plan> {
   const plan = new Plan(host)
-  const rules = await createImportRules(project, host.cwd)
+  const rules = await createImportRules(host, project)
   const abis = new Set<string>()
   const hasSidecar = (abi: string): boolean => hasHeader(readText(host, sidecarOf(abi)) ?? '')
 
@@ -37,15 +38,14 @@ export async function planSidecars(host: Host, project: Project, paths: readonly
     for (const abi of [...wanted, ...described]) if (!isInDependency(abi)) abis.add(abi)
   }
 
+  plan.warnings.push(...(await unmatchedContracts(host, project, {}, [...abis])))
   for (const abi of abis) {
     await plan.isolate(async () => {
       if (!statOf(host, abi) || isForeign(host, abi)) return plan.discard(sidecarOf(abi))
-      const { sidecar, diagnostics } = await compileImport(
-        host,
-        abi,
-        rules.configured(abi),
-        recordedOverrides(host, abi),
-      )
+      const record = readPluginRecord(host, abi)
+      if (rules.isRefusedByConfig(abi) && !record.isAdmitted)
+        return rules.owns(abi) ? plan.discard(sidecarOf(abi)) : undefined
+      const { sidecar, diagnostics } = await compileImport(host, abi, rules.configured(abi), record)
       for (const warning of diagnostics) plan.warnings.push(warning)
       plan.want(sidecarOf(abi), sidecar)
     })

@@ -1,0 +1,46 @@
+import { AbiError } from '@abi2ts/core'
+import type { Importer } from './importer.ts'
+import { MODULE_ID, pathOf } from './module-id.ts'
+
+interface LoadContext {
+  addWatchFile(path: string): void
+  warn(message: string): void
+}
+
+export interface LoadHook {
+  filter: { id: RegExp }
+  handler(this: LoadContext, id: string): Promise<string> | undefined
+}
+
+/** Loads the ids that the resolve hook gives out. `mayLoad` can veto a file. */
+export function createLoadHook(
+  importer: Importer,
+  mayLoad: (path: string) => boolean = () => true,
+): LoadHook {
+  return {
+    filter: { id: MODULE_ID },
+    handler(id) {
+      return MODULE_ID.test(id) && mayLoad(pathOf(id)) ? loadModule(importer, this, pathOf(id)) : undefined
+    },
+  }
+}
+
+export async function loadModule(importer: Importer, context: LoadContext, path: string): Promise<string> {
+  const warn = (message: string): void => context.warn(message)
+  context.addWatchFile(path)
+  if (importer.configPath) context.addWatchFile(importer.configPath)
+  try {
+    const code = await importer.load(path, warn)
+    await importer.hint(path, warn)
+    return code
+  } catch (error) {
+    throw error instanceof AbiError ? forOverlay(error, path) : error
+  }
+}
+
+/** Bundlers show `loc`. The stack would only bury the message. */
+function forOverlay(error: AbiError, file: string): Error {
+  const { line, column = 1 } = error.diagnostic
+  const loc = line === undefined ? undefined : { file, line, column: column - 1 }
+  return Object.assign(new Error(error.message), { id: file, loc, stack: error.message })
+}
