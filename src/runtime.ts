@@ -12,5 +12,9 @@ export {
   type Writer,
 } from '@abi2ts/runtime/codec'
 export * from '@abi2ts/runtime/errors'
+export * from '@abi2ts/runtime/events'
 export * from '@abi2ts/runtime/exact'
+export type { Layout } from '@abi2ts/runtime/layout'
 export { type NetworkName, networks } from '@abi2ts/runtime/rpc'
+export * from '@abi2ts/runtime/schemas'
+export * from '@abi2ts/runtime/verify'

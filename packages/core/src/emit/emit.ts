@@ -4,6 +4,11 @@ import { emitBuilders } from './builders.ts'
 import { RUNTIME } from './codecs/calls.ts'
 import { emitClient } from './codecs/client.ts'
 import { emitCodecFunctions, emitCodecs } from './codecs/codecs.ts'
+import { emitEvents } from './codecs/events.ts'
+import { emitLayout } from './codecs/layout.ts'
+import { emitSchemas } from './codecs/schemas.ts'
+import { declaredTables } from './codecs/table-settings.ts'
+import { emitVerify } from './codecs/verify.ts'
 import type { Context } from './context.ts'
 import { emitMaps } from './maps.ts'
 import { emitNamedTypes } from './named-types.ts'
@@ -12,9 +17,11 @@ import { WalletValues } from './wallet-values.ts'
 
 /** Adds the parts of a module in reading order: the public surface, the types, then the private functions. */
 export function emitContract(context: Context): void {
-  const { contract, module, codecs, client } = context
+  const { contract, module, codecs, client, schemas } = context
   const { actions, tables, results, types } = contract
   const typesOf = (entries: readonly Entry[]): Type[] => entries.map((entry) => entry.type)
+  // Only the client uses them, but a wrong declaration is an error in any case.
+  declaredTables(context)
   const preparer = new Preparer(context)
   const walletValues = new WalletValues(context)
 
@@ -26,7 +33,11 @@ export function emitContract(context: Context): void {
   if (codecs) emitNamedTypes(context, 'decoded', types)
   emitBuilders(context, preparer, walletValues)
   if (codecs) emitCodecs(context)
+  if (codecs) emitEvents(context)
   if (client) emitClient(context)
+  if (client) emitVerify(context)
+  if (client || schemas) emitLayout(context)
+  if (schemas) emitSchemas(context)
   emitActionParams(context, preparer)
   preparer.emitFunctions()
   walletValues.emitFunctions()

@@ -25,7 +25,7 @@ type Group = 'actions' | 'tables' | 'results' | 'types'
 const GROUPS: readonly Group[] = ['actions', 'tables', 'results', 'types']
 
 /** Each group is a constant of its own, so that a bundler keeps only the ones that are used. */
-function groupName(module: Module, group: Group): string {
+export function groupName(module: Module, group: Group): string {
   return module.local(`${group.slice(0, -1)}Codecs`)
 }
 
@@ -33,7 +33,7 @@ export function groupsObject(module: Module, groups: readonly Group[]): Code {
   return object(groups.map((group) => property([group, groupName(module, group)])))
 }
 
-function entriesOf(contract: Contract, group: Group): { name: string; type: Type }[] {
+export function entriesOf(contract: Contract, group: Group): { name: string; type: Type }[] {
   return group === 'types' ? contract.types.map((type) => ({ name: type.name, type })) : contract[group]
 }
 

@@ -8,7 +8,7 @@ export type Key = string | number | undefined
 export type Bytes = ReturnType<Uint8Array['slice']>
 
 /** Structs, arrays, optionals and variants may nest this deep. Nodes stop at 32. */
-const MAX_DEPTH = 256
+export const MAX_DEPTH = 256
 
 /**
  * A position in the bytes and in the value. The path stays a stack of keys until an error needs its text.

@@ -1,0 +1,57 @@
+import type { Context } from '../context.ts'
+import { stringLiteral } from '../escape.ts'
+import { call, generic, returns, sequence, union } from '../syntax.ts'
+import { runtime } from './calls.ts'
+import { groupName, groupsObject } from './codecs.ts'
+
+/** Emits `N_Event`, `N_events`, `N_Row` and `N_row`. */
+export function emitEvents({ module, account }: Context): void {
+  const codecs = module.exported('Codecs')
+  const event = module.exported('Event')
+  module.addType({ name: event, type: generic(runtime(module, 'ContractEvent'), codecs) })
+  module.addFunction({
+    name: module.exported('events'),
+    doc: "This contract's actions in a transaction's result, a history reply or traces: each once, in execution order.",
+    isExported: true,
+    parameters: [
+      { name: 'source', type: 'object' },
+      { name: 'options', type: runtime(module, 'EventOptions'), hasQuestionToken: true },
+    ],
+    returnType: sequence(event, '[]'),
+    body: [
+      returns(
+        call(
+          runtime(module, 'decodeEvents'),
+          stringLiteral(account),
+          groupsObject(module, ['actions', 'results']),
+          'source',
+          'options',
+        ),
+      ),
+    ],
+  })
+
+  const row = module.exported('Row')
+  module.addType({ name: row, type: generic(runtime(module, 'TableDelta'), codecs) })
+  module.addFunction({
+    name: module.exported('row'),
+    doc: "Decodes a `contract_row` of state history. Another contract's gives `undefined`.",
+    isExported: true,
+    parameters: [
+      { name: 'contractRow', type: 'object' },
+      { name: 'options', type: runtime(module, 'RowOptions'), hasQuestionToken: true },
+    ],
+    returnType: union([row, 'undefined']),
+    body: [
+      returns(
+        call(
+          runtime(module, 'decodeRow'),
+          stringLiteral(account),
+          groupName(module, 'tables'),
+          'contractRow',
+          'options',
+        ),
+      ),
+    ],
+  })
+}

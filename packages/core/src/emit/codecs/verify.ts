@@ -1,0 +1,19 @@
+import type { Context } from '../context.ts'
+import { stringLiteral } from '../escape.ts'
+import { call, generic, returns } from '../syntax.ts'
+import { runtime } from './calls.ts'
+import { layoutName } from './layout.ts'
+
+/** Emits `N_verify`. */
+export function emitVerify({ module, account }: Context): void {
+  module.addFunction({
+    name: module.exported('verify'),
+    doc: 'Fetches the live ABI, and names each table, action and result that this module would now get wrong.',
+    isExported: true,
+    parameters: [{ name: 'options', type: runtime(module, 'VerifyOptions'), hasQuestionToken: true }],
+    returnType: generic('Promise', runtime(module, 'Verdict')),
+    body: [
+      returns(call(runtime(module, 'verifyLayout'), stringLiteral(account), layoutName(module), 'options')),
+    ],
+  })
+}

@@ -1,0 +1,1 @@
+export { createSchemas, type Schema } from './schemas.ts'

@@ -1,0 +1,56 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
+import type { Tokens } from '../codec/index.ts'
+import type { Definition, Layout } from '../layout/index.ts'
+import { findIssues, type Writers } from './issues.ts'
+import { toJsonSchema } from './json-schema.ts'
+
+/** A Standard Schema and a Standard JSON Schema in one. Validation is synchronous, and returns its input. */
+export interface Schema<Input> {
+  readonly '~standard': Omit<StandardSchemaV1.Props<Input, Input>, 'validate'> &
+    StandardJSONSchemaV1.Props<Input, Input> & {
+      readonly validate: (
+        value: unknown,
+        options?: StandardSchemaV1.Options | undefined,
+      ) => StandardSchemaV1.Result<Input>
+    }
+}
+
+export interface SchemaSettings {
+  /** The builtins that the layout uses. */
+  writers: Writers
+  /** By action. */
+  summaries?: Readonly<Record<string, string>>
+  tokens?: Tokens
+}
+
+export function createSchemas<Schemas>(layout: Layout, settings: SchemaSettings): Schemas {
+  const { writers, summaries = {}, tokens = {} } = settings
+  const { types } = layout
+
+  function schemaOf(type: Definition, description?: string): Schema<unknown> {
+    const convert = ({ target }: StandardJSONSchemaV1.Options): Record<string, unknown> =>
+      toJsonSchema(types, type, { target, tokens, description })
+    return {
+      '~standard': {
+        version: 1,
+        vendor: 'abi2ts',
+        validate(value) {
+          const issues = findIssues(types, type, value, writers, tokens)
+          return issues.length > 0 ? { issues } : { value }
+        },
+        jsonSchema: { input: convert, output: convert },
+      },
+    }
+  }
+
+  const actions = Object.entries(layout.actions).map(([name, type]) => [
+    name,
+    schemaOf(type, Object.hasOwn(summaries, name) ? summaries[name] : undefined),
+  ])
+  // A name that ends like a suffix would be read as one.
+  const named = Object.entries(types).map(([name, definition]) => [
+    name,
+    schemaOf(/[$?\]]$/.test(name) ? definition : name),
+  ])
+  return { actions: Object.fromEntries(actions), types: Object.fromEntries(named) } as Schemas
+}

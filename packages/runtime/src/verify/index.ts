@@ -1,0 +1,1 @@
+export { type Verdict, type VerifyOptions, verifyLayout } from './verify.ts'

@@ -1,0 +1,52 @@
+import type { Definition, Fields, Layout } from '../layout/index.ts'
+
+/** The types that nodes know. They win over any definition of the same name. */
+export const BUILTIN: RegExp =
+  /^(?:bool|u?int(?:8|16|32|64|128)|varu?int32|float(?:32|64|128)|time_point(?:_sec)?|block_timestamp_type|name|bytes|string|checksum(?:160|256|512)|public_key|signature|symbol(?:_code)?|(?:extended_)?asset|bitset)$/
+
+/** Bases above one struct, as many as the generator takes. */
+const MAX_BASES = 100
+
+type Entry = Record<string, unknown>
+
+function entriesOf(list: unknown): Entry[] {
+  return Array.isArray(list) ? list.map(Object) : []
+}
+
+/** The layout of the ABI in a `get_abi` reply. Nodes store any ABI, so nothing in it is taken on trust. */
+export function liveLayout(abi: Entry): Layout {
+  const byName = (section: string, key: string, nameKey = 'name'): Record<string, string> =>
+    Object.fromEntries(entriesOf(abi[section]).map((entry) => [entry[nameKey], String(entry[key])]))
+  const aliases = byName('types', 'type', 'new_type_name')
+  const structs = new Map(entriesOf(abi.structs).map((struct) => [String(struct.name), struct]))
+
+  function definitionOf(struct: Entry): Definition {
+    const levels: Fields[] = []
+    let entry: Entry | undefined = struct
+    for (let steps = 0; entry && steps <= MAX_BASES; steps++) {
+      levels.unshift(entriesOf(entry.fields).map(({ name, type }) => [String(name), String(type)]))
+      if (!entry.base) return { fields: levels.flat() }
+      let base = String(entry.base)
+      for (let hops = 0; Object.hasOwn(aliases, base) && hops < MAX_BASES; hops++) base = aliases[base]!
+      entry = structs.get(base)
+    }
+    // An alias of itself, which is as unknown as a struct with such a base.
+    return String(struct.name)
+  }
+
+  // A later entry wins, as on nodes: an alias over a variant, and that over a struct.
+  const definitions: [string, Definition][] = [
+    ...[...structs].map(([name, struct]): [string, Definition] => [name, definitionOf(struct)]),
+    ...entriesOf(abi.variants).map(({ name, types }): [string, Definition] => [
+      String(name),
+      { members: Array.isArray(types) ? types.map(String) : [] },
+    ]),
+    ...Object.entries(aliases),
+  ]
+  return {
+    actions: byName('actions', 'type'),
+    tables: byName('tables', 'type'),
+    results: byName('action_results', 'result_type'),
+    types: Object.fromEntries(definitions.filter(([name]) => !BUILTIN.test(name))),
+  }
+}

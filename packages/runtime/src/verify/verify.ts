@@ -1,0 +1,51 @@
+import { describeValue, isRecord } from '@abi2ts/text'
+import type { CallOptions, ClientOptions } from '../client/index.ts'
+import { isName } from '../codec/index.ts'
+import { CodecError } from '../errors/index.ts'
+import type { Layout } from '../layout/index.ts'
+import { createRpc } from '../rpc/index.ts'
+import { fits } from './fits.ts'
+import { liveLayout } from './live-layout.ts'
+
+export interface VerifyOptions extends ClientOptions, CallOptions {}
+
+export interface Verdict {
+  /**
+   * What the module would now get wrong. Empty while it still fits the chain.
+   * @example ['table orders', 'action order.place', 'result price']
+   */
+  changed: string[]
+}
+
+const MAX_ABI_BYTES = 16_777_216
+
+export async function verifyLayout(
+  defaultAccount: string,
+  own: Layout,
+  options: VerifyOptions = {},
+): Promise<Verdict> {
+  const { account = defaultAccount, signal } = options
+  if (!isName(account))
+    throw new CodecError('account', `expected an account name, got ${describeValue(account)}`)
+  const live = await createRpc(options, MAX_ABI_BYTES)(
+    'get_abi',
+    { account_name: account },
+    readLayout,
+    signal,
+  )
+
+  const changed = (['table', 'action', 'result'] as const).flatMap((noun) => {
+    const entries = live[`${noun}s`]
+    const isSound = (name: string, type: string): boolean =>
+      Object.hasOwn(entries, name) && fits(own.types, type, live.types, entries[name]!, noun !== 'action')
+    return Object.entries(own[`${noun}s`]).flatMap(([name, type]) =>
+      isSound(name, type) ? [] : `${noun} ${name}`,
+    )
+  })
+  return { changed }
+}
+
+function readLayout({ account_name: account, abi }: Record<string, unknown>): Layout | undefined {
+  // An account whose contract was removed has no `abi`, and nothing of the module fits it.
+  return isRecord(abi) ? liveLayout(abi) : typeof account === 'string' ? liveLayout({}) : undefined
+}
