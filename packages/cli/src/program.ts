@@ -5,7 +5,7 @@ import { version } from '../../../package.json'
 import { contract } from './commands/contract.ts'
 import { Exit, type ExitCode, type Io } from './io.ts'
 import { reportError, say } from './report.ts'
-import { COMMAND_NAMES, cacheOption, urlOption } from './subcommands.ts'
+import { COMMAND_NAMES, cacheOption, nearestCommand, urlOption } from './subcommands.ts'
 
 const EXAMPLES = `
 Examples:
@@ -26,6 +26,11 @@ function switchOption(name: SwitchName): Option {
   const rivals = SWITCH_NAMES.filter((other) => conflictIn({ [name]: true, [other]: true }))
   const description = [help, ...implies.map((other) => `implies --${other}`)].join('; ')
   return new Option(`--${name}`, description).conflicts(rivals)
+}
+
+/** Commander repeats an argument that it refuses, and a URL may hold a password or a key. */
+function withoutUrls(message: string): string {
+  return message.replace(/[^\s'=]*(?::\/\/|@)\S*?(?='?\.?(?:\s|$))/g, '…')
 }
 
 /** Runs the command line. Never throws and never exits the process. */
@@ -53,7 +58,11 @@ export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXAMPLES)
-    .configureOutput({ writeOut: io.stdout.write, writeErr: io.stderr.write })
+    .configureOutput({
+      writeOut: io.stdout.write,
+      writeErr: io.stderr.write,
+      outputError: (text) => say(io, withoutUrls(text.trimEnd())),
+    })
     .enablePositionalOptions()
     .exitOverride()
     .hook('preAction', (_program, command) => {
@@ -73,8 +82,11 @@ export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
     await program.parseAsync(args, { from: 'user' })
     return exitCode
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.done : Exit.failed
-    reportError(io, error)
+    if (!(error instanceof CommanderError)) reportError(io, error)
+    else if (error.exitCode === 0) return Exit.done
+    // A mistyped command is taken for an account.
+    const command = program.opts().file === undefined && nearestCommand(program.args[0] ?? '')
+    if (command) say(io, `Did you mean the command ${command}?`)
     return Exit.failed
   }
 }

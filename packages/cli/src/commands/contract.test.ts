@@ -65,6 +65,8 @@ test('a mistyped command gets the failure and a hint, unless it is an account', 
     stderr: expect.stringMatching(/"pul" does not exist.*\nDid you mean the command pull\?\n$/),
   })
   expect((await run('genrate --check')).stderr).toContain('Did you mean the command generate?')
+  expect((await run('genrate -w')).stderr).toMatch(/unknown option.*\nDid you mean the command generate\?/s)
+  expect((await run('dif a.abi b.abi')).stderr).toContain('Did you mean the command diff?')
   expect((await run('nobody')).stderr).not.toContain('Did you mean')
   expect(await run('pulls')).toMatchObject({ code: 0, stderr: '' })
 })
@@ -77,6 +79,13 @@ test.each([
   const { code, stderr } = await project().run(args)
   expect([code, stderr]).toEqual([2, expect.stringContaining('the given URL is not')])
   expect(stderr).not.toContain('s3cret')
+})
+
+test.each([
+  ['pull --url=http://me:s3cret@127.0.0.1/key?a=b', "unknown option '--url=…'\n"],
+  ['shop -n http://me:s3cret@127.0.0.1', "argument '…' is invalid"],
+])('nor does %s', async (args, message) => {
+  expect((await project().run(args)).stderr).toContain(message)
 })
 
 test('warnings go to stderr, and --strict makes them fatal', async () => {

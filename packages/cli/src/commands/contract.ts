@@ -1,4 +1,4 @@
-import { type AbiSource, didYouMean, type ModuleOptions, switchesOf } from '@abi2ts/core'
+import { type AbiSource, type ModuleOptions, switchesOf } from '@abi2ts/core'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import type { NetworkName } from '@abi2ts/runtime/rpc'
 import { quote } from '@abi2ts/text'
@@ -15,8 +15,7 @@ import {
   writeIfChanged,
 } from '@abi2ts/workspace'
 import { Exit, type ExitCode, type Io, STDIN } from '../io.ts'
-import { reportError, reportWarnings, say } from '../report.ts'
-import { COMMAND_NAMES } from '../subcommands.ts'
+import { reportWarnings } from '../report.ts'
 
 export interface ContractFlags extends ModuleOptions {
   testnet?: boolean
@@ -30,24 +29,6 @@ export interface ContractFlags extends ModuleOptions {
 
 /** `abi2ts <contract>`: one contract's module, to stdout or a file. */
 export async function contract(io: Io, account: string | undefined, flags: ContractFlags): Promise<ExitCode> {
-  try {
-    return await writeModule(io, account, flags)
-  } catch (error) {
-    // A mistyped command is taken for an account.
-    const command = account !== undefined && flags.file === undefined && nearestCommand(account)
-    if (!command || !(error instanceof Abi2tsError)) throw error
-    reportError(io, error)
-    say(io, `Did you mean the command ${command}?`)
-    return Exit.failed
-  }
-}
-
-function nearestCommand(word: string): string | undefined {
-  const hint = didYouMean(word, COMMAND_NAMES)
-  return COMMAND_NAMES.find((name) => hint.includes(quote(name)))
-}
-
-async function writeModule(io: Io, account: string | undefined, flags: ContractFlags): Promise<ExitCode> {
   const { file, out, check, rename } = flags
   if (check && out === undefined)
     throw new Abi2tsError('--check needs --out <file>, the file to compare with.')
