@@ -21,6 +21,7 @@ export type {
   GenerateOptions,
   LintRule,
   ParseOptions,
+  TableOptions,
 } from '@abi2ts/core'
 export {
   AbiError,

@@ -1,10 +1,12 @@
 import { isName, NAME_RULE } from '@abi2ts/runtime/codec'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { quote } from '@abi2ts/text'
+import { object } from './checks.ts'
 import { type Diagnostic, StrictError } from './diagnostics.ts'
 import { emitDefaultExport } from './emit/default-export.ts'
 import { emitContract } from './emit/emit.ts'
 import { Module, type Target } from './emit/module.ts'
+import { factChecks, mergeFacts } from './facts.ts'
 import { accountFromFileName, exportName } from './names.ts'
 import type { GenerateOptions } from './options.ts'
 import { type AbiDocument, type AbiSource, readDocument } from './parse/document.ts'
@@ -60,9 +62,9 @@ function analyse(
   document: AbiDocument,
   options: GenerateOptions,
 ): { outcome: Outcome; build(target: Target): Module } {
-  const conflict = conflictIn(options)
-  if (conflict) throw new Abi2tsError(conflict)
   const { file, tokens, tables } = options
+  const fault = conflictIn(options) ?? object(factChecks())({ tokens, tables }, '')
+  if (fault) throw new Abi2tsError(fault)
   const switches = resolveSwitches(options)
   const account = options.account ?? document.account ?? accountFromFileName(file ?? '')
   if (!account)
@@ -82,7 +84,7 @@ function analyse(
     outcome: { diagnostics, account, name },
     build(target) {
       const module = new Module(name, target)
-      emitContract({ abi: document.abi, contract, module, account, tokens, tables, ...switches })
+      emitContract({ abi: document.abi, contract, module, account, ...mergeFacts(options), ...switches })
       return module
     },
   }

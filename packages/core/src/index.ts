@@ -1,5 +1,6 @@
 // Everything but the generator. That is the `./generate` entry, so that ts-morph loads only when needed.
 export type * from './abi.ts'
+export { atLeast, type Check, expecting, list, object, oneOf, oneOrMore } from './checks.ts'
 export {
   AbiError,
   type AbiErrorCode,
@@ -10,6 +11,7 @@ export {
 } from './diagnostics.ts'
 export { type Change, type ChangeKind, type ChangeLevel, LEVELS } from './diff/change.ts'
 export { type AbiDiff, diffAbi } from './diff/diff.ts'
+export { type ContractFacts, factChecks, mergeFacts, type TableOptions, type TokenOptions } from './facts.ts'
 export { HEADER, hasHeader } from './header.ts'
 export { LIMITS } from './limits.ts'
 export type { AbiReader, Finding } from './lint/finding.ts'

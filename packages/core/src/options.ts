@@ -1,4 +1,4 @@
-import type { IndexType } from '@abi2ts/runtime/client'
+import type { ContractFacts } from './facts.ts'
 
 /** What a module holds. The CLI's flags, the config and the plugin share these. */
 export interface ModuleOptions {
@@ -32,31 +32,6 @@ export interface ModuleOptions {
    * @default false
    */
   strict?: boolean | undefined
-}
-
-/** What a table's scope or primary key holds. */
-export type KeyKind = 'name' | 'uint64' | 'symbol' | 'symbol_code'
-
-/** What an ABI does not say about a table. */
-export interface TableOptions {
-  scope?: KeyKind | undefined
-  key?: KeyKind | undefined
-  /**
-   * Secondary indexes, by the name that `by` takes. Positions start at 2, in the order of the contract's source.
-   * @example { buyer: { position: 2, type: 'name' } }
-   */
-  indexes?: Readonly<Record<string, { position: number; type: IndexType }>> | undefined
-}
-
-/** What an ABI does not say. The config, the plugin and `generate` share these. */
-export interface ContractFacts {
-  /**
-   * Decimals by symbol code, for `exact` and `schemas`. Other symbols are checked for form alone.
-   * @example { XPR: 4, XUSDC: 6 }
-   */
-  tokens?: Readonly<Record<string, number>> | undefined
-  /** Scopes, keys and indexes for the client, by table. */
-  tables?: Readonly<Record<string, TableOptions>> | undefined
 }
 
 export interface GenerateOptions extends ModuleOptions, ContractFacts {

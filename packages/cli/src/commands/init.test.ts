@@ -15,6 +15,7 @@ test('writes a config that generates the ABIs it finds', async () => {
   expect((await app.run('init')).stderr).toMatch(
     /skipped erc20.*Ethereum.*\nskipped old\/shop\.abi.*\nwrote .* 2 local ABIs/,
   )
+  expect(app.read('abi2ts.config.ts')).toContain('exact: true,')
   expect((await app.run('generate')).stderr).toBe(
     'wrote src/contracts/market.ts\nwrote src/contracts/shop.ts\n',
   )

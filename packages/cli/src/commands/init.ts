@@ -22,7 +22,11 @@ export async function init(io: Io): Promise<ExitCode> {
   const files = await findAbis(io)
   const contracts = files.length > 0 ? files.map((file) => ({ file })) : [{ account: 'eosio.token' }]
   const { emitConfigFile } = await import('@abi2ts/core/generate')
-  writeAtomically(io, CONFIG_NAMES[0]!, emitConfigFile({ ...DEFAULT_FOLDERS, network: 'xpr' }, contracts))
+  writeAtomically(
+    io,
+    CONFIG_NAMES[0]!,
+    emitConfigFile({ ...DEFAULT_FOLDERS, network: 'xpr', exact: true }, contracts),
+  )
 
   const content = files.length > 0 ? count(files.length, 'local ABI') : 'eosio.token as an example'
   const next = files.length > 0 ? '"abi2ts generate"' : '"abi2ts pull", then "abi2ts generate"'

@@ -43,7 +43,8 @@ export function diffAbi(before: AbiSource, after: AbiSource): AbiDiff {
 
 function resolveSide(source: AbiSource): Side & { document: AbiDocument; diagnostics: Diagnostic[] } {
   const document = readDocument(source)
-  return { abi: document.abi, document, ...resolveContract(document) }
+  const { contract, diagnostics } = resolveContract(document)
+  return { abi: document.abi, document, contract, diagnostics: [...document.notes, ...diagnostics] }
 }
 
 function compareEntries(before: Contract, after: Contract): Change[] {

@@ -5,11 +5,13 @@ import { type Code, call, inlineObject, object, property, tallList } from './syn
 
 /** The text of an `abi2ts.config.ts` that lists `contracts`. */
 export function emitConfigFile(
-  settings: Readonly<Record<string, string>>,
+  settings: Readonly<Record<string, string | boolean>>,
   contracts: readonly Readonly<Record<string, string>>[],
 ): string {
-  const properties = (record: Readonly<Record<string, string>>): Code[] =>
-    Object.entries(record).map(([key, text]) => property([key, stringLiteral(text)]))
+  const properties = (record: typeof settings): Code[] =>
+    Object.entries(record).map(([key, value]) =>
+      property([key, typeof value === 'string' ? stringLiteral(value) : String(value)]),
+    )
   const entries = tallList(contracts.map((contract) => inlineObject(properties(contract))))
   const expression = call('defineConfig', object([...properties(settings), property(['contracts', entries])]))
   return printDeclarations([

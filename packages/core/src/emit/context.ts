@@ -1,5 +1,5 @@
 import type { Abi } from '../abi.ts'
-import type { ContractFacts } from '../options.ts'
+import type { ContractFacts } from '../facts.ts'
 import type { Contract } from '../resolve/model.ts'
 import type { SwitchName } from '../switches.ts'
 import type { Module } from './module.ts'

@@ -112,12 +112,15 @@ describe('declared tables', () => {
 
   const at = (position) => ({ position, type: 'i64' })
   test.each([
-    [{ order: {} }, 'the ABI has no table "order". Did you mean "orders"?'],
+    [{ order: {} }, 'the ABI of "c" has no table "order". Did you mean "orders"?'],
     [
       { orders: { indexes: { a: at(2), b: at(2) } } },
-      'table "orders", index "b": position 2 is already that of "a"',
+      'tables.orders.indexes: "b" has position 2, which is already that of "a"',
     ],
-    [{ orders: { indexes: { a: at(1) } } }, 'table "orders", index "a": a position is an integer from 2 up'],
+    [
+      { orders: { indexes: { a: at(1) } } },
+      'tables.orders.indexes.a.position: expected an integer from 2 up',
+    ],
   ])('%j is refused', (tables, message) => {
     expect(() => load(abi, { client: true, tables })).toThrow(message)
   })

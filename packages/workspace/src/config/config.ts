@@ -1,10 +1,10 @@
-import type { ModuleOptions } from '@abi2ts/core'
+import type { ContractFacts, ModuleOptions, TokenOptions } from '@abi2ts/core'
 import type { RpcOptions } from '@abi2ts/runtime/rpc'
 
 /** Which node `pull` asks, and how patiently. */
 export type ChainOptions = Omit<RpcOptions, 'fetch'>
 
-interface ContractOptions extends ModuleOptions {
+interface ContractOptions extends ModuleOptions, ContractFacts {
   /**
    * What the exports, the output file and the snapshot are named after.
    * @default the account
@@ -43,7 +43,7 @@ export interface ImportFilter {
 }
 
 /** The content of `abi2ts.config.ts`. Paths are relative to that file. */
-export interface Config extends ModuleOptions, ChainOptions, ImportFilter {
+export interface Config extends ModuleOptions, TokenOptions, ChainOptions, ImportFilter {
   /**
    * Where `pull` keeps its snapshots.
    * @default 'abis'

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path'
-import { conflictIn, exportName, type GenerateOptions, switchesOf } from '@abi2ts/core'
+import { conflictIn, exportName, type GenerateOptions, mergeFacts, switchesOf } from '@abi2ts/core'
 import { ConfigError } from '../io/errors.ts'
 import { displayPath } from '../io/files.ts'
 import type { Host } from '../io/host.ts'
@@ -31,7 +31,13 @@ export function createProject(host: Host, configPath: string, config: Config): P
   const sources = (config.contracts ?? []).map((contract, index): Source => {
     const { account, name } = contract
     const label = `contracts[${index}]`
-    const options = { account, name, ...switchesOf(config), ...switchesOf(contract) }
+    const options = {
+      account,
+      name,
+      ...switchesOf(config),
+      ...switchesOf(contract),
+      ...mergeFacts(config, contract),
+    }
     const conflict = conflictIn(options)
     if (conflict) throw new ConfigError(displayPath(host, configPath), `${label}: ${conflict}`)
     if (contract.file !== undefined) return { label, file: contract.file, options, chain: undefined }

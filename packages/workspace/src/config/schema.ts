@@ -1,49 +1,17 @@
-import { didYouMean, SWITCH_NAMES } from '@abi2ts/core'
+import {
+  atLeast,
+  type Check,
+  expecting,
+  factChecks,
+  list,
+  object,
+  oneOf,
+  oneOrMore,
+  SWITCH_NAMES,
+} from '@abi2ts/core'
 import { isName, NAME_RULE } from '@abi2ts/runtime/codec'
-import { isNetworkName, isNodeUrl, networks } from '@abi2ts/runtime/rpc'
-import { describeValue, isRecord, quote } from '@abi2ts/text'
-
-/** Returns the first fault in a value, as `where: what`. */
-export type Check = (value: unknown, where: string) => string | undefined
-
-function expecting(
-  expected: string,
-  test: (value: unknown) => boolean,
-  choices: readonly string[] = [],
-): Check {
-  return (value, where) => {
-    if (test(value)) return undefined
-    const hint = typeof value === 'string' ? didYouMean(value, choices) : ''
-    return `${where}: expected ${expected}, got ${describeValue(value)}.${hint}`
-  }
-}
-
-function object(members: Readonly<Record<string, Check>>): Check {
-  return (value, where) => {
-    const prefix = where && `${where}: `
-    if (!isRecord(value)) return `${prefix}expected an object, got ${describeValue(value)}.`
-    for (const [key, member] of Object.entries(value)) {
-      if (!Object.hasOwn(members, key)) {
-        const keys = Object.keys(members)
-        return `${prefix}unknown key ${quote(key)}.${didYouMean(key, keys) || ` The keys are ${keys.join(', ')}.`}`
-      }
-      const fault = member === undefined ? undefined : members[key]!(member, where ? `${where}.${key}` : key)
-      if (fault) return fault
-    }
-    return undefined
-  }
-}
-
-function list(item: Check): Check {
-  return (value, where) =>
-    Array.isArray(value)
-      ? Array.from(value, (entry, index) => item(entry, `${where}[${index}]`)).find(Boolean)
-      : `${where}: expected an array, got ${describeValue(value)}.`
-}
-
-function oneOrMore(item: Check): Check {
-  return (value, where) => (Array.isArray(value) ? list(item) : item)(value, where)
-}
+import { describeUrl, isNodeUrl, networks } from '@abi2ts/runtime/rpc'
+import { isRecord } from '@abi2ts/text'
 
 const isPath = (value: unknown): boolean => typeof value === 'string' && value !== ''
 const path = expecting('a path', isPath)
@@ -51,15 +19,13 @@ const flag = expecting('true or false', (value) => typeof value === 'boolean')
 const patterns = oneOrMore(
   expecting('a glob or a RegExp', (value) => isPath(value) || value instanceof RegExp),
 )
-const atLeast = (min: number): Check =>
-  expecting(`an integer from ${min} up`, (value) => Number.isInteger(value) && (value as number) >= min)
-const networkNames = Object.keys(networks)
+const { tokens, tables } = factChecks()
 
 const SWITCH_KEYS = Object.fromEntries(SWITCH_NAMES.map((key) => [key, flag]))
 const FILTER_KEYS = { include: patterns, exclude: patterns }
 const CHAIN_KEYS = {
-  network: expecting(`one of ${networkNames.join(', ')}`, isNetworkName, networkNames),
-  url: oneOrMore(expecting('a URL that starts with https:// or http://', isNodeUrl)),
+  network: oneOf(Object.keys(networks), describeUrl),
+  url: oneOrMore(expecting('a URL that starts with https:// or http://', isNodeUrl, [], describeUrl)),
   timeout: atLeast(1),
   retries: atLeast(0),
 }
@@ -71,6 +37,8 @@ const MODULE_KEYS = {
     (value) => typeof value === 'string' && /^[\w$][\w$.-]*$/.test(value),
   ),
   ...SWITCH_KEYS,
+  tokens,
+  tables,
 }
 
 /** The options of one module. */
@@ -91,6 +59,7 @@ export const checkConfig: Check = object({
   abiDir: path,
   outDir: path,
   contracts: list(contract),
+  tokens,
   ...SWITCH_KEYS,
   ...CHAIN_KEYS,
   ...FILTER_KEYS,
@@ -100,6 +69,7 @@ export const checkImportOptions: Check = object({
   contracts: list((value, where) => fileContract(value, where) ?? path(Object(value).file, `${where}.file`)),
   config: expecting('a path or false', (value) => isPath(value) || value === false),
   sidecars: flag,
+  tokens,
   ...SWITCH_KEYS,
   ...FILTER_KEYS,
 })

@@ -1,5 +1,11 @@
 import { dirname } from 'node:path'
-import { type GenerateOptions, type ModuleOptions, switchesOf } from '@abi2ts/core'
+import {
+  type GenerateOptions,
+  type ModuleOptions,
+  mergeFacts,
+  switchesOf,
+  type TokenOptions,
+} from '@abi2ts/core'
 import type { FileContract, ImportFilter } from '../config/config.ts'
 import { CONFIG_NAMES } from '../config/load.ts'
 import type { Project } from '../config/project.ts'
@@ -8,7 +14,7 @@ import { createMatcher, type Matcher } from '../io/globs.ts'
 import type { Host } from '../io/host.ts'
 
 /** Options given to the plugin itself. They win over the config. */
-export interface ImportOptions extends ModuleOptions, ImportFilter {
+export interface ImportOptions extends ModuleOptions, TokenOptions, ImportFilter {
   /**
    * Options for single files. The first entry that matches a file applies.
    * @example [{ file: 'abis/token.abi.json', account: 'xtokens', name: 'token' }]
@@ -51,7 +57,8 @@ export async function createImportRules(
   const filters = [own.include, own.exclude, config.include, config.exclude]
   const findSource = await finder(host, project.root, project.sources)
   const findContract = await finder(host, root, own.contracts ?? [])
-  const configured = (path: string): GenerateOptions => findSource(path)?.options ?? switchesOf(config)
+  const configured = (path: string): GenerateOptions =>
+    findSource(path)?.options ?? { ...switchesOf(config), ...mergeFacts(config) }
 
   return {
     matches: (path) => IMPORTABLE.test(path) && isIncluded(path) && !isExcluded(path),
@@ -68,9 +75,8 @@ export async function createImportRules(
       const { account, name, ...contract } = findContract(path) ?? {}
       const base: Record<string, unknown> = { ...configured(path) }
       const wanted = Object.entries({ account, name, ...switchesOf(own), ...switchesOf(contract) })
-      return Object.fromEntries(
-        wanted.filter(([key, value]) => value !== undefined && value !== (base[key] ?? false)),
-      )
+      const changed = wanted.filter(([key, value]) => value !== undefined && value !== (base[key] ?? false))
+      return { ...Object.fromEntries(changed), ...mergeFacts(own, contract) }
     },
   }
 }

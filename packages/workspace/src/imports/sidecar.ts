@@ -1,4 +1,12 @@
-import { AbiError, type Diagnostic, type GenerateOptions, HEADER, readDocument } from '@abi2ts/core'
+import {
+  AbiError,
+  type Diagnostic,
+  type GenerateOptions,
+  HEADER,
+  mergeFacts,
+  readDocument,
+} from '@abi2ts/core'
+import { printable } from '@abi2ts/text'
 import { compile } from '../cache/compile.ts'
 import { checkModuleOptions } from '../config/schema.ts'
 import { displayPath, readAbiFile, readText } from '../io/files.ts'
@@ -67,11 +75,16 @@ export async function compileImport(
   configured: GenerateOptions,
   { overrides, isAdmitted }: PluginRecord,
 ): Promise<AbiImport> {
-  const options = { ...configured, ...overrides, file: displayPath(host, path) }
+  const options = {
+    ...configured,
+    ...overrides,
+    ...mergeFacts(configured, overrides),
+    file: displayPath(host, path),
+  }
   const { js, dts, diagnostics } = await compile(host, 'generateImport', readAbiFile(host, path), options)
   const head = [
     HEADER,
-    ...(Object.keys(overrides).length > 0 ? [OVERRIDES_PREFIX + JSON.stringify(overrides)] : []),
+    ...(Object.keys(overrides).length > 0 ? [OVERRIDES_PREFIX + printable(JSON.stringify(overrides))] : []),
     ...(isAdmitted ? [ADMITTED] : []),
   ]
   return { js, sidecar: head.join('\n') + dts.slice(HEADER.length), diagnostics }

@@ -1,4 +1,6 @@
-import { quote } from '@abi2ts/text'
+import { AbiError } from '@abi2ts/core'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { printable, quote } from '@abi2ts/text'
 import { compile } from '../cache/compile.ts'
 import { outputClaims, type Project, type Source } from '../config/project.ts'
 import { SIDECAR_ENDING } from '../imports/sidecar.ts'
@@ -17,9 +19,21 @@ export async function planModules(host: Host, project: Project): Promise<Plan> {
       for (const path of await filesOf(host, project, source)) {
         await plan.isolate(async () => {
           const file = displayPath(host, path)
-          const result = await compile(host, 'generate', readAbiFile(host, path), { ...source.options, file })
+          const owner = `${source.label} (${file})`
+          const result = await compile(host, 'generate', readAbiFile(host, path), {
+            ...source.options,
+            file,
+          }).catch((cause) => {
+            // What the generator refuses is the ABI, or else the options that the config gave it.
+            if (cause instanceof AbiError || !(cause instanceof Abi2tsError)) throw cause
+            throw new ConfigError(
+              displayPath(host, project.configPath),
+              `${printable(owner)}: ${cause.message}`,
+              { cause },
+            )
+          })
           for (const warning of result.diagnostics) plan.warnings.push(warning)
-          modules.push({ ...result, owner: `${source.label} (${file})` })
+          modules.push({ ...result, owner })
         })
       }
     })

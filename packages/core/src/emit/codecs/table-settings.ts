@@ -1,6 +1,6 @@
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { quote } from '@abi2ts/text'
-import type { TableOptions } from '../../options.ts'
+import type { TableOptions } from '../../facts.ts'
 import { type Entry, unalias } from '../../resolve/model.ts'
 import { didYouMean } from '../../suggest.ts'
 import type { Context } from '../context.ts'
@@ -9,24 +9,12 @@ import { objectType } from '../module.ts'
 import { type Code, inlineObject, object, type Property, property } from '../syntax.ts'
 
 /** What the config declares, by table, checked against the ABI. */
-export function declaredTables({ contract, tables = {} }: Context): Map<string, TableOptions> {
+export function declaredTables({ contract, account, tables = {} }: Context): Map<string, TableOptions> {
   const names = contract.tables.map(({ name }) => name)
-  const entries = Object.entries(tables).filter(([, options]) => options !== undefined)
-  for (const [name, options] of entries) {
-    if (!names.includes(name))
-      throw new Abi2tsError(`tables: the ABI has no table ${quote(name)}.${didYouMean(name, names)}`)
-    const owners = new Map<number, string>()
-    for (const [index, { position }] of indexesOf(options)) {
-      const where = `tables: table ${quote(name)}, index ${quote(index)}`
-      if (!Number.isInteger(position) || position < 2)
-        throw new Abi2tsError(`${where}: a position is an integer from 2 up, since 1 is the primary key.`)
-      const owner = owners.get(position)
-      if (owner !== undefined)
-        throw new Abi2tsError(`${where}: position ${position} is already that of ${quote(owner)}.`)
-      owners.set(position, index)
-    }
-  }
-  return new Map(entries)
+  const missing = Object.keys(tables).find((name) => !names.includes(name))
+  if (missing === undefined) return new Map(Object.entries(tables))
+  const hint = didYouMean(missing, names)
+  throw new Abi2tsError(`tables: the ABI of ${quote(account)} has no table ${quote(missing)}.${hint}`)
 }
 
 function indexesOf({ indexes = {} }: TableOptions): [string, NonNullable<TableOptions['indexes']>[string]][] {
