@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Api as ProtonApi } from '@proton/js'
-import { SigningRequest } from '@proton/signing-request/lib/proton-signing-request.m.js'
-import { ABI, Serializer } from '@wharfkit/antelope'
-import { Session } from '@wharfkit/session'
 import { Api } from 'eosjs'
 import { describe, expect, test } from 'vitest'
-import { lintAbi, parseAbi, readDocument } from '../packages/core/src/index.ts'
+import { lintAbi, readDocument } from '../packages/core/src/index.ts'
 import { RULES } from '../packages/core/src/lint/rules.ts'
 import { walletHazards } from '../packages/core/src/lint/wallet-hazards.ts'
 import { resolveContract } from '../packages/core/src/resolve/resolve.ts'
@@ -18,25 +15,7 @@ import { abiFault } from './support/node-abi.ts'
 import { root } from './support/paths.ts'
 import { seeded } from './support/random.ts'
 import { sample } from './support/values.ts'
-
-const CHAIN = '11'.repeat(32)
-const SIGNER = { actor: 'alice', permission: 'active' }
-const HEADER = {
-  expiration: '2030-01-01T00:00:00',
-  ref_block_num: 1,
-  ref_block_prefix: 1,
-  max_net_usage_words: 0,
-  max_cpu_usage_ms: 0,
-  delay_sec: 0,
-  context_free_actions: [],
-  transaction_extensions: [],
-}
-
-function packed(source) {
-  const abi = parseAbi(source)
-  // WharfKit would fill in an empty version.
-  return Serializer.encode({ object: Object.assign(ABI.from(abi), { version: abi.version }) }).array
-}
+import { packed, protonRequest, SIGNER, wharfkitSession } from './support/wallets.ts'
 
 const actionOf = (name, data) => ({ account: 'c', name, authorization: [SIGNER], data })
 const orThrown = (promise) => promise.catch(() => 'thrown')
@@ -49,40 +28,6 @@ const apiOf = (Class, abi) =>
 const loads = async (Class, abi) => (await orThrown(apiOf(Class, abi).getContract('c'))) !== 'thrown'
 const eosjsFamily = (Class) => async (abi, action) =>
   String((await apiOf(Class, abi).serializeActions([action]))[0].data).toLowerCase()
-
-async function wharfkitSession(abi, action) {
-  let signed = ''
-  const walletPlugin = {
-    id: 'stub',
-    metadata: {},
-    config: {},
-    async sign({ transaction }) {
-      signed = transaction.actions[0].data.hexString
-      return { signatures: [] }
-    },
-  }
-  const reply = {
-    account_name: 'c',
-    code_hash: CHAIN,
-    abi_hash: CHAIN,
-    abi: Buffer.from(packed(abi)).toString('base64'),
-  }
-  const session = new Session(
-    { chain: { id: CHAIN, url: 'http://127.0.0.1:9' }, permissionLevel: SIGNER, walletPlugin },
-    { fetch: async () => Response.json(reply) },
-  )
-  await session.transact({ transaction: { ...HEADER, actions: [action] } }, { broadcast: false })
-  return signed
-}
-
-async function protonRequest(abi, action) {
-  const abiProvider = { getAbi: async () => structuredClone(parseAbi(abi)) }
-  const request = await SigningRequest.create(
-    { chainId: CHAIN, transaction: { ...HEADER, actions: [action] } },
-    { abiProvider },
-  )
-  return request.resolve(await request.fetchAbis(abiProvider), SIGNER).transaction.actions[0].data.hexString
-}
 
 const CLIENTS = [
   ['eosjs', 'eosjs', eosjsFamily(Api)],

@@ -59,9 +59,14 @@ const BUILTIN_SAMPLES = {
 
 /**
  * A valid input value of `type`. `seen` collects the type expressions on the way.
- * With `omit`, absent optionals have no key, and extensions at the end may be left out.
+ * `spell` may respell a builtin's value. With `omit`, absent optionals have no key, and extensions at the end may be left out.
  */
-export function sample(abi, type, random, { omit = false, seen = new Set() } = {}) {
+export function sample(
+  abi,
+  type,
+  random,
+  { omit = false, seen = new Set(), spell = (_type, value) => value } = {},
+) {
   const find = (section, key, wanted) => abi[section]?.find((entry) => entry[key] === wanted)
   const unalias = (type) => {
     const alias = find('types', 'new_type_name', type)
@@ -85,7 +90,7 @@ export function sample(abi, type, random, { omit = false, seen = new Set() } = {
     const variant = find('variants', 'name', type)
     const struct = find('structs', 'name', type)
     const isBuiltin = Object.hasOwn(BUILTIN_SAMPLES, type) && !(type === 'uint256' && (alias || struct))
-    if (isBuiltin) return BUILTIN_SAMPLES[type](random)
+    if (isBuiltin) return spell(type, BUILTIN_SAMPLES[type](random))
     if (alias) return draw(alias.type, depth)
     if (variant) {
       const member = depth > 6 ? variant.types[0] : random.pick(variant.types)
@@ -108,4 +113,42 @@ export function sample(abi, type, random, { omit = false, seen = new Set() } = {
     )
   }
   return draw(type, 0)
+}
+
+/** A builtin's sample in the spelling that JSON or a client would get wrong. */
+export function richSpelling(type, value) {
+  if (/^u?int(64|128|256)$/.test(type)) return BigInt(value)
+  if (type === 'bytes') return Uint8Array.from(Buffer.from(value, 'hex'))
+  if (type === 'float128') return `0x${value}`
+  return type.includes('time') ? new Date(`${value}Z`).toISOString() : value
+}
+
+const WRONG_VALUES = [
+  undefined,
+  null,
+  true,
+  -1,
+  1.5,
+  2 ** 53,
+  300,
+  '',
+  'A',
+  '1 x',
+  '1z',
+  '\ud800',
+  [],
+  [1],
+  ['x', 1],
+  {},
+]
+
+/** A copy of the value with one part removed or replaced by what is most likely wrong there. */
+export function spoil(value, random) {
+  const keys = value && typeof value === 'object' ? Object.keys(value) : []
+  if (keys.length === 0 || random.int(0, 9) === 0) return random.pick(WRONG_VALUES)
+  const copy = Array.isArray(value) ? [...value] : { ...value }
+  const key = random.pick(keys)
+  if (random.int(0, 5) === 0) delete copy[key]
+  else copy[key] = spoil(value[key], random)
+  return copy
 }
