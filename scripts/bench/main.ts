@@ -1,7 +1,9 @@
 // `npm run bench [-- <group>...]`: prints a Markdown table, and exits 1 if a target is missed.
 import { rmSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
+import { benchClient } from './client.ts'
 import { benchCodecs } from './codecs.ts'
+import { benchEvents } from './events.ts'
 import { benchCli, benchPlugin, benchProject, benchTsc } from './generator.ts'
 import { benchHex } from './hex.ts'
 import { corpus, namedAbi } from './inputs.ts'
@@ -11,6 +13,8 @@ import { benchSizes } from './sizes.ts'
 const GROUPS: Record<string, () => Promise<Row[]>> = {
   codecs: benchCodecs,
   hex: benchHex,
+  client: benchClient,
+  events: benchEvents,
   cli: benchCli,
   project: benchProject,
   plugin: benchPlugin,

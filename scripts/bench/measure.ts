@@ -76,8 +76,8 @@ export function runNode(
 export function timeRow(what: string, ours: number, peer: number, limit: number, peerName = 'abi2core'): Row {
   return {
     what,
-    ours: `${ours.toFixed(0)} ms`,
-    peer: `${peerName} ${peer.toFixed(0)} ms`,
+    ours: millis(ours),
+    peer: `${peerName} ${millis(peer)}`,
     ...slowDown(ours / peer, limit),
   }
 }
@@ -93,6 +93,17 @@ export function timeCalls<T>(inputs: readonly T[], call: (input: T) => unknown):
     for (let i = 0; i < inputs.length; i++) results[i] = call(inputs[i]!)
   }
   return ((performance.now() - start) * 1000) / calls
+}
+
+/** Milliseconds for one run. */
+export async function timeOnce(run: () => unknown): Promise<number> {
+  const start = performance.now()
+  await run()
+  return performance.now() - start
+}
+
+export function millis(time: number): string {
+  return `${time.toFixed(0)} ms`
 }
 
 export function micros(time: number): string {
