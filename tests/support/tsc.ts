@@ -25,7 +25,8 @@ export function tsconfig(options = {}, version = '7') {
 
 /** Runs `tsc` in a folder and resolves to its error lines. */
 export function runTsc(dir, version = '7') {
-  const bin = join(root, `tests/node_modules/typescript-${version}/bin/tsc`)
+  const folder = version === '5.9' ? 'node_modules/typescript' : `tests/node_modules/typescript-${version}`
+  const bin = join(root, folder, 'bin/tsc')
   return new Promise((resolve) => {
     execFile(
       process.execPath,

@@ -3,6 +3,7 @@ import { builderKeys } from '../names.ts'
 import type { Action } from '../resolve/model.ts'
 import type { Context } from './context.ts'
 import { stringLiteral } from './escape.ts'
+import { ExactChecks } from './exact/checks.ts'
 import { objectType } from './module.ts'
 import type { Preparer } from './prepare.ts'
 import { ricardianSummary } from './ricardian.ts'
@@ -36,17 +37,21 @@ export function actionType(name: Code, data: Code): Code {
 }
 
 /** Emits `Authorization`, `XPRAction`, `N_Builders`, `N_at` and `N`. */
-export function emitBuilders(
-  { contract, module, account, compat }: Context,
-  preparer: Preparer,
-  walletValues: WalletValues,
-): void {
+export function emitBuilders(context: Context, preparer: Preparer, walletValues: WalletValues): void {
+  const { contract, module, account, compat } = context
   const { actions } = contract
+  const exact = context.exact && actions.length > 0 ? new ExactChecks(context) : undefined
   const keys = builderKeys(actions.map(({ name }) => name))
   const hazards = walletHazards(contract)
   const builders = module.exported('Builders')
   const anyAccount = { name: 'Account', constraint: 'string' }
   const ownAccount = { ...anyAccount, default: stringLiteral(account) }
+
+  function builderType(action: Action): Code {
+    const result = generic('XPRAction', stringLiteral(action.name), 'Account')
+    const data = sequence('data: ', typeExpression(action.type, 'input', compat))
+    return exact?.builderType(action, result) ?? arrow(['authorization: Authorization[]', data], result)
+  }
 
   module.addType({
     name: 'Authorization',
@@ -64,6 +69,7 @@ export function emitBuilders(
     typeParameters: [{ name: 'A', constraint: 'ActionName', default: 'ActionName' }, ownAccount],
     type: index(block([statement(sequence('[Name in A]: ', action))]), 'A'),
   })
+  exact?.emitDeclarations()
   module.addType({
     name: builders,
     typeParameters: [ownAccount],
@@ -71,19 +77,16 @@ export function emitBuilders(
       actions.length === 0
         ? generic('Record', 'never', 'Account')
         : objectType(
-            actions.map(({ name, type, ricardian }) => ({
-              name: keys.get(name)!,
-              doc: [ricardianSummary(ricardian), hazards.get(name)].filter(Boolean).join(' — '),
-              type: arrow(
-                ['authorization: Authorization[]', sequence('data: ', typeExpression(type, 'input', compat))],
-                generic('XPRAction', stringLiteral(name), 'Account'),
-              ),
+            actions.map((action) => ({
+              name: keys.get(action.name)!,
+              doc: [ricardianSummary(action.ricardian), hazards.get(action.name)].filter(Boolean).join(' — '),
+              type: builderType(action),
             })),
           ),
   })
 
   const functions = actions.map((action) =>
-    property([keys.get(action.name)!, builderOf(action, preparer, walletValues)]),
+    property([keys.get(action.name)!, builderOf(action, preparer, walletValues, exact)]),
   )
   const at = {
     name: module.exported('at'),
@@ -92,7 +95,7 @@ export function emitBuilders(
   }
   const returnType = generic(builders, 'Account')
   if (actions.length > 0) {
-    const parameters = [{ name: 'account', type: 'Account' }]
+    const parameters = [{ name: 'account', type: exact?.accountType() ?? 'Account' }]
     module.addFunction({
       ...at,
       typeParameters: [anyAccount],
@@ -110,13 +113,19 @@ export function emitBuilders(
     doc: `Action builders for \`${account}\`.`,
     isExported: true,
     type: builders,
-    value: pureCall(module.exported('at'), stringLiteral(account)),
+    value: pureCall(module.exported('at'), exact?.ownAccount() ?? stringLiteral(account)),
   })
 }
 
-function builderOf({ name, type }: Action, preparer: Preparer, walletValues: WalletValues): Code {
+function builderOf(
+  action: Action,
+  preparer: Preparer,
+  walletValues: WalletValues,
+  exact: ExactChecks | undefined,
+): Code {
+  const { name, type } = action
   const label = stringLiteral(name)
-  const steps: Code[] = []
+  const steps: Code[] = exact ? [exact.check(action)] : []
   let data = preparer.expression(type, 'data', 'true') ?? 'data'
   // An optional is tested before it is converted, and the compiler narrows only a name.
   if (type.kind === 'optional') {
@@ -125,9 +134,9 @@ function builderOf({ name, type }: Action, preparer: Preparer, walletValues: Wal
   }
   data = walletValues.expression(type, data, label) ?? data
   const members = ['account', property(['name', label]), 'authorization', property(['data', data])]
-  const action = data === 'data' ? inlineObject(members) : object(members)
+  const result = data === 'data' ? inlineObject(members) : object(members)
   return arrow(
-    ['authorization', 'data'],
-    steps.length > 0 ? block([...steps, returns(action)]) : parenthesized(action),
+    exact?.parameters(action) ?? ['authorization', 'data'],
+    steps.length > 0 ? block([...steps, returns(result)]) : parenthesized(result),
   )
 }
