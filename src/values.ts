@@ -1,0 +1,2 @@
+// Assets, names and times, as the strings and bigints that builders take and decoders return.
+export * from '@abi2ts/runtime/values'
