@@ -13,30 +13,31 @@ import { seeded } from './support/random.ts'
 import { serveAbis } from './support/server.ts'
 import { runTsc, tsconfig } from './support/tsc.ts'
 
-const EXPORTS = {
-  '.': `Abi2tsError AbiError CodecError ConfigError FileError RpcError StrictError TypeRegistry
-    defineConfig diffAbi fetchAbi formatDiagnostic generate parseAbi`,
-  './runtime': `Abi2tsError CodecError RpcError createClient createCodec enterStruct enterVariant networks
-    packAction readArray readAsset readBitset readBlockTimestampType readBool readBytes
-    readChecksum160 readChecksum256 readChecksum512 readExtendedAsset readFixedArray
-    readFloat128 readFloat256 readFloat32 readFloat64 readInt128 readInt16 readInt256 readInt32
-    readInt512 readInt64 readInt8 readName readOptional readPublicKey readSignature readString
-    readSymbol readSymbolCode readTimePoint readTimePointSec readUint128 readUint16 readUint256
-    readUint32 readUint512 readUint64 readUint8 readUnknown readVarint32 readVaruint32
-    unknownMember unknownTag writeArray writeAsset writeBitset writeBlockTimestampType writeBool
-    writeBytes writeChecksum160 writeChecksum256 writeChecksum512 writeExtendedAsset
-    writeExtension writeFixedArray writeFloat128 writeFloat256 writeFloat32 writeFloat64
-    writeInt128 writeInt16 writeInt256 writeInt32 writeInt512 writeInt64 writeInt8 writeName
-    writeOptional writePublicKey writeSignature writeString writeSymbol writeSymbolCode
-    writeTimePoint writeTimePointSec writeUint128 writeUint16 writeUint256 writeUint32
-    writeUint512 writeUint64 writeUint8 writeUnknown writeVarint32 writeVaruint32`,
-  './vite': 'default module.exports',
-  './rollup': 'default module.exports',
-  './rolldown': 'default module.exports',
-  './esbuild': 'default module.exports',
-  './webpack': 'default module.exports',
-  './rspack': 'default module.exports',
+/** What 1.0.0 exported is in tests/released. These came since. */
+const ADDED = {
+  '.': 'lintAbi',
+  './runtime': `EventError checkAction contractError createDeclaredClient createSchemas decodeEvents
+    decodeRow u256Key u256KeyOfHash verifyLayout withErrorTexts`,
+  './values': `addAssets asset assetFromUnits assetSymbol assetUnits compareAssets fromDate isName nameFromBigInt
+    nameToBigInt scaleAsset subtractAssets toDate`,
+  './vert': 'connect',
+  './vite': '',
+  './rollup': '',
+  './rolldown': '',
+  './esbuild': '',
+  './webpack': '',
+  './rspack': '',
+  './next': 'withAbi2ts',
+  './bun': 'default module.exports',
 }
+
+const RELEASED = JSON.parse(readFileSync(join(root, 'tests/released/1.0.0/exports.json'), 'utf8'))
+const EXPORTS = Object.fromEntries(
+  Object.entries(ADDED).map(([entry, names]) => [
+    entry,
+    `${RELEASED[`abi2ts${entry.slice(1)}`]?.values ?? ''} ${names}`.trim().split(/\s+/).sort(),
+  ]),
+)
 
 test('every entry has its pinned exports', async () => {
   const entries = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
@@ -45,8 +46,14 @@ test('every entry has its pinned exports', async () => {
   for (const [entry, names] of Object.entries(EXPORTS)) {
     const script = `console.log(Object.keys(await import('abi2ts${entry.slice(1)}')).join(' '))`
     const { stdout } = await runNode(['--input-type=module', '-e', script], dir)
-    expect(stdout.trim().split(' '), entry).toEqual(names.trim().split(/\s+/))
+    expect(stdout.trim().split(' '), entry).toEqual(names)
   }
+})
+
+test.each(['./runtime', './values', './vert'])('%s has the same exports as CommonJS', async (entry) => {
+  const script = `console.log(Object.keys(require('abi2ts${entry.slice(1)}')).sort().join(' '))`
+  const { stdout } = await runNode(['--no-experimental-require-module', '-e', script], installedProject())
+  expect(stdout.trim().split(' ')).toEqual(EXPORTS[entry])
 })
 
 test('the built generator writes what the one on unchanged ts-morph writes', async () => {
@@ -54,7 +61,7 @@ test('the built generator writes what the one on unchanged ts-morph writes', asy
   const random = seeded(4)
   const wild = Array.from({ length: 50 }, () => wildAbi(random))
   for (const abi of [...fixtureNames.map(fixture), ...corpusAbis().map(({ abi }) => abi), ...wild]) {
-    const options = { account: 'c', client: true }
+    const options = { account: 'c', client: true, exact: true, schemas: true }
     expect(built.generate(abi, options)).toEqual(generate(abi, options))
   }
 })
