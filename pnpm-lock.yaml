@@ -156,6 +156,27 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(webpack@5.114.1(esbuild@0.28.2))
 
+  packages/vert:
+    dependencies:
+      '@abi2ts/core':
+        specifier: workspace:*
+        version: link:../core
+      '@abi2ts/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@abi2ts/text':
+        specifier: workspace:*
+        version: link:../text
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@proton/vert':
+        specifier: ^0.3.24
+        version: 0.3.24
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+
   packages/workspace:
     dependencies:
       '@abi2ts/core':

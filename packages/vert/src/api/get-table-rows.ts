@@ -1,0 +1,106 @@
+import { toHex } from '@abi2ts/runtime/codec'
+import type { Account } from '@proton/vert'
+import { typeIn } from '../abi/contract-abi.ts'
+import { nodeJson } from '../abi/node-json.ts'
+import { abiOf } from '../emulator/deployments.ts'
+import { entriesOf, findTable, type IndexName, rowsOf, type Store, type Table } from '../emulator/store.ts'
+import { messageOf, NodeFault } from '../node/fault.ts'
+import { nameOfValue, valueOfName } from '../node/names.ts'
+import type { Node } from '../node/node.ts'
+import { compareKeys, type IndexKey, keyTypeOf, parse64 } from './key-types.ts'
+import { pageOf } from './page.ts'
+import { accountParam, flagParam, nameParam, type Params, textParam } from './params.ts'
+
+interface Item {
+  key: IndexKey
+  payer: bigint
+  value: Uint8Array
+}
+
+/** How nodes know positions 1 to 10 in words. */
+const ORDINALS = [
+  /^(?:|first|primary|one)$/,
+  /^(?:sec|two$)/,
+  /^(?:ter|th)/,
+  /^fou/,
+  /^fi/,
+  /^six/,
+  /^sev/,
+  /^eig/,
+  /^nin/,
+  /^ten/,
+]
+
+function refusal(message: string): NodeFault {
+  return new NodeFault('contract_table_query_exception', message)
+}
+
+export function getTableRows({ blockchain }: Node, params: Params): object {
+  const account = accountParam(blockchain, params, 'code')
+  const name = nameParam(params, 'table')
+  if (name.length > 12) throw refusal(`Unsupported table name: ${name}`)
+  const position = positionOf(textParam(params, 'index_position'))
+  const keyName = textParam(params, 'key_type')
+  const isPrimary = position < 2
+  if (isPrimary) checkPrimary(account, name, keyName)
+  const fault = abiOf(account)?.fault
+  if (fault) throw new NodeFault('abi_exception', `nodes refuse the ABI of '${account.name}': ${fault}`)
+  const isHex = textParam(params, 'encode_type') === 'hex'
+  const { index, parse, print } = keyTypeOf(isPrimary && keyName !== 'name' ? 'i64' : keyName, isHex)
+
+  const { store } = blockchain
+  const scope = parse64(textParam(params, 'scope'), 'scope')
+  const table = findTable(store, account.toBigInt(), scope, valueOfName(name))
+  const sorted = !table
+    ? []
+    : isPrimary
+      ? rowsOf(table).map(({ primaryKey, payer, value }) => ({ key: primaryKey, payer, value }))
+      : indexed(store, table, index, position)
+  const { items, next } = pageOf<Item>(sorted, params, parse)
+
+  const [isJson, showsPayer] = [flagParam(params, 'json'), flagParam(params, 'show_payer')]
+  const rows = items.map(({ value, payer }) => {
+    const data = isJson ? rowJson(account, name, value) : toHex(value)
+    return showsPayer ? { data, payer: nameOfValue(payer) } : data
+  })
+  return { rows, more: next !== undefined, next_key: next ? print(next.key) : '' }
+}
+
+function positionOf(text: string): number {
+  const position = /^\d+$/.test(text) ? Number(text) : ORDINALS.findIndex((word) => word.test(text)) + 1 || -1
+  if (position < 0) throw refusal(`Invalid index_position: ${text}`)
+  return position
+}
+
+function notInAbi(table: string): NodeFault {
+  return refusal(`Table ${table} is not specified in the ABI`)
+}
+
+function checkPrimary(account: Account, table: string, keyName: string): void {
+  const entry = account.abi?.tables.find(({ name }) => String(name) === table)
+  if (!entry) throw notInAbi(table)
+  if (![entry.index_type, keyName].includes('i64') && keyName !== 'name')
+    throw refusal(`Invalid table type ${entry.index_type}`)
+}
+
+/** An index is a table of its own, whose name has the index's number in its last four bits. */
+function indexed(store: Store, table: Table, index: IndexName, position: number): Item[] {
+  const holder = findTable(store, table.code, table.scope, table.table | BigInt((position - 2) % 16))
+  return (holder ? entriesOf(store, index, holder) : [])
+    .flatMap(({ primaryKey, secondaryKey, payer }) => {
+      const row = table.get(primaryKey)
+      return row ? { key: secondaryKey, payer, value: row.value } : []
+    })
+    .sort((a, b) => compareKeys(a.key, b.key))
+}
+
+function rowJson(account: Account, table: string, row: Uint8Array): unknown {
+  const layout = abiOf(account)?.layout
+  const type = layout && typeIn(layout.tables, table)
+  if (!type) throw notInAbi(table)
+  try {
+    return nodeJson(layout.types, type, table, row)
+  } catch (error) {
+    throw new NodeFault('unpack_exception', messageOf(error))
+  }
+}

@@ -1,0 +1,95 @@
+// How nodes read scopes and bounds, and write `next_key`.
+import { isName, writeSymbol, writeSymbolCode } from '@abi2ts/runtime/codec'
+import { quote } from '@abi2ts/text'
+import { floatText } from '../abi/node-json.ts'
+import type { IndexName } from '../emulator/store.ts'
+import { NodeFault } from '../node/fault.ts'
+import { valueOfName } from '../node/names.ts'
+
+export type IndexKey = bigint | number
+
+export interface KeyType {
+  index: IndexName
+  /** `what` says which parameter the text is. */
+  parse(text: string, what: string): IndexKey
+  print(key: IndexKey): string
+}
+
+function unreadable(text: string, what: string, expected: string): NodeFault {
+  return new NodeFault(
+    'chain_type_exception',
+    `Could not convert ${what} string ${quote(text)} to ${expected}`,
+  )
+}
+
+/** A decimal number comes first, so the account `12345` is read as a number. */
+export function parse64(text: string, what: string): bigint {
+  if (/^\d+$/.test(text) && BigInt(text) < 2n ** 64n) return BigInt(text)
+  if (isName(text.trim())) return valueOfName(text.trim())
+  try {
+    return valueOfName(text, text.includes(',') ? writeSymbol : writeSymbolCode)
+  } catch {
+    throw unreadable(text, what, 'a uint64, a name, a symbol or a symbol code')
+  }
+}
+
+function parseName(text: string, what: string): bigint {
+  if (isName(text)) return valueOfName(text)
+  throw new NodeFault('name_type_exception', `${what}: ${quote(text)} is not a name`)
+}
+
+function parseWide(bits: number): KeyType['parse'] {
+  return (text, what) => {
+    if (/^(?:\d+|0x[\da-f]+)$/i.test(text) && BigInt(text) >> BigInt(bits) === 0n) return BigInt(text)
+    throw unreadable(text, what, `a uint${bits}`)
+  }
+}
+
+function parseFloat64(text: string, what: string): number {
+  const value = Number(text.replace(/inf(?:inity)?$/i, 'Infinity'))
+  if (Number.isNaN(value) || /[\sxob]/i.test(text)) throw unreadable(text, what, 'a float')
+  return value
+}
+
+const hex256 = (key: IndexKey): string => key.toString(16).padStart(64, '0')
+
+/** A shorter hash fills the key's high end. */
+function hash(digits: number): KeyType {
+  return {
+    index: 'idx256',
+    parse(text, what) {
+      if (text.length === digits && /^[\da-f]+$/i.test(text)) return BigInt(`0x${text.padEnd(64, '0')}`)
+      throw unreadable(text, what, `a hash of ${digits} hex digits`)
+    },
+    print: (key) => hex256(key).slice(0, digits),
+  }
+}
+
+export function keyTypeOf(name: string, isHex: boolean): KeyType {
+  switch (name) {
+    case 'i64':
+      return { index: 'idx64', parse: parse64, print: String }
+    case 'name':
+      return { index: 'idx64', parse: parseName, print: String }
+    case 'i128':
+      return { index: 'idx128', parse: parseWide(128), print: String }
+    case 'i256':
+      return isHex ? hash(64) : { index: 'idx256', parse: parseWide(256), print: (key) => `0x${hex256(key)}` }
+    case 'sha256':
+      return hash(64)
+    case 'ripemd160':
+      return hash(40)
+    case 'float64':
+      return { index: 'idxDouble', parse: parseFloat64, print: (key) => floatText(Number(key)) }
+    case 'float128':
+      throw new NodeFault('not_emulated', '@proton/vert has no float128 indexes')
+    case '':
+      throw new NodeFault('contract_table_query_exception', 'key type required for non-primary index')
+    default:
+      throw new NodeFault('contract_table_query_exception', `Unsupported secondary index type: ${name}`)
+  }
+}
+
+export function compareKeys(a: IndexKey, b: IndexKey): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}

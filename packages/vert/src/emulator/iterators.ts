@@ -1,0 +1,50 @@
+// Where the emulator's iterators lead a contract to other rows than a node's would.
+import { type Entry, INDEXES, type IndexEntry } from './store.ts'
+
+interface IteratorCache {
+  iteratorToObject: (Entry | undefined)[]
+  add(entry: Entry): number
+}
+
+/** Gives each row one iterator. The emulator may make a second, which goes on showing the row as it was. */
+export function mendIterators(vm: object): void {
+  for (const name of ['kvCache', ...INDEXES]) {
+    const cache = (vm as Record<string, IteratorCache>)[name]!
+    const iterators = new Map<string, number>()
+    cache.add = (entry) => {
+      const key = `${entry.tableId} ${entry.primaryKey}`
+      const known = iterators.get(key)
+      if (known !== undefined && cache.iteratorToObject[known]) return known
+      iterators.set(key, cache.iteratorToObject.length)
+      return cache.iteratorToObject.push(entry) - 1
+    }
+  }
+}
+
+type Key = IndexEntry & { ignorePrimaryKey?: boolean }
+type Search = (key: Key) => IndexEntry | undefined
+
+interface Index {
+  secondary: Record<'get' | 'lowerbound' | 'upperbound', Search>
+}
+
+type Lookups = Record<
+  'find_secondary' | 'upperbound_secondary',
+  (index: object, ...rest: unknown[]) => number
+>
+
+/** Among rows that share a secondary key, the emulator's `find` lands on any, and so may its `upperbound`. */
+export function mendIndexSearch(vm: object): void {
+  const lookups = (vm as { genericIndex: Lookups }).genericIndex
+  for (const name of ['find_secondary', 'upperbound_secondary'] as const) {
+    const lookUp = lookups[name]
+    lookups[name] = (index, ...rest) => {
+      const { get, lowerbound, upperbound } = (index as Index).secondary
+      const secondary: Partial<Index['secondary']> = {
+        get: (key) => get(key) && lowerbound({ ...key, primaryKey: 0n, ignorePrimaryKey: false }),
+        upperbound: (key) => upperbound({ ...key, primaryKey: 2n ** 64n, ignorePrimaryKey: false }),
+      }
+      return lookUp({ secondary }, ...rest)
+    }
+  }
+}

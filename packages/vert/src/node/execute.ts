@@ -1,0 +1,68 @@
+import { checkpoint } from '../emulator/store.ts'
+import { applyRun } from '../host/apply.ts'
+import type { TransactResult } from '../types.ts'
+import { admitTransaction } from './admit.ts'
+import { NodeFault } from './fault.ts'
+import type { Node } from './node.ts'
+import type { Run } from './run.ts'
+import { resultOf } from './traces.ts'
+import type { Action, Transaction } from './transaction.ts'
+
+/** Runs a transaction in a node's order. On a `NodeFault`, nothing stays written. */
+export function execute(node: Node, transaction: Transaction, isReadOnly: boolean): TransactResult {
+  const { blockchain, limits } = node
+  const executed: Run[] = []
+  let ordinal = 0
+
+  function schedule(action: Action, receiver: string, creator?: Run, ancestor?: Run): Run {
+    return {
+      ordinal: ++ordinal,
+      action,
+      receiver,
+      creator,
+      ancestor,
+      console: '',
+      returned: new Uint8Array(),
+    }
+  }
+
+  // An action runs, then its notifications, then the inline actions of them all.
+  function perform(first: Run, depth: number): void {
+    const notified = [first]
+    const inline: Run[] = []
+    for (const run of notified) {
+      applyRun({
+        node,
+        transaction,
+        isReadOnly,
+        run,
+        notify(receiver) {
+          if (notified.every((other) => other.receiver !== receiver))
+            notified.push(schedule(first.action, receiver, run, first))
+        },
+        sendInline(action) {
+          inline.push(schedule(action, action.account, run, first))
+        },
+      })
+      executed.push(run)
+    }
+    if (inline.length > 0 && depth >= limits.maxInlineDepth) {
+      throw new NodeFault(
+        'transaction_exception',
+        `max inline action depth per transaction reached: maxInlineDepth is ${limits.maxInlineDepth}`,
+      )
+    }
+    for (const run of inline) perform(run, depth + 1)
+  }
+
+  blockchain.clearConsole()
+  admitTransaction(blockchain, transaction, isReadOnly)
+  const rollBack = checkpoint(blockchain.store)
+  try {
+    for (const run of transaction.actions.map((action) => schedule(action, action.account))) perform(run, 0)
+    return resultOf(node, transaction, executed, isReadOnly)
+  } catch (error) {
+    rollBack()
+    throw error
+  }
+}

@@ -1,0 +1,57 @@
+/** Nodes' exceptions, by name. */
+const CODES = {
+  name_type_exception: 3010001,
+  chain_type_exception: 3010000,
+  packed_transaction_type_exception: 3010010,
+  abi_exception: 3015000,
+  unpack_exception: 3015013,
+  transaction_exception: 3040000,
+  tx_no_action: 3040002,
+  tx_no_auths: 3040003,
+  action_validate_exception: 3050000,
+  eosio_assert_message_exception: 3050003,
+  eosio_assert_code_exception: 3050004,
+  action_not_found_exception: 3050005,
+  unauthorized_ram_usage_increase: 3050010,
+  restricted_error_code_exception: 3050011,
+  action_return_value_exception: 3050014,
+  account_query_exception: 3060002,
+  contract_table_query_exception: 3060003,
+  wasm_execution_error: 3070002,
+  unsatisfied_authorization: 3090003,
+  missing_auth_exception: 3090004,
+  table_operation_not_permitted: 3160005,
+  invalid_http_request: 3200006,
+  /** What a node would serve and the emulator cannot. */
+  not_emulated: 0,
+}
+
+export type FaultName = keyof typeof CODES
+
+const STATUSES: Partial<Record<FaultName, number>> = {
+  account_query_exception: 400,
+  invalid_http_request: 400,
+  unsatisfied_authorization: 401,
+  // Clients take a 404 for a fault of one endpoint, and go on to the next.
+  not_emulated: 501,
+}
+
+/** A refusal. It leaves the package as an `RpcError` or as a node's reply. */
+export class NodeFault extends Error {
+  override name: FaultName
+  readonly code: number
+  readonly status: number
+  /** The action that was running. */
+  place: string | undefined
+
+  constructor(name: FaultName, message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.name = name
+    this.code = CODES[name]
+    this.status = STATUSES[name] ?? 500
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(Object(error).message ?? error)
+}

@@ -1,0 +1,45 @@
+import type { Blockchain } from '@proton/vert'
+import { contractsLoaded } from '../emulator/deployments.ts'
+import { Machine } from '../emulator/machine.ts'
+
+export interface Limits {
+  maxInlineDepth: number
+  maxReturnBytes: number
+}
+
+/** What a chain counts and the emulator does not. */
+export interface Ledger {
+  transactions: number
+  /** The last of each sequence in receipts. */
+  sequences: Map<string, number>
+}
+
+export interface Node {
+  blockchain: Blockchain
+  machine: Machine
+  ledger: Ledger
+  limits: Limits
+  /** Runs `job` after earlier jobs, once every contract has loaded. A job is synchronous, so nothing can cut in. */
+  inTurn<T>(job: () => T): Promise<T>
+}
+
+/** Connections to one blockchain share all but their limits. */
+const shared = new WeakMap<Blockchain, Omit<Node, 'limits'>>()
+
+export function createNode(blockchain: Blockchain, limits: Limits): Node {
+  if (!shared.has(blockchain)) {
+    const machine = new Machine(blockchain)
+    let last: Promise<unknown> = machine.ready
+    shared.set(blockchain, {
+      blockchain,
+      machine,
+      ledger: { transactions: 0, sequences: new Map() },
+      inTurn(job) {
+        const result = last.then(() => contractsLoaded(blockchain)).then(job)
+        last = result.catch(() => {})
+        return result
+      },
+    })
+  }
+  return { ...shared.get(blockchain)!, limits }
+}

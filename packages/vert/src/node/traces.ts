@@ -1,0 +1,111 @@
+import { encode, toHex, writeBytes } from '@abi2ts/runtime/codec'
+import { CodecError } from '@abi2ts/runtime/errors'
+import { sha256 } from '@noble/hashes/sha2.js'
+import { concatBytes } from '@noble/hashes/utils.js'
+import type { Account, Blockchain } from '@proton/vert'
+import { typeIn } from '../abi/contract-abi.ts'
+import { nodeJson } from '../abi/node-json.ts'
+import { abiOf, accountOf } from '../emulator/deployments.ts'
+import type { ActionReceipt, ActionTrace, TransactResult } from '../types.ts'
+import type { Node } from './node.ts'
+import type { Run } from './run.ts'
+import { type Action, type Transaction, writeActionHead } from './transaction.ts'
+
+export function headerOf(
+  { blockNum, timestamp }: Blockchain,
+  { packed }: Transaction,
+): { id: string; block_num: number; block_time: string } {
+  return {
+    id: toHex(sha256(packed)),
+    // The emulator's `addTime` counts fractions of a block.
+    block_num: Math.floor(blockNum),
+    block_time: new Date(timestamp.toMilliseconds()).toISOString().slice(0, -1),
+  }
+}
+
+/** `executed` is in the order of execution, which is the order of the sequences. */
+export function resultOf(
+  { blockchain, ledger }: Node,
+  transaction: Transaction,
+  executed: readonly Run[],
+  isReadOnly: boolean,
+): TransactResult {
+  const { id, ...block } = headerOf(blockchain, transaction)
+
+  function next(sequence: string): number {
+    if (isReadOnly) return 0
+    const value = (ledger.sequences.get(sequence) ?? 0) + 1
+    ledger.sequences.set(sequence, value)
+    return value
+  }
+
+  const traces = executed.map(({ action, receiver, returned, ...run }): ActionTrace => {
+    const { account, name, authorization, data } = action
+    const contract = accountOf(blockchain, account)!
+    const actors = new Map(authorization.map(({ actor }) => [actor, next(`auth ${actor}`)]))
+    const receipt: ActionReceipt = {
+      receiver,
+      act_digest: actionDigest(action, returned),
+      global_sequence: next('global'),
+      recv_sequence: next(`recv ${receiver}`),
+      auth_sequence: [...actors].sort(([a], [b]) => (a < b ? -1 : 1)),
+      code_sequence: contract.codeSequence,
+      abi_sequence: contract.codeSequence,
+    }
+    const result = returned.length > 0 ? jsonOf(contract, 'results', name, returned) : undefined
+    return {
+      action_ordinal: run.ordinal,
+      creator_action_ordinal: run.creator?.ordinal ?? 0,
+      closest_unnotified_ancestor_action_ordinal: run.ancestor?.ordinal ?? 0,
+      receipt,
+      receiver,
+      act: {
+        account,
+        name,
+        authorization,
+        data: jsonOf(contract, 'actions', name, data) ?? toHex(data),
+        hex_data: toHex(data),
+      },
+      context_free: false,
+      console: run.console,
+      trx_id: id,
+      ...block,
+      except: null,
+      error_code: null,
+      return_value_hex_data: toHex(returned),
+      ...(result === undefined ? {} : { return_value_data: result }),
+    }
+  })
+
+  return {
+    transaction_id: id,
+    processed: {
+      id,
+      ...block,
+      receipt: { status: 'executed' },
+      scheduled: false,
+      action_traces: traces.sort((a, b) => a.action_ordinal - b.action_ordinal),
+      except: null,
+      error_code: null,
+    },
+  }
+}
+
+export function actionDigest(action: Action, returned: Uint8Array): string {
+  const head = encode('action', writeActionHead, action)
+  const body = concatBytes(encode('data', writeBytes, action.data), encode('result', writeBytes, returned))
+  return toHex(sha256(concatBytes(sha256(head), sha256(body))))
+}
+
+/** `undefined` where the ABI does not describe the data, or nodes refuse it. */
+function jsonOf(contract: Account, section: 'actions' | 'results', name: string, data: Uint8Array): unknown {
+  const abi = abiOf(contract)
+  const layout = abi?.fault ? undefined : abi?.layout
+  const type = layout && typeIn(layout[section], name)
+  try {
+    return type ? nodeJson(layout.types, type, name, data) : undefined
+  } catch (error) {
+    if (error instanceof CodecError) return undefined
+    throw error
+  }
+}
