@@ -1,2 +1,5 @@
+export { createBunPlugin } from './bun/plugin.ts'
+export { turbopackLoader } from './next/loader.ts'
+export { extendNextConfig } from './next/with-abi2ts.ts'
 export type { Options } from './options.ts'
 export { unplugin } from './plugin.ts'

@@ -1,0 +1,62 @@
+import { join } from 'node:path'
+import { readDocument } from '@abi2ts/core'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
+import { CONFIG_NAMES, nodeHost, readAbiFile } from '@abi2ts/workspace'
+import { Importer } from '../importer.ts'
+import { fromLoaderOptions, type LoaderOptions } from './loader-options.ts'
+import { withSections } from './sections.ts'
+
+/** The part of webpack's loader API that is used here. Turbopack has all of it. */
+export interface LoaderContext {
+  rootContext: string
+  resourcePath: string
+  resourceQuery: string
+  getOptions(): LoaderOptions
+  addDependency(path: string): void
+  addMissingDependency(path: string): void
+  emitWarning(warning: Error): void
+}
+
+/** Added to the name of a file that has been through the loader. */
+export const LOADED_ENDING = '.abi2ts.json'
+
+const importers = new Map<string, Importer>()
+
+function importerFor(context: LoaderContext): Importer {
+  const options = context.getOptions()
+  const key = JSON.stringify([context.rootContext, options])
+  const importer = importers.get(key) ?? new Importer(fromLoaderOptions(options))
+  importer.root = context.rootContext
+  importers.set(key, importer)
+  return importer
+}
+
+/** Returns an ABI's module, and any other file, or an import with a query, as it is. */
+export async function turbopackLoader(this: LoaderContext, source: string): Promise<string> {
+  if (this.resourceQuery || this.resourcePath.endsWith(LOADED_ENDING)) return source
+  const importer = importerFor(this)
+  try {
+    return (await load(this, importer)) ?? source
+  } catch (error) {
+    throw error instanceof Abi2tsError ? withoutStack(error.message) : error
+  } finally {
+    // Also after a failure, so that mending the config is noticed.
+    if (importer.configPath) this.addDependency(importer.configPath)
+    for (const name of CONFIG_NAMES) this.addMissingDependency(join(importer.root, name))
+  }
+}
+
+async function load(context: LoaderContext, importer: Importer): Promise<string | undefined> {
+  const path = context.resourcePath
+  const warn = (message: string): void => context.emitWarning(withoutStack(message))
+  await importer.refresh()
+  if (!importer.claim(path, warn)) return undefined
+  const js = await importer.load(path, warn)
+  await importer.hint(path, warn)
+  return withSections(js, readDocument(readAbiFile(nodeHost(), path)).json)
+}
+
+/** The stack would only bury the message. */
+function withoutStack(message: string): Error {
+  return Object.assign(new Error(message), { stack: message })
+}

@@ -1,0 +1,34 @@
+/** What libraries read from an ABI, or from a node's reply, that they `require`. */
+const DOCUMENT_KEYS = [
+  'version',
+  'types',
+  'structs',
+  'actions',
+  'tables',
+  'ricardian_clauses',
+  'error_messages',
+  'abi_extensions',
+  'variants',
+  'action_results',
+  'kv_tables',
+  'account_name',
+  'abi',
+]
+
+/**
+ * A Turbopack rule cannot tell `require` from `import`, so an ABI's module also stands in for its JSON: this adds
+ * the document's sections as exports, each of which is dropped when unused.
+ */
+export function withSections(js: string, json: unknown): string {
+  const document: Record<string, unknown> = Object(json)
+  const isTaken = (key: string): boolean => new RegExp(`^export const ${key}\\b`, 'm').test(js)
+  const sections = DOCUMENT_KEYS.filter((key) => Object.hasOwn(document, key) && !isTaken(key)).map(
+    (key) =>
+      `const $$${key} = /* @__PURE__ */ ${parseCall(document[key])};\nexport { $$${key} as ${key} };\n`,
+  )
+  return [js, ...sections].join('\n')
+}
+
+function parseCall(value: unknown): string {
+  return `JSON.parse(${JSON.stringify(JSON.stringify(value))})`
+}

@@ -1,0 +1,52 @@
+import { describeValue, isRecord } from '@abi2ts/text'
+import { ConfigError, checkImportOptions } from '@abi2ts/workspace'
+import type { Options } from '../options.ts'
+import { writeSidecars } from './sidecars.ts'
+import { withRules } from './turbopack-rules.ts'
+import { createWebpackPlugin } from './webpack-plugin.ts'
+
+interface WebpackConfig {
+  plugins?: unknown[]
+}
+
+/** The part of Next's config that is extended here. */
+interface NextConfig {
+  turbopack?: { rules?: Record<string, unknown> }
+  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
+  compiler?: { runAfterProductionCompile?: (build: { projectDir: string }) => Promise<void> }
+}
+
+/** The result has the form of `config`, so that wrappers which take only an object can go around it. */
+export function extendNextConfig(config: unknown, options: Options, loader: string): unknown {
+  const fault = checkImportOptions(options, '')
+  if (fault) throw new ConfigError('abi2ts plugin options', fault)
+
+  function extend(value: unknown): unknown {
+    if (value instanceof Promise) return value.then(extend)
+    if (typeof value === 'function') return (...args: unknown[]) => extend(value(...args))
+    if (isRecord(value)) return extendObject(value, options, loader)
+    throw new ConfigError('withAbi2ts', `expected Next's config, got ${describeValue(value)}.`)
+  }
+  return extend(config)
+}
+
+function extendObject(config: NextConfig, options: Options, loader: string): NextConfig {
+  const { turbopack, webpack, compiler } = config
+  return {
+    ...config,
+    turbopack: { ...turbopack, rules: withRules(turbopack?.rules ?? {}, options, loader) },
+    webpack(base, context) {
+      const own = webpack ? webpack(base, context) : base
+      // Next explains it best when the user's function returns nothing.
+      return own && { ...own, plugins: [...(own.plugins ?? []), createWebpackPlugin(options)] }
+    },
+    compiler: {
+      ...compiler,
+      // Next calls this before it checks types.
+      async runAfterProductionCompile(build) {
+        await writeSidecars(build.projectDir, options)
+        await compiler?.runAfterProductionCompile?.(build)
+      },
+    },
+  }
+}
