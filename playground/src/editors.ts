@@ -31,8 +31,12 @@ function create(parent: HTMLElement, label: string, extensions: Extension[]): Ed
 }
 
 /** `onEdit` hears of the visitor's edits only, and whether one replaced the whole text. */
-export function createInput(parent: HTMLElement, onEdit: (isReplacement: boolean) => void): EditorView {
-  return create(parent, 'ABI', [
+export function createInput(
+  parent: HTMLElement,
+  label: string,
+  onEdit: (isReplacement: boolean) => void,
+): EditorView {
+  return create(parent, label, [
     json(),
     history(),
     keymap.of(historyKeymap),

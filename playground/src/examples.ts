@@ -3,16 +3,24 @@ import extensions from '../../fixtures/extensions.abi.json?raw'
 import faults from '../../fixtures/faults.abi.json?raw'
 import recursive from '../../fixtures/recursive.abi.json?raw'
 import shop from '../../fixtures/shop.abi.json?raw'
+import oldShop from './shop-before.abi.json?raw'
 
 export interface Example {
   label: string
   file: string
   text: string
+  /** An earlier version, for Compare. */
+  old?: { file: string; text: string }
 }
 
 export const EXAMPLES: readonly Example[] = [
   { label: 'Token', file: 'eosio.token.abi.json', text: token },
-  { label: 'Shop with variants', file: 'shop.abi.json', text: shop },
+  {
+    label: 'Shop with variants',
+    file: 'shop.abi.json',
+    text: shop,
+    old: { file: 'shop-before.abi.json', text: oldShop },
+  },
   { label: 'Recursive types', file: 'recursive.abi.json', text: recursive },
   { label: 'Binary extensions', file: 'extensions.abi.json', text: extensions },
   { label: 'An ABI with faults', file: 'faults.abi.json', text: faults },

@@ -1,15 +1,21 @@
-import { checkSize, decodeText, parseAbi } from '@abi2ts/core'
+import { AbiError, checkSize, decodeText, parseAbi } from '@abi2ts/core'
 import { byId, element } from './dom.ts'
+import type { Problem } from './worker/findings.ts'
 
-/** Calls `onFile` with a file that was picked, or dropped anywhere on the page. */
-export function acceptFiles(onFile: (file: File) => void): void {
-  const picker = byId<HTMLInputElement>('file')
-  const overlay = byId('drop')
-  byId('open').addEventListener('click', () => picker.click())
+/** Makes a button ask for a file. */
+export function pickFile(button: HTMLElement, onFile: (file: File) => void): void {
+  const picker = element('input', { type: 'file', hidden: true })
+  button.after(picker)
+  button.addEventListener('click', () => picker.click())
   picker.addEventListener('change', () => {
     if (picker.files?.[0]) onFile(picker.files[0])
     picker.value = ''
   })
+}
+
+/** Calls `onFile` with a file that was dropped anywhere on the page, and what it was dropped on. */
+export function acceptDrops(onFile: (file: File, target: Node) => void): void {
+  const overlay = byId('drop')
   addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return
     event.preventDefault()
@@ -23,12 +29,25 @@ export function acceptFiles(onFile: (file: File) => void): void {
     overlay.hidden = true
     if (!file) return
     event.preventDefault()
-    onFile(file)
+    onFile(file, event.target as Node)
   })
 }
 
+export async function readFile(
+  file: File,
+  onText: (name: string, text: string) => void,
+  onProblem: (problem: Problem) => void,
+): Promise<void> {
+  try {
+    onText(file.name, await editableText(file))
+  } catch (error) {
+    if (!(error instanceof AbiError)) throw error
+    onProblem({ severity: 'error', message: `${file.name}: ${error.diagnostic.message}` })
+  }
+}
+
 /** A file as text to edit. A packed ABI becomes JSON; any other binary file throws an `AbiError`. */
-export async function editableText(file: File): Promise<string> {
+async function editableText(file: File): Promise<string> {
   checkSize(file.size, file.name)
   const bytes = new Uint8Array(await file.arrayBuffer())
   const text = decodeText(bytes)

@@ -1,68 +1,81 @@
-import { AbiError } from '@abi2ts/core'
 import { eosio_token } from '../../fixtures/eosio.token.abi.json'
 import { byId, element } from './dom.ts'
-import { createInput, createOutput, setText } from './editors.ts'
+import { createInput, setText } from './editors.ts'
 import { EXAMPLES } from './examples.ts'
-import { acceptFiles, download, editableText } from './files.ts'
-import { startGenerator } from './generator.ts'
+import { acceptDrops, pickFile, readFile } from './files.ts'
+import { ask } from './jobs.ts'
 import { showProblems } from './problems.ts'
 import { createSwitches } from './switches.ts'
-import type { Outcome } from './worker.ts'
+import { createTabs } from './tabs.ts'
+import { createCompareView } from './views/compare.ts'
+import { createModuleView } from './views/module.ts'
+import { createTryView } from './views/try.ts'
+import type { Outcome, Project } from './worker/module.ts'
 
 const picker = byId<HTMLSelectElement>('example')
 const account = byId<HTMLInputElement>('account')
-const copy = byId<HTMLButtonElement>('copy')
-const save = byId<HTMLButtonElement>('download')
 const readSwitches = createSwitches(byId('switches'))
-const submit = startGenerator(show)
-const output = createOutput(byId('output'))
-const input = createInput(byId('input'), (isReplacement) => {
-  if (isReplacement) setFile('mycontract.abi.json', '')
+const input = createInput(byId('input'), 'ABI', (isReplacement) => {
+  if (isReplacement) setFile('mycontract.abi.json')
   regenerate()
+})
+const moduleView = createModuleView()
+const tryView = createTryView()
+const compareView = createCompareView({
+  read: () => ({ name: file, text: input.state.doc.toString() }),
+  write: load,
 })
 
 let file = ''
-let current: Outcome['module']
+let panel = 'module'
 
-function setFile(name: string, example: string): void {
+function setFile(name: string, isExample = false): void {
   file = name
-  picker.value = example
+  picker.value = isExample ? name : ''
   byId('input-name').textContent = name
+  if (!isExample) compareView.suggest('', '')
+}
+
+function project(): Project {
+  const options = { file, account: account.value.trim() || undefined, ...readSwitches() }
+  return { source: input.state.doc.toString(), options }
 }
 
 function regenerate(): void {
-  const options = { file, account: account.value.trim() || undefined, ...readSwitches() }
-  submit({ source: input.state.doc.toString(), options })
+  ask('generateModule', project(), show, (message) => show({ problems: [{ severity: 'error', message }] }))
+  updatePanel()
 }
 
-function load(name: string, text: string, example = ''): void {
-  setFile(name, example)
+/** Try and Compare work only while they are shown. */
+function updatePanel(): void {
+  if (panel === 'try') tryView.update(project())
+  if (panel === 'compare') compareView.update()
+}
+
+function show(outcome: Outcome): void {
+  showProblems(byId('problems'), input, outcome.problems)
+  moduleView.show(outcome)
+  if (outcome.module) account.placeholder = outcome.module.account
+}
+
+function load(name: string, text: string, isExample = false): void {
+  setFile(name, isExample)
   account.value = ''
   setText(input, text)
-  for (const editor of [input, output]) editor.scrollDOM.scrollTo(0, 0)
+  input.scrollDOM.scrollTo(0, 0)
+  moduleView.reset()
+  tryView.reset()
   regenerate()
 }
 
-function show({ module, diagnostics }: Outcome): void {
-  current = module
-  showProblems(byId('problems'), input, diagnostics)
-  byId('output').classList.toggle('stale', !module)
-  copy.disabled = !module
-  save.disabled = !module
-  if (!module) {
-    byId('status').textContent = 'No module until the error is mended.'
-    return
-  }
-  setText(output, module.code)
-  account.placeholder = module.account
-  byId('output-name').textContent = `${module.name}.ts`
-  const warnings = `${diagnostics.length || 'no'} ${diagnostics.length === 1 ? 'warning' : 'warnings'}`
-  byId('status').textContent = `${output.state.doc.lines - 1} lines, ${warnings}`
+function loadExample(): void {
+  const { file, text, old } = EXAMPLES.find((example) => example.file === picker.value)!
+  compareView.suggest(old?.file ?? file, old?.text ?? text)
+  load(file, text, true)
 }
 
-function loadExample(): void {
-  const { file, text } = EXAMPLES.find((example) => example.file === picker.value)!
-  load(file, text, file)
+function open(picked: File): void {
+  readFile(picked, load, (problem) => showProblems(byId('problems'), input, [problem]))
 }
 
 picker.append(
@@ -73,26 +86,15 @@ picker.addEventListener('change', loadExample)
 account.addEventListener('input', regenerate)
 byId('switches').addEventListener('change', regenerate)
 byId('options').addEventListener('submit', (event) => event.preventDefault())
+pickFile(byId('open'), open)
+acceptDrops((dropped, target) =>
+  byId('compare').contains(target) ? compareView.open(dropped) : open(dropped),
+)
 
-acceptFiles(async (dropped) => {
-  try {
-    load(dropped.name, await editableText(dropped))
-  } catch (error) {
-    if (!(error instanceof AbiError)) throw error
-    const message = `${dropped.name}: ${error.diagnostic.message}`
-    showProblems(byId('problems'), input, [{ severity: 'error', code: error.code, message }])
-  }
-})
-
-save.addEventListener('click', () => current && download(`${current.name}.ts`, current.code))
-copy.addEventListener('click', async () => {
-  try {
-    await navigator.clipboard.writeText(current?.code ?? '')
-    copy.textContent = 'Copied'
-    setTimeout(() => copy.replaceChildren('Copy'), 1500)
-  } catch {
-    byId('status').textContent = 'The browser did not allow copying. Use Download.'
-  }
+createTabs(byId('tabs'), (selected) => {
+  panel = selected
+  byId('input-title').textContent = panel === 'compare' ? 'New ABI' : 'ABI'
+  updatePanel()
 })
 
 byId('theme').addEventListener('click', () => {

@@ -1,0 +1,42 @@
+import { printable } from '@abi2ts/text'
+
+export const AUTHORIZATION = [{ actor: 'alice', permission: 'active' }]
+
+const IDENTIFIER = /^[a-z_$][\w$]*$/i
+
+/** An object or array goes on one line if that is no longer than this. */
+const MAX_INLINE = 40
+
+/** The source of a builder's call. */
+export function printCall(builders: string, key: string, data: unknown): string {
+  const callee = IDENTIFIER.test(key) ? `${builders}.${key}` : `${builders}[${printString(key)}]`
+  const authorization = AUTHORIZATION.map((level) => `{ ${printEntries(level, '').join(', ')} }`)
+  return `${callee}(\n  [${authorization.join(', ')}],\n  ${print(data, '  ')},\n)`
+}
+
+function print(value: unknown, indent: string): string {
+  if (typeof value === 'string') return printString(value)
+  if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value)
+  const inner = `${indent}  `
+  const isArray = Array.isArray(value)
+  const parts = isArray ? value.map((item) => print(item, inner)) : printEntries(value, inner)
+  const [open, close] = isArray ? '[]' : '{}'
+  const line = parts.join(', ')
+  if (line.length > MAX_INLINE || line.includes('\n'))
+    return `${open}\n${parts.map((part) => `${inner}${part},\n`).join('')}${indent}${close}`
+  return isArray || !line ? open + line + close : `{ ${line} }`
+}
+
+function printEntries(value: object, indent: string): string[] {
+  return Object.entries(value).map(([key, field]) => `${printKey(key)}: ${print(field, indent)}`)
+}
+
+function printKey(key: string): string {
+  // Any other spelling of this key sets the prototype.
+  if (key === '__proto__') return `[${printString(key)}]`
+  return IDENTIFIER.test(key) ? key : printString(key)
+}
+
+function printString(text: string): string {
+  return `'${printable(text.replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n'))}'`
+}

@@ -1,0 +1,60 @@
+import { type Diagnostic, type Finding, type LintRule, lintAbi, type Place, parseAbi } from '@abi2ts/core'
+import { generate } from '@abi2ts/core/generate'
+
+/** A diagnostic, one of lint's findings, or a fault that is both. */
+export interface Problem extends Place {
+  severity: Diagnostic['severity'] | 'finding'
+  message: string
+  rule?: LintRule
+  remedy?: string
+}
+
+/** The rules that can find the fault behind each kind of warning. */
+const RULES_BY_CODE: Readonly<Partial<Record<Diagnostic['code'], readonly LintRule[]>>> = {
+  'unknown-type': ['unknown-type', 'unsupported-type'],
+  cycle: ['alias-cycle', 'base-cycle'],
+  duplicate: ['duplicate', 'name-clash', 'repeated-field'],
+  'bad-base': ['bad-base'],
+  'bad-name': ['bad-name', 'reserved-name'],
+  'not-portable': ['nested-suffix', 'fixed-array', 'unsupported-type', 'undefined-alias'],
+}
+
+/** The diagnostics and lint's findings in one list, in the order of the source. */
+export function withFindings(source: string, diagnostics: readonly Diagnostic[]): Problem[] {
+  const { findings } = lintAbi(source)
+  if (findings.every(({ line }) => line !== undefined)) return merge(diagnostics, findings)
+
+  // A packed ABI has no places to pair faults by, so its JSON stands in for it.
+  const json = JSON.stringify(parseAbi(source))
+  const placed = generate(json, { account: 'packed' }).diagnostics
+  const messages = new Set(placed.map(({ message }) => message))
+  const others = diagnostics.filter(({ message }) => !messages.has(message))
+  return merge([...others, ...placed], lintAbi(json).findings).map(({ line, column, ...problem }) => problem)
+}
+
+function merge(diagnostics: readonly Diagnostic[], findings: readonly Finding[]): Problem[] {
+  const keyOf = (rule: LintRule, { line, column }: Place): string => `${rule} ${line}:${column}`
+  const found = findings.map(
+    ({ rule, line, column, path, message, remedy }): Problem => ({
+      severity: 'finding',
+      line,
+      column,
+      rule,
+      message: `${path}: ${message}`,
+      remedy,
+    }),
+  )
+  const byKey = new Map(found.map((problem) => [keyOf(problem.rule!, problem), problem]))
+  const alone: Problem[] = []
+  for (const diagnostic of diagnostics) {
+    const twin = RULES_BY_CODE[diagnostic.code]
+      ?.map((rule) => byKey.get(keyOf(rule, diagnostic)))
+      .find(Boolean)
+    // The finding says more, but the fault stays a warning, since `strict` stops at it.
+    if (twin) twin.severity = diagnostic.severity
+    else alone.push(diagnostic)
+  }
+  return [...alone, ...found].sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
+  )
+}

@@ -1,0 +1,129 @@
+import { MAX_DEPTH } from '@abi2ts/runtime/codec'
+import { type Definitions, isExtension, shapeOf } from '@abi2ts/runtime/layout'
+import { type Control, type Form, type Leaf, MAX_VALUES } from '../try/form.ts'
+
+/** The keywords that a module's schemas use. */
+export interface JsonSchema {
+  $ref?: string
+  $defs?: Record<string, JsonSchema>
+  type?: string
+  description?: string
+  examples?: string[]
+  pattern?: string
+  not?: JsonSchema
+  anyOf?: JsonSchema[]
+  properties?: Record<string, JsonSchema>
+  items?: JsonSchema
+  minItems?: number
+  prefixItems?: [tag: { const: string }, value: JsonSchema]
+}
+
+/** No value fits an unknown type, so it counts as large, and examples go around it where they can. */
+const UNKNOWN_SIZE = 100
+
+/**
+ * The form for a JSON Schema. The layout is read alongside for what a schema does not say: the names of types,
+ * the order of fields, and which of them are extensions.
+ */
+export function formOf(schema: JsonSchema, types: Definitions, root: string): Form {
+  const pending = new Map([[root, schema]])
+  const controls = new Map<string, Control>()
+  const size = Number.POSITIVE_INFINITY
+
+  function part(type: string, partSchema: JsonSchema): string {
+    if (!pending.has(type)) pending.set(type, partSchema)
+    return type
+  }
+
+  function controlOf(type: string, given: JsonSchema): Control {
+    if (isExtension(type))
+      return { kind: 'optional', value: part(type.slice(0, -1), given), isExtension: true, size }
+    const own = given.$ref ? schema.$defs![given.$ref.slice('#/$defs/'.length)]! : given
+    const shape = shapeOf(types, type)
+    if (shape.kind === 'struct') {
+      const fields = shape.fields.map(([name, type]) => [name, part(type, own.properties![name]!)] as const)
+      return { kind: 'struct', fields, size }
+    }
+    if (shape.kind === 'array')
+      return { kind: 'array', item: part(shape.item, own.items!), length: own.minItems, size }
+    if (shape.kind === 'optional')
+      return { kind: 'optional', value: part(shape.value, own.anyOf![0]!), isExtension: false, size }
+    if (shape.kind === 'variant' && own.anyOf) {
+      const members = own.anyOf.map(({ prefixItems }) => part(prefixItems![0].const, prefixItems![1]))
+      return { kind: 'variant', members, size }
+    }
+    return { ...leafOf(own), size }
+  }
+
+  for (const [type, given] of pending) controls.set(type, controlOf(type, given))
+  measure(controls)
+  return { root, controls }
+}
+
+function leafOf({ type, anyOf, not, pattern, examples, description: hint = '' }: JsonSchema): Leaf {
+  const leaf = (input: Leaf['input'], example: string): Leaf => ({ kind: 'leaf', input, example, hint })
+  if (not) return leaf('unknown', '')
+  if (type === 'boolean') return leaf('boolean', 'false')
+  if (type === 'integer' || anyOf) return leaf('integer', '1')
+  if (type === 'number') return leaf('float', '1.5')
+  return pattern ? leaf('line', examples?.[0] ?? '') : leaf('text', 'hello')
+}
+
+/** Lowers each size until none changes. Those of types that must hold themselves stay infinite. */
+function measure(controls: ReadonlyMap<string, Control>): void {
+  const sizeOf = (type: string): number => controls.get(type)!.size
+  function contentSize(control: Control): number {
+    switch (control.kind) {
+      case 'leaf':
+        return control.input === 'unknown' ? UNKNOWN_SIZE : 0
+      case 'optional':
+        return 0
+      case 'array':
+        return control.length ? control.length * sizeOf(control.item) : 0
+      case 'struct':
+        return control.fields.reduce((sum, [, type]) => sum + sizeOf(type), 0)
+      case 'variant':
+        return control.members.reduce(
+          (least, type) => Math.min(least, sizeOf(type)),
+          Number.POSITIVE_INFINITY,
+        )
+    }
+  }
+
+  const partsFirst = [...controls.values()].reverse()
+  for (let round = 0, hasChanged = true; hasChanged && round <= MAX_DEPTH; round++) {
+    hasChanged = false
+    for (const control of partsFirst) {
+      const content = contentSize(control)
+      const size = Number.isFinite(content) ? Math.min(content, MAX_VALUES) + 1 : content
+      hasChanged ||= size !== control.size
+      control.size = size
+    }
+  }
+}
+
+const MAX_SCHEMA_FIELDS = 300_000
+
+/** A schema writes out this many uses of named types in place, before it turns to `$ref`. */
+const INLINED_TYPES = 2000
+
+/** Whether wide structs within wide structs would make a schema that exhausts the page's memory. */
+export function hasHugeSchema(types: Definitions, root: string): boolean {
+  const seen = new Set<string>()
+  const pending = [root]
+  let uses = 0
+  let fields = 0
+  for (let type = pending.pop(); type !== undefined && fields <= MAX_SCHEMA_FIELDS; type = pending.pop()) {
+    const shape = shapeOf(types, type)
+    if (shape.kind === 'leaf' || (uses++ > INLINED_TYPES && seen.has(type))) continue
+    seen.add(type)
+    if (shape.kind === 'array') pending.push(shape.item)
+    else if (shape.kind === 'optional') pending.push(shape.value)
+    else {
+      const parts = shape.kind === 'struct' ? shape.fields.map(([, type]) => type) : shape.members
+      fields += parts.length
+      for (const part of parts.toReversed()) pending.push(part)
+    }
+  }
+  return fields > MAX_SCHEMA_FIELDS
+}
