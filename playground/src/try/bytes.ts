@@ -30,6 +30,14 @@ export function createBytes(
       const own = span.dataset.path!
       span.classList.toggle('linked', key !== undefined && (isField ? own.startsWith(key) : own === key))
     }
+    if (isField) reveal(parent.querySelector('.linked'))
+  }
+
+  /** Not `scrollIntoView`, which would also move the page away from the field. */
+  function reveal(span: HTMLElement | null): void {
+    if (!span) return
+    const lowest = span.offsetTop + span.offsetHeight - parent.clientHeight
+    parent.scrollTop = Math.min(Math.max(parent.scrollTop, lowest), span.offsetTop)
   }
 
   function follow(target: EventTarget | null): void {

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '@abi2ts/runtime/codec'
+import { MAX_DEPTH, toHex } from '@abi2ts/runtime/codec'
 import { type Control, type Form, type Leaf, MAX_VALUES } from './form.ts'
 
 /** What a form holds, as it was typed. An optional that is off and a member that is not chosen keep theirs. */
@@ -122,6 +122,11 @@ function parseLeaf({ input }: Leaf, text: string): unknown {
   return isFloat ? number : text
 }
 
+function leafText(decoded: unknown): string {
+  if (decoded instanceof Uint8Array) return toHex(decoded)
+  return Object.is(decoded, -0) ? '-0' : String(decoded)
+}
+
 /** The draft of a decoded value, or `undefined` if it holds more values than a form does. */
 export function fromValue({ controls, root }: Form, decoded: unknown): Draft | undefined {
   let count = 0
@@ -130,7 +135,7 @@ export function fromValue({ controls, root }: Form, decoded: unknown): Draft | u
     if (++count > MAX_VALUES) return { kind: 'missing' }
     switch (control.kind) {
       case 'leaf':
-        return { kind: 'leaf', text: Object.is(value, -0) ? '-0' : String(value), isExample: false }
+        return { kind: 'leaf', text: leafText(value), isExample: false }
       case 'struct': {
         const given = new Map(Object.entries(value as object))
         const fields = control.fields.map(([name, type]) => [name, convert(type, given.get(name))] as const)

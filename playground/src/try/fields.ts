@@ -73,7 +73,7 @@ export function renderFields(form: Form, root: Draft, limit: number, listener: L
     if (remove) controls.append(remove)
 
     const name = element('span', {}, pathText(path.slice(-1)))
-    const label = element('label', {}, name, element('code', {}, printable(type)))
+    const label = element('label', {}, name, element('code', { title: printable(type) }, printable(type)))
     if (row.control && !(row.control instanceof HTMLButtonElement)) {
       row.control.id = id
       label.htmlFor = id

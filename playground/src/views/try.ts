@@ -1,3 +1,4 @@
+import { printable } from '@abi2ts/text'
 import { copyOnClick } from '../copy.ts'
 import { byId, element } from '../dom.ts'
 import { ask } from '../jobs.ts'
@@ -57,7 +58,9 @@ export function createTryView(): TryView {
     const key = targetKey(target)
     subject = { key, form }
     showNotice('')
-    byId('summary').textContent = summary ?? (target.section === 'tables' ? 'A row of the table' : '')
+    byId('summary').replaceChildren(
+      ...withCode(summary ?? (target.section === 'tables' ? 'A row of the table' : '')),
+    )
     byId('call-section').hidden = target.section === 'tables'
     fill(draftFor(form, form.root, drafts.get(key)))
     if (isHexWaiting) unpack()
@@ -150,4 +153,12 @@ export function createTryView(): TryView {
       showUnpacked(undefined)
     },
   }
+}
+
+/** A summary has its fields' names in backticks. */
+function withCode(summary: string): (Node | string)[] {
+  return printable(summary)
+    .split(/`([^`]+)`/)
+    .map((part, at) => (at % 2 === 1 ? element('code', {}, part) : part))
+    .filter(Boolean)
 }

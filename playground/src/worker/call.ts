@@ -4,8 +4,8 @@ export const AUTHORIZATION = [{ actor: 'alice', permission: 'active' }]
 
 const IDENTIFIER = /^[a-z_$][\w$]*$/i
 
-/** An object or array goes on one line if that is no longer than this. */
-const MAX_INLINE = 40
+/** About what the panel has room for. */
+const LINE_WIDTH = 48
 
 /** The source of a builder's call. */
 export function printCall(builders: string, key: string, data: unknown): string {
@@ -14,7 +14,7 @@ export function printCall(builders: string, key: string, data: unknown): string 
   return `${callee}(\n  [${authorization.join(', ')}],\n  ${print(data, '  ')},\n)`
 }
 
-function print(value: unknown, indent: string): string {
+function print(value: unknown, indent: string, label = ''): string {
   if (typeof value === 'string') return printString(value)
   if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value)
   const inner = `${indent}  `
@@ -22,13 +22,16 @@ function print(value: unknown, indent: string): string {
   const parts = isArray ? value.map((item) => print(item, inner)) : printEntries(value, inner)
   const [open, close] = isArray ? '[]' : '{}'
   const line = parts.join(', ')
-  if (line.length > MAX_INLINE || line.includes('\n'))
+  if (`${indent}${label}{ ${line} },`.length > LINE_WIDTH || line.includes('\n'))
     return `${open}\n${parts.map((part) => `${inner}${part},\n`).join('')}${indent}${close}`
   return isArray || !line ? open + line + close : `{ ${line} }`
 }
 
 function printEntries(value: object, indent: string): string[] {
-  return Object.entries(value).map(([key, field]) => `${printKey(key)}: ${print(field, indent)}`)
+  return Object.entries(value).map(([key, field]) => {
+    const label = `${printKey(key)}: `
+    return label + print(field, indent, label)
+  })
 }
 
 function printKey(key: string): string {
