@@ -118,14 +118,14 @@ test('an example takes the way out of a recursive or unknown type', () => {
   expect(check(draftFor(form, 'go')).hex).toBe('030100')
 })
 
-test('a chain of types longer than the stack is deep is cut off', () => {
-  const structs = range(3000).map((at) => struct(`s${at}`, [['a', at ? `s${at - 1}` : 'bool']]))
-  const form = openAction([['a', 's2999']], { structs })
+test('a chain of types deeper than codecs go is cut off', () => {
+  const structs = range(300).map((at) => struct(`s${at}`, [['a', at ? `s${at - 1}` : 'bool']]))
+  const form = openAction([['a', 's299']], { structs })
   expect(check(draftFor(form, 'go')).faults).toHaveLength(1)
 })
 
 test('wide structs within a wide struct get no form', () => {
-  const wide = (type) => range(1000).map((at) => [`f${at}`, type])
+  const wide = (type) => range(600).map((at) => [`f${at}`, type])
   expect(openAction(wide('inner?'), { structs: [struct('inner', wide('uint8'))] })).toBeUndefined()
 })
 

@@ -250,6 +250,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
   test('Compare lists changes by level, by keyboard', async () => {
     const page = await visit()
     await page.getByLabel('Example').selectOption('shop.abi.json')
+    await page.locator('#account').fill('mine')
     await page.getByRole('tab', { name: 'Module' }).press('End')
     await shows(page, '#compare-status', 'Breaking: 1 wire change, 1 source change, 2 safe changes')
     expect(await texts(page, '#changes .wire li')).toEqual([
@@ -257,6 +258,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     ])
     await press(page, 'Tab', 'Tab', 'Enter')
     await shows(page, '#changes .wire li', 'table archive removed')
+    expect(await page.locator('#account').inputValue()).toBe('mine')
     await press(page, 'Shift+Tab', 'Enter')
     await shows(page, '#compare-status', 'No changes')
 
@@ -316,6 +318,8 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     await page.getByRole('tab', { name: 'Try' }).click()
     await paste(page, JSON.stringify({ version: 'eosio::abi/1.2', structs, actions }, null, 1))
     await shows(page, '#fields .fault', 'must hold itself')
+    await shows(page, '#output-name', 'mycontract.ts')
+    expect(await page.locator('#output .cm-line').count()).toBeLessThan(500)
     const menu = page.locator('#target')
     for (const [name, first] of [
       ['long', 'items'],

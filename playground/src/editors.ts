@@ -63,5 +63,9 @@ export function setText(view: EditorView, text: string): void {
   const old = view.state.doc.toString()
   let from = 0
   while (from < old.length && old[from] === text[from]) from++
-  view.dispatch({ changes: { from, to: old.length, insert: text.slice(from) }, userEvent: 'load' })
+  const changes = { from, to: old.length, insert: text.slice(from) }
+  const transaction = view.state.update({ changes, userEvent: 'load' })
+  // An editor that is out of sight would draw every inserted line, which takes seconds for a large module.
+  if (view.inView) view.dispatch(transaction)
+  else view.setState(transaction.state)
 }

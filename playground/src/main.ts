@@ -23,7 +23,12 @@ const moduleView = createModuleView()
 const tryView = createTryView()
 const compareView = createCompareView({
   read: () => ({ name: file, text: input.state.doc.toString() }),
-  write: load,
+  // Another version of the same contract, so the account and the forms stay.
+  write(name, text) {
+    setFile(name)
+    setText(input, text)
+    regenerate()
+  },
 })
 
 let file = ''
