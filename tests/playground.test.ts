@@ -83,7 +83,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     expect(built.code, built.stderr).toBe(0)
     const { preview } = await import(createRequire(vite).resolve('vite'))
     const address = { host: '127.0.0.1', port: 0 }
-    server = await preview({ configFile: false, root: outDir, build: { outDir }, preview: address })
+    server = await preview({ configFile: false, root: scratchDir(), build: { outDir }, preview: address })
     browser = await launchBrowser()
   })
 
@@ -318,7 +318,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     await page.getByRole('tab', { name: 'Try' }).click()
     await paste(page, JSON.stringify({ version: 'eosio::abi/1.2', structs, actions }, null, 1))
     await shows(page, '#fields .fault', 'must hold itself')
-    await shows(page, '#output-name', 'mycontract.ts')
+    await expect.poll(() => texts(page, '#output-name')).toEqual(['mycontract.ts'])
     expect(await page.locator('#output .cm-line').count()).toBeLessThan(500)
     const menu = page.locator('#target')
     for (const [name, first] of [
