@@ -113,7 +113,7 @@ export function emitBuilders(context: Context, preparer: Preparer, walletValues:
     doc: `Action builders for \`${account}\`.`,
     isExported: true,
     type: builders,
-    value: pureCall(module.exported('at'), exact?.ownAccount() ?? stringLiteral(account)),
+    value: exact?.ownBuilders() ?? pureCall(module.exported('at'), stringLiteral(account)),
   })
 }
 

@@ -39,10 +39,14 @@ export type SymbolFault<Text, Tokens> = Text extends '0,'
     : SymbolRule
 
 export type AssetFault<Text, Tokens> = Text extends `${infer Amount} ${infer Code}`
-  ? Code extends ''
-    ? EmptyAssetFault<Amount>
-    : IsCode<Code> extends true
-      ? AmountFault<Amount extends `-${infer Size}` ? Size : Amount, Code, Tokens>
+  ? IsCode<Code> extends true
+    ? Amount extends `${infer Whole}.${infer Fraction}`
+      ? Fraction extends ''
+        ? AssetRule
+        : AmountFault<Whole, Fraction, Code, Tokens>
+      : AmountFault<Amount, '', Code, Tokens>
+    : Code extends ''
+      ? EmptyAssetFault<Amount>
       : AssetRule
   : AssetRule
 
@@ -55,22 +59,26 @@ type EmptyAssetFault<Amount> = Amount extends '0'
       : AssetRule
     : AssetRule
 
-type AmountFault<Amount, Code extends string, Tokens> = Amount extends `${infer Whole}.${infer Fraction}`
-  ? IsRunOf<Fraction, Digit, 18> extends true
-    ? UnitsFault<Whole, Fraction, Code, Tokens>
+type AmountFault<Whole extends string, Fraction extends string, Code extends string, Tokens> =
+  UnitsFault<Whole extends `-${infer Size}` ? Size : Whole, Fraction> extends infer Fault extends string
+    ? Fault
+    : Code extends keyof Tokens
+      ? HasLength<Fraction, Tokens[Code]> extends true
+        ? never
+        : TokenRule<Code, Tokens[Code]>
+      : never
+
+/** `undefined` for sound digits. Up to 18 of them are always in range. */
+type UnitsFault<Whole extends string, Fraction extends string> = Whole extends ''
+  ? AssetRule
+  : `1${Whole}${Fraction}` extends `${bigint}`
+    ? `${Whole}${Fraction}` extends LongerThan<18>
+      ? Whole extends LongerThan<19>
+        ? AssetRule
+        : Fraction extends LongerThan<18>
+          ? AssetRule
+          : IsAtMost<WithoutLeadingZeros<`${Whole}${Fraction}`>, '4611686018427387903'> extends true
+            ? undefined
+            : 'an asset below 2^62 units'
+      : undefined
     : AssetRule
-  : UnitsFault<Amount & string, '', Code, Tokens>
-
-type UnitsFault<Whole extends string, Fraction extends string, Code extends string, Tokens> =
-  IsRunOf<Whole, Digit, 19> extends false
-    ? AssetRule
-    : Fits<`${Whole}${Fraction}`> extends false
-      ? 'an asset below 2^62 units'
-      : Code extends keyof Tokens
-        ? HasLength<Fraction, Tokens[Code]> extends true
-          ? never
-          : TokenRule<Code, Tokens[Code]>
-        : never
-
-type Fits<Units> =
-  Units extends LongerThan<18> ? IsAtMost<WithoutLeadingZeros<Units>, '4611686018427387903'> : true

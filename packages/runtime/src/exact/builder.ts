@@ -1,6 +1,7 @@
 import type { Anything, ContractRules, Exact } from './walk.ts'
 
 type Argument = Anything | null | undefined
+type AuthorizationRule = [{ actor: 'name'; permission: 'name' }]
 
 /**
  * A builder that refuses wrong literals. All have the same type parameters, so a union of them can be called.
@@ -12,7 +13,7 @@ export type ExactBuilder<
   Rule,
   Rules extends ContractRules,
 > = <const Levels extends Argument, const Data extends Argument, const Literal extends never>(
-  authorization: Literal | Exact<Levels, Action['authorization'], [{ actor: 'name'; permission: 'name' }]>,
+  authorization: Literal | Exact<Levels, Action['authorization'], AuthorizationRule>,
   data: Literal | Exact<Data, Input, Rule, Rules>,
 ) => Action
 

@@ -1,55 +1,69 @@
 import type { AssetFault, SymbolCodeFault, SymbolFault } from './assets.ts'
-import type { BigIntegerFault, BigRanges, SmallIntegerFault, SmallRanges } from './integers.ts'
-import type { After, CharactersOf, HasEvenLength, HasLength, IsMadeOf, LongerThan, TooLong } from './text.ts'
+import type {
+  BigIntegerFault,
+  BigNumberFault,
+  BigRanges,
+  SmallIntegerFault,
+  SmallRanges,
+} from './integers.ts'
+import type { CharactersOf, HasEvenLength, HasLength, IsMadeOf, LongerThan } from './text.ts'
 import type { TimeFault, TimeRules } from './times.ts'
 
 // The codec's rules, as far as the compiler can follow them. They may pass what it refuses, never the reverse.
 
 export type Scalar = string | number | bigint
 
-/** The rule that a value of the builtin `Kind` breaks, or `never`. Only literals break any. */
-export type LiteralFault<Value extends Scalar, Kind, Tokens> = Kind extends 'string'
+/** The rule that a value of the builtin `Kind` breaks, or `never`. Ask `IsLiteral` before holding it against it. */
+export type Fault<Value extends Scalar, Kind, Tokens> = Kind extends 'string'
   ? never
-  : IsLiteral<`${Value}`> extends false
-    ? never
-    : Value extends TooLong
-      ? never
+  : Value extends string
+    ? Kind extends 'name'
+      ? NameFault<`${Value}`>
+      : Kind extends 'asset'
+        ? AssetFault<`${Value}`, Tokens>
+        : TextFault<`${Value}`, Kind, Tokens>
+    : Kind extends keyof SmallRanges
+      ? SmallIntegerFault<`${Value}`, SmallRanges[Kind]>
       : Kind extends keyof BigRanges
-        ? BigIntegerFault<Value, `${Value}`, Kind>
-        : Value extends string
-          ? TextFault<`${Value}`, Kind, Tokens>
-          : Kind extends keyof SmallRanges
-            ? SmallIntegerFault<`${Value}`, SmallRanges[Kind]>
-            : never
+        ? Value extends number
+          ? BigNumberFault<`${Value}`, Kind>
+          : BigIntegerFault<`${Value}`, Kind>
+        : never
 
 /** As a key, only a literal makes a property that an empty object lacks. */
-type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 0> ? false : true
+export type IsLiteral<Value extends Scalar> =
+  Record<never, never> extends Record<`${Value}`, 0> ? false : true
 
-type TextFault<Text, Kind, Tokens> = Kind extends 'name'
-  ? NameFault<Text>
-  : Kind extends 'asset'
-    ? AssetFault<Text, Tokens>
-    : Kind extends 'symbol'
-      ? SymbolFault<Text, Tokens>
-      : Kind extends 'symbol_code'
-        ? SymbolCodeFault<Text>
-        : Kind extends keyof TimeRules
-          ? TimeFault<Text, Kind>
-          : BinaryFault<Text, Kind>
+type TextFault<Text extends string, Kind, Tokens> = Kind extends keyof BigRanges
+  ? BigIntegerFault<Text, Kind>
+  : Kind extends 'symbol'
+    ? SymbolFault<Text, Tokens>
+    : Kind extends 'symbol_code'
+      ? SymbolCodeFault<Text>
+      : Kind extends keyof TimeRules
+        ? TimeFault<Text, Kind>
+        : BinaryFault<Text, Kind>
 
-type NameCharacter = CharactersOf<'.12345abcdefghijklmnopqrstuvwxyz'>
+type LastNameCharacter = CharactersOf<'12345abcdefghij'>
+type NameCharacter = LastNameCharacter | CharactersOf<'.klmnopqrstuvwxyz'>
 type NameRule = 'a name: up to 12 of a-z, 1-5 and dots'
 
-type NameFault<Text> =
-  IsMadeOf<Text, NameCharacter> extends false
-    ? NameRule
-    : Text extends `${string}.`
-      ? `${NameRule}, not ending in a dot`
-      : Text extends LongerThan<12>
-        ? After<Text, 12> extends CharactersOf<'12345abcdefghij'>
+/** Padded, any name comes apart in one step. */
+type NameFault<Text extends string> =
+  `${Text}1111111111111` extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer F}${infer G}${infer H}${infer I}${infer J}${infer K}${infer L}${infer Rest}`
+    ? A | B | C | D | E | F | G | H | I | J | K | L extends NameCharacter
+      ? Text extends `${string}.`
+        ? `${NameRule}, not ending in a dot`
+        : Rest extends Padding
           ? never
           : NameRule
-        : never
+      : NameRule
+    : NameRule
+
+/** What follows the twelfth character of a padded name. */
+type Padding<Ones extends string = '1'> = Ones extends '1111111111111'
+  ? Ones | `${LastNameCharacter}${Ones}`
+  : Ones | Padding<`${Ones}1`>
 
 type HexDigit = CharactersOf<'0123456789abcdefABCDEF'>
 type Curve = 'K1' | 'R1' | 'WA'
@@ -64,14 +78,17 @@ interface HexLengths {
 
 type BinaryFault<Text, Kind> = Kind extends keyof HexLengths
   ? HexFault<[Kind, Text] extends [`float${string}`, `0x${infer Hex}`] ? Hex : Text, HexLengths[Kind]>
-  : Kind extends 'bytes'
-    ? Unless<HasEvenLength<Text> | IsMadeOf<Text, HexDigit>, 'bytes: pairs of hex digits, with no 0x'>
-    : Kind extends 'bitset'
-      ? Unless<IsMadeOf<Text, '0' | '1'>, 'a bitset: 0s and 1s'>
-      : KeyFault<Text, Kind>
+  : Kind extends 'bytes' | 'bitset'
+    ? // Longer text would take the tests near the compiler's limit on recursion.
+      Text extends LongerThan<1024>
+      ? never
+      : Kind extends 'bytes'
+        ? Unless<HasEvenLength<Text> | IsMadeOf<Text, HexDigit>, 'bytes: pairs of hex digits, with no 0x'>
+        : Unless<IsMadeOf<Text, '0' | '1'>, 'a bitset: 0s and 1s'>
+    : KeyFault<Text, Kind>
 
 type HexFault<Text, Length extends number> = Unless<
-  HasLength<Text, Length> | IsMadeOf<Text, HexDigit>,
+  HasLength<Text, Length> extends true ? IsMadeOf<Text, HexDigit> : false,
   `${Length} hex digits`
 >
 

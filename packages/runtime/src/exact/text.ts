@@ -6,14 +6,31 @@ export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 // biome-ignore lint/suspicious/noExplicitAny: the compiler merges holes of `string` into one
 type Hole = `${any}`
 
-type Holes<N, Pattern extends string = '', Count extends 0[] = []> = Count['length'] extends N
-  ? Pattern
-  : Holes<N, `${Pattern}${Hole}`, [...Count, 0]>
+type Twice<Pattern extends string> = `${Pattern}${Pattern}`
 
-type Times4<Pattern extends string> = `${Pattern}${Pattern}${Pattern}${Pattern}`
+interface HolesByDigit {
+  0: ''
+  1: Hole
+  2: Twice<Hole>
+  3: `${Twice<Hole>}${Hole}`
+  4: Twice<Twice<Hole>>
+  5: `${HolesByDigit[4]}${Hole}`
+  6: Twice<HolesByDigit[3]>
+  7: `${HolesByDigit[6]}${Hole}`
+  8: Twice<HolesByDigit[4]>
+  9: `${HolesByDigit[8]}${Hole}`
+}
 
-/** Longer text would take the tests below near the compiler's limit on recursion. */
-export type TooLong = `${Times4<Times4<Times4<Holes<16>>>>}${Hole}${Hole}`
+/** Built digit by digit: counting with a tuple takes the compiler quadratic time. */
+type Holes<
+  N,
+  Pattern extends string = '',
+> = `${N & (string | number)}` extends `${infer First extends keyof HolesByDigit}${infer Rest}`
+  ? Holes<Rest, `${Twice<Twice<Twice<Pattern>>>}${Twice<Pattern>}${HolesByDigit[First]}`>
+  : Pattern
+
+/** Text of `N` characters or more. */
+export type AtLeast<N> = `${Holes<N>}${Hole}`
 
 /** Text of more than `N` characters. */
 export type LongerThan<N> = `${Holes<N>}${Hole}${Hole}`
@@ -21,8 +38,14 @@ export type LongerThan<N> = `${Holes<N>}${Hole}${Hole}`
 /** The text after its first `N` characters. */
 export type After<Text, N> = Text extends `${Holes<N>}${infer Rest}` ? Rest : ''
 
-export type HasLength<Text, N> =
-  Text extends LongerThan<N> ? false : Text extends `${Holes<N>}${Hole}` ? true : false
+export type HasLength<Text, N> = Text extends LongerThan<N> ? false : Text extends AtLeast<N> ? true : false
+
+/** One digit or more, in one step. The `1` keeps a sign or `0x` from counting as part of a bigint. */
+export type IsDigits<Text extends string> = Text extends ''
+  ? false
+  : `1${Text}` extends `${bigint}`
+    ? true
+    : false
 
 export type HasEvenLength<Text> = Text extends `${Holes<16>}${infer Rest}`
   ? HasEvenLength<Rest>

@@ -1,4 +1,4 @@
-import type { Digit, HasLength, IsMadeOf, IsRunOf } from './text.ts'
+import type { Digit, HasLength, IsDigits, IsMadeOf, IsRunOf } from './text.ts'
 
 type Month = Exclude<`0${Digit}`, '00'> | '10' | '11' | '12'
 type Day = Exclude<`${0 | 1 | 2}${Digit}`, '00'> | '30' | '31'
@@ -26,7 +26,7 @@ type IsDate<Text> = Text extends `+${infer Rest}` | `-${infer Rest}`
 type IsUnsignedDate<Text, YearLength> = Text extends `${infer Y}-${infer M}-${infer D}`
   ? `${M}-${D}` extends NoSuchDay
     ? false
-    : [HasLength<Y, YearLength>, IsMadeOf<Y, Digit>, M, D] extends [true, true, Month, Day]
+    : [HasLength<Y, YearLength>, IsDigits<Y>, M, D] extends [true, true, Month, Day]
       ? true
       : false
   : false

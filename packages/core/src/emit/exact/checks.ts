@@ -3,7 +3,17 @@ import { type Action, unalias } from '../../resolve/model.ts'
 import { functionOf, runtime } from '../codecs/calls.ts'
 import type { Context } from '../context.ts'
 import { stringLiteral } from '../escape.ts'
-import { type Code, call, generic, inlineObject, object, property, sequence, statement } from '../syntax.ts'
+import {
+  type Code,
+  call,
+  generic,
+  inlineObject,
+  object,
+  property,
+  pureCall,
+  sequence,
+  statement,
+} from '../syntax.ts'
 import { typeExpression } from '../type-expression.ts'
 import { emitRules, ruleOf } from './rules.ts'
 
@@ -49,10 +59,14 @@ export class ExactChecks {
     return generic(runtime(this.#context.module, 'ExactAccount'), 'Account')
   }
 
-  /** A module whose own account is no name must still compile, for the sake of `N_at`. */
-  ownAccount(): Code {
+  /** The value of `N`. */
+  ownBuilders(): Code {
     const { module, account } = this.#context
-    return isName(account) ? stringLiteral(account) : module.cast(stringLiteral(account), 'never')
+    const literal = stringLiteral(account)
+    // To infer the account from the constant's type, the compiler would compare every builder with itself.
+    const at = module.target === 'js' ? module.exported('at') : generic(module.exported('at'), literal)
+    // A module whose own account is no name must still compile, for the sake of `N_at`.
+    return pureCall(at, isName(account) ? literal : module.cast(literal, 'never'))
   }
 
   /** The statement that checks a builder's arguments. */
