@@ -168,3 +168,28 @@ test("Rollup's watch mode follows an ABI", async () => {
   await edit(withAction('mended'), () => read(dir, 'out.js')).toContain('mended')
   expect(sidecar(dir)).toContain('mended')
 })
+
+test.each([
+  ['webpack', "bundler from 'webpack'"],
+  ['rspack', "{ rspack as bundler } from '@rspack/core'"],
+])("%s's watch mode outlives a half-saved config", async (entry, from) => {
+  const configFor = (account) => JSON.stringify({ contracts: [{ file: ABI, account, name: 'shop' }] })
+  const dir = installedProject({
+    [ABI]: shop,
+    'abi2ts.config.json': configFor('first'),
+    'src/main.js': "import { shop } from './shop.abi.json'\nconsole.log(shop)",
+    'watch.mjs': `
+      import ${from}
+      import abi2ts from 'abi2ts/${entry}'
+      bundler({ mode: 'development', entry: './src/main.js', plugins: [abi2ts()] })
+        .watch({}, (error, stats) => console.log(error ?? stats.toString('errors-only')))`,
+  })
+  const { output } = startNode(['watch.mjs'], dir)
+  const bundle = () => read(dir, 'dist/main.js')
+  const edit = (config, look) =>
+    expect.poll(() => writeFiles(dir, { 'abi2ts.config.json': config }) && look(), { interval: 500 })
+
+  await expect.poll(bundle).toContain('first')
+  await edit('{"contracts":', output).toContain('abi2ts.config.json:1:14: broken JSON')
+  await edit(configFor('second'), bundle).toContain('second')
+})

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
+import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { CONFIG_NAMES } from '@abi2ts/workspace'
 import type { Importer } from './importer.ts'
 
@@ -7,7 +8,15 @@ import type { Importer } from './importer.ts'
 interface Compiler {
   context: string
   options: { cache?: unknown; module: { rules: unknown[] } }
-  hooks: { beforeCompile: { tapPromise(name: string, callback: () => Promise<void>): void } }
+  hooks: {
+    beforeCompile: { tapPromise(name: string, callback: () => Promise<void>): void }
+    thisCompilation: { tap(name: string, callback: (compilation: Compilation) => void): void }
+  }
+}
+
+interface Compilation {
+  errors: { push(error: Error): unknown }
+  fileDependencies: { add(path: string): unknown }
 }
 
 interface LoaderContext {
@@ -19,9 +28,22 @@ export function adaptWebpack(importer: Importer, compiler: Compiler): void {
   importer.root = compiler.context
   const setCacheVersion = cacheVersioner(compiler)
   // Rules are matched synchronously, so the config must be loaded before any module is.
-  compiler.hooks.beforeCompile.tapPromise('abi2ts', async () =>
-    setCacheVersion((await importer.refresh()).filterKey),
-  )
+  let fault: Error | undefined
+  compiler.hooks.beforeCompile.tapPromise('abi2ts', async () => {
+    fault = undefined
+    try {
+      setCacheVersion((await importer.refresh()).filterKey)
+    } catch (error) {
+      // A hook that throws ends watch mode for good.
+      if (!(error instanceof Abi2tsError)) throw error
+      fault = error
+    }
+  })
+  compiler.hooks.thisCompilation.tap('abi2ts', ({ errors, fileDependencies }) => {
+    if (!fault) return
+    errors.push(fault)
+    if (importer.configPath) fileDependencies.add(importer.configPath)
+  })
   // unplugin has just put its rule first. It would also take `?raw`, `new URL(…)` and `require` for JavaScript.
   Object.assign(compiler.options.module.rules[0]!, {
     resourceQuery: /^$/,

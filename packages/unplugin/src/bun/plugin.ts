@@ -1,6 +1,6 @@
 import { ConfigError, checkImportOptions, IMPORTABLE, nodeHost, readText } from '@abi2ts/workspace'
+import { ABI_CONTENT, ABI_NAME } from '../candidates.ts'
 import { Importer } from '../importer.ts'
-import { ABI_CONTENT, ABI_NAME } from '../next/candidates.ts'
 import type { Options } from '../options.ts'
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string }

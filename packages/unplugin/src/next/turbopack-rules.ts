@@ -1,5 +1,5 @@
+import { ABI_CONTENT, ABI_NAME } from '../candidates.ts'
 import type { Options } from '../options.ts'
-import { ABI_CONTENT, ABI_NAME } from './candidates.ts'
 import { LOADED_ENDING } from './loader.ts'
 import { toLoaderOptions } from './loader-options.ts'
 
