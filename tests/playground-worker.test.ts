@@ -124,9 +124,10 @@ test('a chain of types deeper than codecs go is cut off', () => {
   expect(check(draftFor(form, 'go')).faults).toHaveLength(1)
 })
 
-test('wide structs within a wide struct get no form', () => {
+test('wide structs within a wide struct get a form whose first value stays small', () => {
   const wide = (type) => range(600).map((at) => [`f${at}`, type])
-  expect(openAction(wide('inner?'), { structs: [struct('inner', wide('uint8'))] })).toBeUndefined()
+  const form = openAction(wide('inner?'), { structs: [struct('inner', wide('uint8'))] })
+  expect(check(draftFor(form, 'go')).hex.length / 2).toBeLessThan(21_000)
 })
 
 test.each([

@@ -52,7 +52,7 @@ export function createTryView(): TryView {
   function onOpened({ targets, target, form, summary }: Opened): void {
     showTargets(targets, target)
     if (!target || !form) {
-      showNotice(target ? 'Its type has too many fields for a form.' : 'This ABI has no actions or tables.')
+      showNotice('This ABI has no actions or tables.')
       return
     }
     const key = targetKey(target)

@@ -101,29 +101,3 @@ function measure(controls: ReadonlyMap<string, Control>): void {
     }
   }
 }
-
-const MAX_SCHEMA_FIELDS = 300_000
-
-/** A schema writes out this many uses of named types in place, before it turns to `$ref`. */
-const INLINED_TYPES = 2000
-
-/** Whether wide structs within wide structs would make a schema that exhausts the page's memory. */
-export function hasHugeSchema(types: Definitions, root: string): boolean {
-  const seen = new Set<string>()
-  const pending = [root]
-  let uses = 0
-  let fields = 0
-  for (let type = pending.pop(); type !== undefined && fields <= MAX_SCHEMA_FIELDS; type = pending.pop()) {
-    const shape = shapeOf(types, type)
-    if (shape.kind === 'leaf' || (uses++ > INLINED_TYPES && seen.has(type))) continue
-    seen.add(type)
-    if (shape.kind === 'array') pending.push(shape.item)
-    else if (shape.kind === 'optional') pending.push(shape.value)
-    else {
-      const parts = shape.kind === 'struct' ? shape.fields.map(([, type]) => type) : shape.members
-      fields += parts.length
-      for (const part of parts.toReversed()) pending.push(part)
-    }
-  }
-  return fields > MAX_SCHEMA_FIELDS
-}

@@ -7,7 +7,7 @@ import { counted } from '../words.ts'
 import { AUTHORIZATION, printCall } from './call.ts'
 import { type Loaded, load, type Section } from './load.ts'
 import type { Project } from './module.ts'
-import { formOf, hasHugeSchema, type JsonSchema } from './schema-form.ts'
+import { formOf, type JsonSchema } from './schema-form.ts'
 import { type Span, TracingReader } from './trace.ts'
 
 /** An action or a table. */
@@ -20,7 +20,6 @@ export interface Opened {
   targets: Target[]
   /** The one that was asked for, else the first. Missing if the ABI has none. */
   target?: Target
-  /** Missing if the type is too large for one. */
   form?: Form
   summary?: string | undefined
 }
@@ -64,7 +63,6 @@ export function open({ project, wanted }: { project: Project; wanted: Target | u
   if (!target) return { targets }
 
   const type = layout[target.section][target.name]!
-  if (hasHugeSchema(layout.types, type)) return { targets, target }
   const { jsonSchema } = schemas[target.section][target.name]!['~standard']
   const schema: JsonSchema = jsonSchema.input({ target: 'draft-2020-12' })
   const form = formOf(schema, layout.types, type)

@@ -56,7 +56,7 @@ function dialectOf(target: string): Dialect {
 // Many readers of schemas follow no `$ref`, so types are written out in place. Past these limits that would
 // exhaust the stack, or double the size at each level.
 const MAX_INLINE_DEPTH = 24
-const MAX_INLINE_TYPES = 2000
+const MAX_INLINE_PARTS = 5000
 
 export interface JsonSchemaOptions {
   target: string
@@ -70,17 +70,13 @@ export function toJsonSchema(types: Definitions, root: Definition, options: Json
   /** The types that are referred to, each with its key among the definitions. */
   const referred = new Map<string, string>()
   const open = new Set<string>()
-  let inlined = 0
+  let parts = 0
 
   function schemaOf(given: string): JsonSchema {
+    parts++
     const type = given.replace(/\$$/, '')
     if (!Object.hasOwn(types, type) || shapeOf(types, type).kind === 'leaf') return bodyOf(type)
-    if (
-      open.has(type) ||
-      referred.has(type) ||
-      open.size > MAX_INLINE_DEPTH ||
-      inlined++ > MAX_INLINE_TYPES
-    ) {
+    if (open.has(type) || referred.has(type) || open.size > MAX_INLINE_DEPTH || parts > MAX_INLINE_PARTS) {
       // A key is part of a URI, so any odd name gives way to a number.
       if (!referred.has(type)) referred.set(type, /^[a-z][\w.]*$/i.test(type) ? type : `_${referred.size}`)
       return { $ref: `#/${dialect.definitions}/${referred.get(type)}` }

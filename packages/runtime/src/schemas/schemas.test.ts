@@ -110,3 +110,9 @@ test('types that double at each level give a schema of linear size', () => {
   const { s0 } = schemasOf(abiOf({ structs: { ...structs, s200: {} } })).types
   expect(JSON.stringify(jsonOf(s0)).length).toBeLessThan(500_000)
 })
+
+test('so does a wide struct of wide structs', () => {
+  const wide = (type) => Object.fromEntries(Array.from({ length: 400 }, (_, i) => [`f${i}`, type]))
+  const { outer } = schemasOf(abiOf({ structs: { outer: wide('inner'), inner: wide('bool') } })).types
+  expect(JSON.stringify(jsonOf(outer)).length).toBeLessThan(500_000)
+})

@@ -42,7 +42,7 @@ export class Reader extends Cursor {
   private endsEarly(length: number, key: Key): Error {
     return this.error(
       key,
-      `data ends early: ${length} bytes needed at byte ${this.pos}, ${this.remaining} left`,
+      `data ends early: ${length} byte${length > 1 ? 's' : ''} needed at byte ${this.pos}, ${this.remaining} left`,
     )
   }
 
