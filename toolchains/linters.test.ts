@@ -4,7 +4,12 @@ import { expect, test } from 'vitest'
 import { fixtureNames, fixtureText, root } from '../tests/support/paths.ts'
 import { installedProject } from './support/project.ts'
 
-const MODES = { plain: {}, compat: { compat: true }, codecs: { codecs: true }, client: { client: true } }
+const MODES = {
+  plain: {},
+  compat: { compat: true },
+  client: { client: true },
+  exact: { exact: true, schemas: true, tokens: { XPR: 4 } },
+}
 
 const COUNT = fixtureNames.length * Object.keys(MODES).length
 

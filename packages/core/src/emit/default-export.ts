@@ -1,7 +1,7 @@
 import { isRecord } from '@abi2ts/text'
 import { stringLiteral } from './escape.ts'
 import type { Module } from './module.ts'
-import { block, type Code, parenthesized, propertyName, pureCall, sequence, union } from './syntax.ts'
+import { block, type Code, parenthesized, propertyName, pureCall, sequence, union, write } from './syntax.ts'
 
 /** Emits the file's JSON as the default export, in a form that bundlers drop when it is unused. */
 export function emitDefaultExport(module: Module, json: unknown): void {
@@ -9,8 +9,8 @@ export function emitDefaultExport(module: Module, json: unknown): void {
     name: module.local('abi'),
     doc: "The file's JSON.",
     // Each target prints one of the two, so each is worked out only when it is written.
-    type: (writer) => sequence(jsonType([json]))(writer),
-    value: (writer) => pureCall('JSON.parse', stringLiteral(JSON.stringify(json)))(writer),
+    type: (writer) => write(writer, jsonType([json])),
+    value: (writer) => write(writer, pureCall('JSON.parse', stringLiteral(JSON.stringify(json)))),
   })
 }
 

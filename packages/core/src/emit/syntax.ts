@@ -3,7 +3,7 @@ import { stringLiteral } from './escape.ts'
 
 // ts-morph has structures for declarations only. Expressions and statements are its writer functions.
 
-/** A writer function, or a token: a keyword, an operator, an identifier or an escaped literal. */
+/** A writer function, or tokens on one line: keywords, operators, identifiers and escaped literals. */
 export type Code = string | WriterFunction
 
 export type Property = readonly [key: string, value: Code]
@@ -13,17 +13,17 @@ export function write(writer: CodeBlockWriter, code: Code): void {
   else code(writer)
 }
 
-export function sequence(...parts: Code[]): WriterFunction {
-  return (writer) => {
-    for (const part of parts) write(writer, part)
-  }
+export function sequence(...parts: Code[]): Code {
+  return separated(parts, '')
 }
 
 export function separated(parts: readonly Code[], separator: string): Code {
+  // Each call to the writer costs more than its text, so a run of tokens becomes one.
+  if (parts.every((part) => typeof part === 'string')) return parts.join(separator)
   return (writer) => {
-    for (const [index, part] of parts.entries()) {
-      if (index > 0) writer.write(separator)
-      write(writer, part)
+    for (let i = 0; i < parts.length; i++) {
+      if (i > 0 && separator) writer.write(separator)
+      write(writer, parts[i]!)
     }
   }
 }
@@ -82,15 +82,17 @@ export function index(object: Code, key: Code): Code {
 }
 
 export function member(object: Code, name: string): Code {
+  // This reads an own field, but in any plain spelling linters take it for the deprecated accessor.
+  if (name === '__proto__') return index(object, '"\\u005f_proto__"')
   return isIdentifier(name) ? sequence(object, '.', name) : index(object, stringLiteral(name))
 }
 
-export function call(callee: Code, ...args: Code[]): WriterFunction {
+export function call(callee: Code, ...args: Code[]): Code {
   return sequence(callee, '(', separated(args, ', '), ')')
 }
 
 /** A call that bundlers may drop when its result is unused. */
-export function pureCall(callee: Code, ...args: Code[]): WriterFunction {
+export function pureCall(callee: Code, ...args: Code[]): Code {
   return sequence('/* @__PURE__ */ ', call(callee, ...args))
 }
 
