@@ -7,11 +7,21 @@ export default defineConfig({
     tsconfigPaths: true,
   },
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'tests/*.test.ts'],
-    globalSetup: 'tests/support/global-setup.ts',
+    // Loading ts-morph anew for each file would take longer than most files' tests.
+    isolate: false,
+    setupFiles: 'tests/support/fresh-modules.ts',
+    // The default leaves one core idle, which on two is half the machine.
+    maxWorkers: '100%',
     // Guards against a hang only. No test measures speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'package', include: ['tests/*.test.ts'], globalSetup: 'tests/support/global-setup.ts' },
+      },
+    ],
   },
 })

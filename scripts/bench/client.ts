@@ -56,7 +56,7 @@ export async function benchClient(): Promise<Row[]> {
     const contract = new Contract({ abi: abi as never, account: 'c', client: new APIClient({ url }) })
     const { ours, wharfkit } = await inTurns(3, {
       ours: () => timeOnce(() => readAll(() => table.all())),
-      wharfkit: () => timeOnce(() => readAll(() => contract.table('orders').all())),
+      wharfkit: () => timeOnce(() => readAll(() => contract.table('orders').all({ key_type: 'i64' }))),
     })
     const growth = await heapGrowth(table)
     return [
