@@ -224,6 +224,24 @@ test("a contract's searches among equal secondary keys end where a node's do", a
   expect(await client.read('seek', { buyer: 'alice' })).toBe('1 8 1')
 })
 
+test('a float index is in order for the contract, and keeps a key that the emulator takes for NaN', async () => {
+  const { transact, client, blockchain } = await openShop()
+  await transact([5, 2, 4, 1, 3].map((count) => buy('alice', count, count)))
+  const index = blockchain.store.idxDouble
+  const last = index.byPrimary.valuesArray().at(-1)
+  // No count gives this weight, so it is stored as the emulator would store it.
+  const weight = 1 - 2 ** -53
+  const secondaryKey = Buffer.from(Float64Array.of(weight).buffer).readDoubleBE()
+  expect(secondaryKey).toBeNaN()
+  index.set(last, Object.assign(last.clone(), { secondaryKey }))
+  expect(index.bySecondary.valuesArray().map(({ primaryKey }) => Number(primaryKey))).toEqual([1, 2, 3, 4, 5])
+
+  const before = stateOf(blockchain)
+  await failureOf(transact([shop.give(by('alice'), { id: 5, to: 'bob' }), fail(0)]))
+  expect(stateOf(blockchain)).toEqual(before)
+  expect(await client.table('orders').by('weight').get(weight)).toMatchObject({ id: 5n })
+})
+
 test('concurrent calls run one after another, each with its own id', async () => {
   const { transact, blockchain, client } = await openShop()
   const other = connect(blockchain)

@@ -1,6 +1,7 @@
 // The emulator's tables, as far as they are read from outside a contract.
-import { scratch, toHex } from '@abi2ts/runtime/codec'
+import { toHex } from '@abi2ts/runtime/codec'
 import type { Blockchain } from '@proton/vert'
+import { swapBytes } from './float-index.ts'
 
 export type Store = Blockchain['store']
 
@@ -64,10 +65,7 @@ export function entriesOf(store: Store, name: IndexName, { id }: Table): IndexEn
 
 function keyOf(stored: bigint | number | Uint8Array): bigint | number {
   if (typeof stored === 'bigint') return stored
-  if (typeof stored !== 'number') return BigInt(`0x${toHex(stored)}`)
-  // The emulator reads a double's bytes in the wrong order.
-  scratch.setFloat64(0, stored)
-  return scratch.getFloat64(0, true)
+  return typeof stored === 'number' ? swapBytes(stored) : BigInt(`0x${toHex(stored)}`)
 }
 
 /** Returns a function that undoes every write from now on. */

@@ -1,3 +1,4 @@
+import { mendFloatIndex } from '../emulator/float-index.ts'
 import { checkpoint } from '../emulator/store.ts'
 import { applyRun } from '../host/apply.ts'
 import type { TransactResult } from '../types.ts'
@@ -57,6 +58,7 @@ export function execute(node: Node, transaction: Transaction, isReadOnly: boolea
 
   blockchain.clearConsole()
   admitTransaction(blockchain, transaction, isReadOnly)
+  mendFloatIndex(blockchain.store)
   const rollBack = checkpoint(blockchain.store)
   try {
     for (const run of transaction.actions.map((action) => schedule(action, action.account))) perform(run, 0)
