@@ -4,9 +4,10 @@ import { availableParallelism, cpus } from 'node:os'
 import { benchClient } from './client.ts'
 import { benchCodecs } from './codecs.ts'
 import { benchEvents } from './events.ts'
+import { benchExact } from './exact.ts'
 import { benchCli, benchPlugin, benchProject, benchTsc } from './generator.ts'
 import { benchHex } from './hex.ts'
-import { corpus, namedAbi } from './inputs.ts'
+import { corpus } from './inputs.ts'
 import { type Row, scratchRoot } from './measure.ts'
 import { benchSizes } from './sizes.ts'
 
@@ -19,7 +20,8 @@ const GROUPS: Record<string, () => Promise<Row[]>> = {
   project: benchProject,
   plugin: benchPlugin,
   tsc: benchTsc,
-  sizes: () => benchSizes(namedAbi('eosio.token')),
+  exact: benchExact,
+  sizes: benchSizes,
 }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)

@@ -1,18 +1,25 @@
 import { gzipSync } from 'node:zlib'
 import abi2ts from 'abi2ts/esbuild'
 import { build } from 'esbuild'
+import { namedAbi } from './inputs.ts'
 import { type Row, scratch } from './measure.ts'
 
-/** The most that a page may gain by using one export of the token contract's module, in bytes. */
-const SIZE_LIMITS = { eosio_token: 500, eosio_token_codecs: 4500, eosio_token_client: 9000 } as const
+const only = (name: string): string => `export { ${name} } from './eosio.token.abi.json'`
 
-/** Minified and gzipped, runtime included. The module has a client in each case, so the rest must shake out. */
-async function bundledSize(abi: string, name: keyof typeof SIZE_LIMITS): Promise<number> {
-  const main = `import { ${name} } from './eosio.token.abi.json'\nconsole.log(${name})`
+/** The most that a page may gain, in bytes, by each of these modules. */
+const PAGES: [what: string, main: string, limit: number][] = [
+  ['`eosio_token`', only('eosio_token'), 500],
+  ['`eosio_token_codecs`', only('eosio_token_codecs'), 4500],
+  ['`eosio_token_client`', only('eosio_token_client'), 9000],
+  ['All of `abi2ts/values`', "export * from 'abi2ts/values'", 2000],
+]
+
+/** Minified and gzipped, runtime included. The module has a client and schemas in each case, so the rest must shake out. */
+async function bundledSize(main: string): Promise<number> {
   const { outputFiles } = await build({
-    absWorkingDir: scratch({ 'eosio.token.abi.json': abi, 'main.js': main }),
+    absWorkingDir: scratch({ 'eosio.token.abi.json': namedAbi('eosio.token'), 'main.js': main }),
     entryPoints: ['main.js'],
-    plugins: [abi2ts({ client: true, config: false, sidecars: false })],
+    plugins: [abi2ts({ client: true, schemas: true, config: false, sidecars: false })],
     bundle: true,
     minify: true,
     format: 'esm',
@@ -21,18 +28,12 @@ async function bundledSize(abi: string, name: keyof typeof SIZE_LIMITS): Promise
   return gzipSync(outputFiles[0]!.contents).length
 }
 
-export async function benchSizes(abi: string): Promise<Row[]> {
-  const rows: Row[] = []
-  for (const [name, limit] of Object.entries(SIZE_LIMITS)) {
-    const size = await bundledSize(abi, name as keyof typeof SIZE_LIMITS)
-    rows.push({
-      what: `\`${name}\`, minified and gzipped`,
-      ours: `${size} B`,
-      peer: '',
-      result: '',
-      target: `≤ ${limit} B`,
-      isMet: size <= limit,
-    })
-  }
-  return rows
+export function benchSizes(): Promise<Row[]> {
+  return Promise.all(
+    PAGES.map(async ([what, main, limit]) => {
+      const size = await bundledSize(main)
+      const verdict = { target: `≤ ${limit} B`, isMet: size <= limit }
+      return { what: `${what}, minified and gzipped`, ours: `${size} B`, peer: '', result: '', ...verdict }
+    }),
+  )
 }
