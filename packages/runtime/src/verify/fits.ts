@@ -1,5 +1,4 @@
-import { type Definitions, type Fields, isExtension, shapeOf } from '../layout/index.ts'
-import { BUILTIN } from './live-layout.ts'
+import { BUILTIN, type Definitions, type Fields, isExtension, shapeOf } from '../layout/index.ts'
 
 /** Regrouping is looked for only in structs that flatten to this many fields. */
 const MAX_FLATTENED = 500

@@ -6,7 +6,7 @@ import { seeded } from '#support/random.ts'
 import { serveAbis } from '#support/server.ts'
 import { BUILTINS } from '../../../core/src/builtins.ts'
 import { diffAbi } from '../../../core/src/index.ts'
-import { BUILTIN } from './live-layout.ts'
+import { BUILTIN } from '../layout/index.ts'
 
 const shop = fixture('shop')
 const { c_verify } = load(shop, { client: true })

@@ -3,9 +3,9 @@ import type { CallOptions, ClientOptions } from '../client/index.ts'
 import { isName } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
 import type { Layout } from '../layout/index.ts'
+import { liveLayout } from '../layout/index.ts'
 import { createRpc } from '../rpc/index.ts'
 import { fits } from './fits.ts'
-import { liveLayout } from './live-layout.ts'
 
 export interface VerifyOptions extends ClientOptions, CallOptions {}
 

@@ -1,6 +1,6 @@
 import { AbiError, lintAbi } from '@abi2ts/core'
 import type { Layout } from '@abi2ts/runtime/layout'
-import { liveLayout } from '../../../runtime/src/verify/live-layout.ts'
+import { liveLayout } from '@abi2ts/runtime/layout'
 
 export type AbiDocument = Record<string, unknown>
 

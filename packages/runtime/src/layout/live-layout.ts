@@ -1,4 +1,4 @@
-import type { Definition, Fields, Layout } from '../layout/index.ts'
+import type { Definition, Fields, Layout } from './shapes.ts'
 
 /** The types that nodes know. They win over any definition of the same name. */
 export const BUILTIN: RegExp =

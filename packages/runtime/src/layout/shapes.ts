@@ -1,0 +1,59 @@
+// A module's types as data, for the jobs that walk them at run time: schemas and the drift check.
+
+/** Each field's name and type, inherited fields first. An extension's type ends in `$`. */
+export type Fields = readonly (readonly [name: string, type: string])[]
+
+/** An alias's type, a struct or a variant. */
+export type Definition = string | { fields: Fields } | { members: readonly string[] }
+
+export type Definitions = Readonly<Record<string, Definition>>
+
+/** Types are spelled as in an ABI. */
+export interface Layout {
+  actions: Readonly<Record<string, string>>
+  tables: Readonly<Record<string, string>>
+  results: Readonly<Record<string, string>>
+  types: Definitions
+}
+
+export type Shape =
+  /** A builtin, or a name that nothing defines. */
+  | { kind: 'leaf'; name: string }
+  | { kind: 'array'; item: string; length: number | undefined }
+  | { kind: 'optional'; value: string }
+  | { kind: 'struct'; fields: Fields }
+  | { kind: 'variant'; members: readonly string[] }
+
+const EXTENDED_ASSET: Shape = {
+  kind: 'struct',
+  fields: [
+    ['quantity', 'asset'],
+    ['contract', 'name'],
+  ],
+}
+
+export function isExtension(type: string): boolean {
+  return type.endsWith('$')
+}
+
+/** What a type is at its outermost level, behind any aliases and `$`. */
+export function shapeOf(types: Definitions, definition: Definition): Shape {
+  let seen: Set<string> | undefined
+  let type = definition
+  while (typeof type === 'string') {
+    const [suffix, length] = /(?:[$?]|\[(\d*)\])$/.exec(type) ?? ['']
+    const inner: string = type.slice(0, type.length - suffix.length)
+    if (suffix === '?') return { kind: 'optional', value: inner }
+    if (length !== undefined) return { kind: 'array', item: inner, length: length ? +length : undefined }
+    if (!suffix && (!Object.hasOwn(types, inner) || seen?.has(inner))) return leafOf(inner)
+    type = suffix ? inner : types[inner]!
+    if (!suffix && typeof type === 'string') seen = (seen ?? new Set<string>()).add(inner)
+  }
+  return 'fields' in type ? { kind: 'struct', ...type } : { kind: 'variant', ...type }
+}
+
+function leafOf(name: string): Shape {
+  if (name === 'extended_asset') return EXTENDED_ASSET
+  // Old ABIs use these without defining them.
+  return { kind: 'leaf', name: /^(?:account|permission|action|table)_name$/.test(name) ? 'name' : name }
+}
