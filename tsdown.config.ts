@@ -1,6 +1,7 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 import { notices } from './scripts/build/notices.ts'
 import { sourceHash } from './scripts/build/source-hash.mjs'
+import { startUp } from './scripts/build/start-up.ts'
 import { tsMorphPrinters } from './scripts/build/ts-morph-printers.ts'
 
 const PLUGIN_ENTRY = /^(?:vite|rollup|rolldown|esbuild|webpack|rspack|bun)\.js$/
@@ -15,7 +16,7 @@ function shared(): UserConfig {
     tsconfig: 'tsconfig.build.json',
     clean: false,
     deps: { onlyBundle: false },
-    plugins: [tsMorphPrinters(), licences],
+    plugins: [tsMorphPrinters(), startUp(), licences],
     // jsonc-parser's `main` is a UMD file whose inner requires cannot be bundled.
     inputOptions: { resolve: { mainFields: ['module', 'main'] }, checks: { pluginTimings: false } },
   }
@@ -50,6 +51,8 @@ export default defineConfig([
     outDir: 'dist/cli',
     format: 'cjs',
     dts: false,
+    // Less to read at each start. Functions keep their names, for stack traces.
+    minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
     define: { SOURCE_HASH: JSON.stringify(sourceHash()) },
     checks: { legacyCjs: false },
   },

@@ -55,7 +55,7 @@ test.each(
 
 test('stays bounded', async () => {
   const { fs, compute, ask } = setUp()
-  compute.mockResolvedValueOnce('x'.repeat(600_000))
+  compute.mockResolvedValueOnce('x'.repeat(1_100_000))
   await ask()
   expect(fs.readdirSync('/cache')).toEqual([])
   for (let i = 0; i < 1000; i++) await ask({ job: `job${i}` })

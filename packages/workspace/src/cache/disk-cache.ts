@@ -3,7 +3,9 @@ import type { Environment } from '../io/environment.ts'
 import type { Cache, FileSystem } from '../io/host.ts'
 
 /** One slot is one file, so the cache never holds more than 256 files of this size. */
-const MAX_ENTRY_BYTES = 512 * 1024
+const MAX_ENTRY_BYTES = 1024 * 1024
+
+const SEAL_LENGTH = 8
 
 /** The user's own cache folder, or `undefined` if the environment names none. */
 export function cacheFolder(env: Environment): string | undefined {
@@ -12,10 +14,28 @@ export function cacheFolder(env: Environment): string | undefined {
   return base && join(base, 'abi2ts')
 }
 
+/** FNV-1a, a word at a time. It only has to notice damage, and loading `node:crypto` would be a tenth of a hit. */
+function checksum(bytes: Uint8Array): number {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  let sum = 0x811c9dc5 ^ bytes.length
+  for (let at = 0; at < bytes.length; at += 4) {
+    const word =
+      at + 4 <= bytes.length
+        ? words.getInt32(at)
+        : bytes.subarray(at).reduce((tail, byte) => (tail << 8) | byte)
+    sum = Math.imul(sum ^ word ^ (sum >>> 15), 0x01000193)
+  }
+  return sum >>> 0
+}
+
+function sealOf(content: Uint8Array): Buffer {
+  return Buffer.from(checksum(content).toString(16).padStart(SEAL_LENGTH, '0'))
+}
+
 /**
  * Remembers results on disk. A job's description picks a slot, so an edited ABI replaces its old entry and
- * nothing is ever pruned. Each entry is sealed with a hash of its key and its content: one that is stale, torn,
- * damaged or another job's is simply a miss, which is why writes need neither a lock nor a rename.
+ * nothing is ever pruned. An entry holds its whole key, then its content behind a checksum: one that is stale,
+ * torn, damaged or another job's is simply a miss, which is why writes need neither a lock nor a rename.
  */
 export class DiskCache implements Cache {
   readonly #fs: FileSystem
@@ -30,22 +50,22 @@ export class DiskCache implements Cache {
   }
 
   async remember<T>(job: string, input: Uint8Array, compute: () => Promise<T>): Promise<T> {
-    const { createHash } = await import('node:crypto')
-    const sha256 = (...parts: (Uint8Array | string)[]): string =>
-      parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex')
-    const path = join(this.#folder, sha256(job).slice(0, 2))
-    const key = sha256(sha256(this.#build, job), input)
+    const path = join(this.#folder, sealOf(Buffer.from(job)).toString('latin1', 0, 2))
+    const key = Buffer.concat([Buffer.from(`${JSON.stringify([this.#build, job, input.length])}\n`), input])
 
-    const entry = this.#attempt(() => (this.#isEntry(path) ? this.#fs.readFileSync(path, 'utf8') : undefined))
-    const stored = entry?.slice(key.length)
-    if (stored && entry!.startsWith(sha256(key, stored))) return JSON.parse(stored)
+    const entry = this.#attempt(() => (this.#isEntry(path) ? this.#fs.readFileSync(path) : undefined))
+    if (entry?.subarray(0, key.length).equals(key)) {
+      const stored = entry.subarray(key.length + SEAL_LENGTH)
+      if (sealOf(stored).equals(entry.subarray(key.length, key.length + SEAL_LENGTH)))
+        return JSON.parse(stored.toString())
+    }
 
     const result = await compute()
-    const content = JSON.stringify(result)
-    if (key.length + Buffer.byteLength(content) <= MAX_ENTRY_BYTES) {
+    const content = Buffer.from(JSON.stringify(result))
+    if (key.length + SEAL_LENGTH + content.length <= MAX_ENTRY_BYTES) {
       this.#attempt(() => {
         this.#fs.rmSync(path, { force: true })
-        this.#fs.writeFileSync(path, sha256(key, content) + content, { flag: 'wx' })
+        this.#fs.writeFileSync(path, Buffer.concat([key, sealOf(content), content]), { flag: 'wx' })
       })
     }
     return result
