@@ -6,6 +6,9 @@ import { createServer } from 'node:http'
 /** @type {string[]} */
 const rows = JSON.parse(readFileSync(process.argv[2] ?? '', 'utf8'))
 
+/** @type {Map<string, Buffer>} Replies by range, so that a timed round waits for the transport alone. */
+const pages = new Map()
+
 const server = createServer(async (request, response) => {
   const {
     json,
@@ -16,6 +19,12 @@ const server = createServer(async (request, response) => {
   const end = Math.min(start + Math.min(limit, 1000), rows.length)
   const more = end < rows.length
   response.statusCode = json ? 500 : 200
-  response.end(JSON.stringify({ rows: rows.slice(start, end), more, next_key: more ? `${end}` : '' }))
+  const range = `${start} ${end}`
+  if (!pages.has(range))
+    pages.set(
+      range,
+      Buffer.from(JSON.stringify({ rows: rows.slice(start, end), more, next_key: more ? `${end}` : '' })),
+    )
+  response.end(pages.get(range))
 })
 server.listen(0, '127.0.0.1', () => console.log(Object(server.address()).port))

@@ -20,7 +20,7 @@ const REWRITES: Rewrite[] = [
   {
     // It scans each character to learn whether a line ends inside a string or a comment. None of ours does.
     file: WRITER,
-    pattern: /if \(!writer\.isInString\(\)\) \{[^]*?writer\._updateInternalState\(s\);/,
+    pattern: /if \(!writer\.isInString\(\)\) \{.*?writer\._updateInternalState\(s\);/s,
     replacement: `const last = writer._texts[writer._texts.length - 1];
       if (writer._currentIndentation > 0 && (last === undefined || last === "\\n")) writer._writeIndentation();`,
   },

@@ -38,8 +38,7 @@ export function decodeEvents<C extends EventCodecs>(
 }
 
 function idOf({ transaction }: Run): string | undefined {
-  // Readers of state history write hex in capitals.
-  return typeof transaction === 'string' ? transaction.toLowerCase() : undefined
+  return typeof transaction === 'string' ? transaction : undefined
 }
 
 function eventOf(run: Run, name: string, account: string, { actions, results }: EventCodecs): Event {
@@ -47,7 +46,6 @@ function eventOf(run: Run, name: string, account: string, { actions, results }: 
   const { trace, setting, sequence } = run
   const { act } = trace
   const packed = isHexOfJson(act.hex_data, act.data) ? undefined : packedOf(act.hex_data ?? act.data)
-  const time = textOf(trace.block_time ?? trace.timestamp ?? trace['@timestamp'] ?? setting.time)
   const event: Event = {
     name,
     data:
@@ -55,11 +53,13 @@ function eventOf(run: Run, name: string, account: string, { actions, results }: 
         ? actions[name]!.fromJson(restored(account, name, act.data))
         : actions[name]!.decode(packed),
     account,
-    authorization: Array.isArray(act.authorization) ? act.authorization.map(permissionOf) : [],
+    authorization: authorizationOf(act),
     globalSequence: sequence === undefined ? undefined : BigInt(sequence),
     transactionId: idOf(run),
     blockNum: numberOf(trace.block_num ?? setting.blockNum),
-    time: time?.endsWith('Z') ? time.slice(0, -1) : time,
+    time:
+      textOf(trace.block_time) ??
+      textOf(trace.timestamp ?? trace['@timestamp'] ?? setting.time)?.replace('Z', ''),
   }
   // A notification's return value is that of the notified contract.
   if (run.receiver === account && Object.hasOwn(results, name)) {
@@ -71,6 +71,12 @@ function eventOf(run: Run, name: string, account: string, { actions, results }: 
   return event
 }
 
-function permissionOf(level: Loose): { actor: string; permission: string } {
-  return { actor: textOf(level.actor)!, permission: textOf(level.permission)! }
+function authorizationOf({ name, authorization: levels }: Loose): EventContext['authorization'] {
+  if (!Array.isArray(levels)) return []
+  // Where one name is plain text, all are.
+  if (typeof name === 'string') return levels
+  return levels.map((level: Loose) => ({
+    actor: textOf(level.actor)!,
+    permission: textOf(level.permission)!,
+  }))
 }

@@ -29,6 +29,12 @@ export function runsOf(source: unknown, account: string): Run[] {
   const trees: Trees = new Map()
   let unnamed = 0
   let lastOrdinal = 0
+  let isSorted = true
+
+  function add(run: Run): void {
+    isSorted &&= run.sequence! >= (runs[runs.length - 1]?.sequence ?? 1)
+    runs.push(run)
+  }
 
   visitTraces(source, (trace, setting) => {
     let transaction: Run['transaction'] | undefined = textOf(trace.trx_id ?? setting.id)
@@ -50,21 +56,21 @@ export function runsOf(source: unknown, account: string): Run[] {
     if (textOf(trace.act.account) !== account) return
 
     const receiver = textOf(trace.receiver ?? receipt?.receiver) ?? account
-    runs.push({ trace, setting, transaction, receiver, sequence })
+    add({ trace, setting, transaction, receiver, sequence })
     if (!Array.isArray(trace.receipts)) return
     // Hyperion has one entry for an action and its notifications. Older versions also merge equal actions into it.
     for (const other of trace.receipts) {
       const repeat = textOf(other.receiver) === account && sequenceOf(other)
       if (repeat && sequence && repeat > sequence)
-        runs.push({ trace, setting, transaction, receiver: account, sequence: repeat })
+        add({ trace, setting, transaction, receiver: account, sequence: repeat })
     }
   })
 
   const executed =
     failed.size > 0 ? runs.filter((run) => run.setting.isExecuted || !failed.has(run.transaction)) : runs
+  if (isSorted) return executed
   if (executed.some((run) => !run.sequence)) return byTransaction(executed, trees)
-  const isSorted = executed.every((run, i) => i === 0 || executed[i - 1]!.sequence! <= run.sequence!)
-  return isSorted ? executed : executed.sort((a, b) => a.sequence! - b.sequence!)
+  return executed.sort((a, b) => a.sequence! - b.sequence!)
 }
 
 /** Without sequences, transactions stay in the source's order, and each is ordered by who sent which action. */

@@ -4,7 +4,7 @@ import { type Loose, numberOf, textOf, untagged } from './loose.ts'
 
 /** What a source says about the traces inside it. */
 export interface Setting {
-  id?: unknown
+  id?: string | undefined
   blockNum?: unknown
   time?: unknown
   /** The transaction as a whole is known to have been executed. */
@@ -27,7 +27,8 @@ function hasFailed(transaction: Loose): boolean {
 
 function within(outer: Setting, part: Loose): Setting {
   return {
-    id: part.id ?? part.transaction_id ?? outer.id,
+    // Readers of state history write hex in capitals.
+    id: textOf(part.id ?? part.transaction_id)?.toLowerCase() ?? outer.id,
     blockNum: part.block_num ?? part.this_block?.block_num ?? outer.blockNum,
     time: part.block_time ?? part.block?.timestamp ?? outer.time,
   }

@@ -26,6 +26,13 @@ test('text is written as UTF-8, and a lone surrogate is refused', () => {
       Buffer.from(text).toString('hex'),
     )
   }
-  for (const text of ['\ud83d', '\ude00', '\ud83da', '\ude00\ud83d', '\ud83d\ud83d\ude00'])
+  for (const text of [
+    '\ud83d',
+    '\ude00',
+    '\ud83da',
+    '\ude00\ud83d',
+    '\ud83d\ud83d\ude00',
+    `${'a'.repeat(60)}\ud83d`,
+  ])
     expect(encodeUtf8(text, bytes, 0)).toBe(-1)
 })

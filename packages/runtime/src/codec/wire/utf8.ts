@@ -44,11 +44,10 @@ export function decodeByHand(bytes: Uint8Array, start: number, end: number): str
 
 /** Writes `text` from `start` on, and returns where it ends, or -1 at a lone surrogate. Needs three bytes a unit. */
 export function encodeUtf8(text: string, bytes: Uint8Array, start: number): number {
-  // The platform's encoder is only faster on ASCII, which is the text that takes one byte a unit.
-  if (text.length > 2 * SHORT) {
-    const end = start + text.length
+  // The platform's encoder would turn a lone surrogate into U+FFFD.
+  if (text.length > 2 * SHORT && (text as { isWellFormed?(): boolean }).isWellFormed?.()) {
     encoder ??= globalThis.TextEncoder && new TextEncoder()
-    if (encoder?.encodeInto?.(text, bytes.subarray(start, end)).read === text.length) return end
+    if (encoder?.encodeInto) return start + encoder.encodeInto(text, bytes.subarray(start)).written
   }
   let at = start
   for (let i = 0; i < text.length; i++) {
