@@ -1,6 +1,5 @@
 // Everything but the generator. That is the `./generate` entry, so that ts-morph loads only when needed.
 export type * from './abi.ts'
-export { atLeast, type Check, expecting, list, object, oneOf, oneOrMore } from './checks.ts'
 export {
   AbiError,
   type AbiErrorCode,
@@ -11,19 +10,21 @@ export {
 } from './diagnostics.ts'
 export { type Change, type ChangeKind, type ChangeLevel, LEVELS } from './diff/change.ts'
 export { type AbiDiff, diffAbi } from './diff/diff.ts'
-export { type ContractFacts, factChecks, mergeFacts, type TableOptions, type TokenOptions } from './facts.ts'
 export { HEADER, hasHeader } from './header.ts'
 export { LIMITS } from './limits.ts'
 export type { AbiReader, Finding } from './lint/finding.ts'
 export { type AbiLint, lintAbi } from './lint/lint.ts'
 export type { LintRule } from './lint/rules.ts'
 export { accountFromFileName, exportName } from './names.ts'
-export type { GenerateOptions, ModuleOptions } from './options.ts'
-export { type AbiSource, checkSize, type ParseOptions, parseAbi, readDocument } from './parse/document.ts'
-export { decodeText } from './parse/encoding.ts'
-export { checkDepth, parseJson } from './parse/json.ts'
-export { type Definition, TypeRegistry } from './resolve/registry.ts'
-export { didYouMean } from './suggest.ts'
+export { atLeast, type Check, expecting, list, object, oneOf, oneOrMore } from './options/checks.ts'
+export {
+  type ContractFacts,
+  factChecks,
+  mergeFacts,
+  type TableOptions,
+  type TokenOptions,
+} from './options/facts.ts'
+export type { GenerateOptions, ModuleOptions } from './options/options.ts'
 export {
   conflictIn,
   resolveSwitches,
@@ -31,4 +32,9 @@ export {
   SWITCHES,
   type SwitchName,
   switchesOf,
-} from './switches.ts'
+} from './options/switches.ts'
+export { type AbiSource, checkSize, type ParseOptions, parseAbi, readDocument } from './parse/document.ts'
+export { decodeText } from './parse/encoding.ts'
+export { checkDepth, parseJson } from './parse/json.ts'
+export { type Definition, TypeRegistry } from './resolve/registry.ts'
+export { didYouMean } from './suggest.ts'

@@ -1,7 +1,7 @@
 import type { Abi } from '../abi.ts'
-import type { ContractFacts } from '../facts.ts'
+import type { ContractFacts } from '../options/facts.ts'
+import type { SwitchName } from '../options/switches.ts'
 import type { Contract } from '../resolve/model.ts'
-import type { SwitchName } from '../switches.ts'
 import type { Module } from './module.ts'
 
 /** What every emitter is given. A switch is `true` also where another implies it. */

@@ -2,6 +2,7 @@ import type { Entry, NamedType, Type } from '../../resolve/model.ts'
 import type { Context } from '../context.ts'
 import { stringLiteral } from '../escape.ts'
 import type { Module } from '../module.ts'
+import { isInheritedKey } from '../own-keys.ts'
 import { type Code, inlineObject, list, object, property, stringList, tallList } from '../syntax.ts'
 import { runtime } from './calls.ts'
 
@@ -20,6 +21,13 @@ export function emitLayout({ contract, module }: Context): void {
     if (type.kind === 'optional') return `${spell(type.value)}?`
     return type.kind === 'unknown' ? unknown : type.name
   }
+
+  // Under a key that every object inherits, the compiler would not take the pairs for tuples.
+  const entry = (type: NamedType): Code =>
+    property([
+      type.name,
+      isInheritedKey(type.name) ? module.cast(definition(type), 'const') : definition(type),
+    ])
 
   function definition(type: NamedType): Code {
     if (type.kind === 'alias') return stringLiteral(spell(type.shortcut))
@@ -41,7 +49,7 @@ export function emitLayout({ contract, module }: Context): void {
       property(['actions', section(contract.actions)]),
       property(['tables', section(contract.tables)]),
       property(['results', section(contract.results)]),
-      property(['types', object(contract.types.map((type) => property([type.name, definition(type)])))]),
+      property(['types', object(contract.types.map(entry))]),
     ]),
   })
 }

@@ -1,6 +1,6 @@
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { quote } from '@abi2ts/text'
-import type { TableOptions } from '../../facts.ts'
+import type { TableOptions } from '../../options/facts.ts'
 import { type Entry, unalias } from '../../resolve/model.ts'
 import { didYouMean } from '../../suggest.ts'
 import type { Context } from '../context.ts'

@@ -1,5 +1,5 @@
 import { describeValue, isRecord, printable, quote } from '@abi2ts/text'
-import { didYouMean } from './suggest.ts'
+import { didYouMean } from '../suggest.ts'
 
 // The parts from which options are checked, wherever they come from.
 
