@@ -1,6 +1,6 @@
 import { satisfies } from 'semver'
 import { expect, test } from 'vitest'
-import { fixtureText } from '../tests/support/paths.ts'
+import { fixtureText, root } from '../tests/support/paths.ts'
 import { setUp } from './support/docs.ts'
 import { createProject, manifestOf, toolPath } from './support/project.ts'
 
@@ -24,7 +24,7 @@ async function viteProject(template) {
 
 async function follow(project, commands) {
   for (const command of commands) {
-    if (/^npm install --save-dev abi2ts\s*(?:#|$)/.test(command)) project.addAbi2ts()
+    if (command === `npm install ../abi2ts/abi2ts-${manifestOf(root).version}.tgz`) project.addAbi2ts()
     else await project.run(command)
   }
 }
@@ -38,10 +38,10 @@ test("the README's steps work as written in a new project", async () => {
   )
   expect(stdout).toMatch(/account: 'eosio\.token',\s+name: 'transfer'/)
 
-  project.write({ 'src/main.ts': readme.files['src/main.ts'].replace('memo:', 'note:') })
+  project.write({ 'src/main.ts': readme.files['src/main.ts'].replace('1.0000 XPR', '1 XPR') })
   const { code, output } = await project.attempt('npm run build')
   expect(code).not.toBe(0)
-  expect(output).toMatch(/TS2353.*'note'/)
+  expect(output).toMatch(/TS2322.*XPR with 4 decimals/)
 })
 
 test("the toolchains page's steps work in the React template", async () => {
