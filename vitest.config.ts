@@ -1,5 +1,16 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+
+function onPackage(name: string, include: string): TestProjectInlineConfiguration {
+  const test = {
+    name,
+    include: [include],
+    globalSetup: 'tests/support/global-setup.ts',
+    env: { TEST_BUILT: '1' },
+    server: { deps: { external: [/\/dist\//] } },
+  }
+  return { extends: true, test }
+}
 
 export default defineConfig({
   resolve: {
@@ -16,12 +27,13 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },
+    tags: [
+      { name: 'bulk', description: 'Thousands of random or huge inputs. `test:unit` leaves these out.' },
+    ],
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
-      {
-        extends: true,
-        test: { name: 'package', include: ['tests/*.test.ts'], globalSetup: 'tests/support/global-setup.ts' },
-      },
+      onPackage('package', 'tests/*.test.ts'),
+      onPackage('tools', 'tests/tools/*.test.ts'),
     ],
   },
 })

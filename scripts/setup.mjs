@@ -39,7 +39,7 @@ if (process.env.npm_lifecycle_event === 'prepare' ? !canBuild : !isInstalled) {
 await liftHelpers()
 
 const hash = sourceHash()
-if (read(BUILD_STAMP) !== hash) {
+if (read(BUILD_STAMP) !== hash && process.env.npm_lifecycle_event !== 'test:unit') {
   rmSync(join(root, 'dist'), { recursive: true, force: true })
   run('npx --no -- tsdown --log-level warn')
   writeFileSync(join(root, BUILD_STAMP), hash)

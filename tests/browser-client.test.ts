@@ -1,11 +1,11 @@
 import { buildSync } from 'esbuild'
 import { expect, test } from 'vitest'
-import { generate } from '../packages/core/src/generate.ts'
 import { abiOf } from './support/abis.ts'
 import { openPage } from './support/browser.ts'
 import { nameValue, serveChain } from './support/chain.ts'
 import { chromiumPath } from './support/chromium.ts'
 import { installedProject } from './support/installed.ts'
+import { generate } from './support/modules.ts'
 import { deadUrl, serve } from './support/server.ts'
 
 async function pageWithClient(abi) {

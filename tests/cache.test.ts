@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { generate } from '../packages/core/src/generate.ts'
 import { builtCli, runBuilt, runNode } from './support/cli.ts'
+import { generate } from './support/modules.ts'
 import { fixtureText, scratchDir, writeFiles } from './support/paths.ts'
 
 const faults = fixtureText('faults')

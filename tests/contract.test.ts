@@ -2,10 +2,9 @@
 import net from 'node:net'
 import { Blockchain } from '@proton/vert'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { generate } from '../packages/core/src/generate.ts'
 import { CodecError, contractError, u256Key, u256KeyOfHash } from '../src/runtime.ts'
 import { nameValue, serveChain } from './support/chain.ts'
-import { load } from './support/modules.ts'
+import { generate, load } from './support/modules.ts'
 import { typeErrors } from './support/tsc.ts'
 import {
   buy,

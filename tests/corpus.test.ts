@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { generate } from '../packages/core/src/generate.ts'
-import { AbiError, parseAbi } from '../packages/core/src/index.ts'
+import { parseAbi } from '../packages/core/src/index.ts'
 import { CLIENTS } from './support/clients.ts'
 import { corpusAbis, corpusDir, corpusFiles, corpusJson, replyBody } from './support/corpus.ts'
-import { load } from './support/modules.ts'
+import { generate, load } from './support/modules.ts'
 import { seeded } from './support/random.ts'
 import { typeErrors } from './support/tsc.ts'
 import { sample } from './support/values.ts'
@@ -14,11 +13,16 @@ const keyOf = (action) => action.name.replaceAll('.', '_')
 describe.skipIf(!corpusDir)('corpus', () => {
   const abis = corpusAbis()
 
-  test.each([{}, { compat: true }, { client: true }])('every module compiles with %o', async (options) => {
-    const files = Object.fromEntries(abis.map(({ file, bytes }) => [`${file}.ts`, moduleOf(bytes, options)]))
-    expect(abis.length).toBeGreaterThan(0)
-    expect(await typeErrors(files)).toEqual([])
-  })
+  test.each([{}, { compat: true }, { client: true, schemas: true }])(
+    'every module compiles with %o',
+    async (options) => {
+      const files = Object.fromEntries(
+        abis.map(({ file, bytes }) => [`${file}.ts`, moduleOf(bytes, options)]),
+      )
+      expect(abis.length).toBeGreaterThan(0)
+      expect(await typeErrors(files)).toEqual([])
+    },
+  )
 
   test('sample values of every action type-check, and wrong ones do not', async () => {
     const random = seeded(1)
@@ -78,7 +82,7 @@ describe.skipIf(!corpusDir)('corpus', () => {
       try {
         files[`${file}.ts`] = moduleOf(bytes, { file })
       } catch (error) {
-        expect(error).toBeInstanceOf(AbiError)
+        expect(error.name).toBe('AbiError')
         expect(error.message).toMatch(/^\S+:\d+:\d+: broken JSON: .+$|^\S+: .* before EOSIO 1\.0.+$/)
       }
     }

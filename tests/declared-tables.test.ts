@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
-import { generate, generateImport } from '../packages/core/src/generate.ts'
+import { generateImport } from '../packages/core/src/generate.ts'
 import { abiOf } from './support/abis.ts'
+import { generate } from './support/modules.ts'
 import { typeErrors } from './support/tsc.ts'
 
 const abi = {

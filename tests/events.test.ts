@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { generate } from '../packages/core/src/generate.ts'
 import { abiOf } from './support/abis.ts'
 import { corpusDir, corpusFiles, replyBody } from './support/corpus.ts'
-import { load } from './support/modules.ts'
+import { generate, load } from './support/modules.ts'
 import { fixture } from './support/paths.ts'
 import { typeErrors } from './support/tsc.ts'
 

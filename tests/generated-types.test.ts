@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest'
-import { generate } from '../packages/core/src/generate.ts'
 import { abiOf, wildAbi } from './support/abis.ts'
-import { load } from './support/modules.ts'
+import { generate, load } from './support/modules.ts'
 import { fixture, fixtureNames } from './support/paths.ts'
 import { seeded } from './support/random.ts'
 import { typeErrors } from './support/tsc.ts'
 
-const MODES = { plain: {}, compat: { compat: true }, client: { client: true } }
+const MODES = { plain: {}, compat: { compat: true }, client: { client: true, schemas: true } }
 
 const moduleOf = (name, options) =>
   generate(fixture(name), { account: name.replace('-', ''), ...options }).code

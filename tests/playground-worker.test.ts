@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest'
-import { generate } from '../packages/core/src/generate.ts'
 import { lintAbi } from '../packages/core/src/index.ts'
 import { draftFor } from '../playground/src/try/draft.ts'
 import { compare } from '../playground/src/worker/compare.ts'
 import { generateModule } from '../playground/src/worker/module.ts'
 import { check, open, unpack } from '../playground/src/worker/trial.ts'
 import { packAbi } from './support/clients.ts'
-import { evaluate } from './support/modules.ts'
+import { evaluate, generate } from './support/modules.ts'
 import { fixture, fixtureNames, fixtureText } from './support/paths.ts'
 
 const projectOf = (source, switches = {}) => ({ source, options: { account: 'abi', ...switches } })

@@ -11,23 +11,19 @@ import { protonRequest, SIGNER, wharfkitSession } from './support/wallets.ts'
 /** As the WebAuth browser wallet gets it. */
 const throughJson = (action) => JSON.parse(JSON.stringify(action))
 
-async function expectSigned(abi, action, hex, label) {
-  for (const sign of [wharfkitSession, protonRequest])
-    expect(await sign(abi, throughJson(action)), label).toBe(hex)
-}
-
 /** Resolves to how many actions were signed, and how many lint excused. */
 async function signEveryAction(source, abi, random) {
   const { c, c_codecs } = load(source, { codecs: true })
   const excused = lintAbi(source).findings.flatMap(({ affects }) => affects)
   const actions = (abi.actions ?? []).filter(({ name }) => !excused.includes(`action ${name}`))
-  // A wallet loads the ABI anew for each action, and needs none of its text.
-  const bare = { ...abi, ricardian_clauses: [], actions: actions.map(({ name, type }) => ({ name, type })) }
-  for (const { name, type } of actions) {
+  const wanted = []
+  const built = actions.map(({ name, type }) => {
     const data = sample(abi, type, random, { omit: true, spell: richSpelling })
-    const action = (c[name] ?? c[name.replaceAll('.', '_')])([SIGNER], data)
-    await expectSigned(bare, action, c_codecs.actions[name].encodeHex(data), name)
-  }
+    wanted.push(c_codecs.actions[name].encodeHex(data))
+    return (c[name] ?? c[name.replaceAll('.', '_')])([SIGNER], data)
+  })
+  for (const sign of built.length > 0 ? [wharfkitSession, protonRequest] : [])
+    expect((await sign(abi, throughJson(built))).split(' ')).toEqual(wanted)
   return [actions.length, (abi.actions ?? []).length - actions.length]
 }
 

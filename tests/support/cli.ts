@@ -44,10 +44,13 @@ export function cleanEnv(cwd) {
   return { PATH: process.env.PATH, XDG_CACHE_HOME: join(cwd, '.cache') }
 }
 
+/** A process that lives for a second or two never earns back what the optimising compiler costs. */
+export const SHORT_RUN = ['--no-opt']
+
 export function runNode(args, cwd, env = {}) {
   return new Promise((resolve) => {
     const options = { cwd, env: { ...cleanEnv(cwd), ...env }, maxBuffer: 2 ** 28 }
-    execFile(process.execPath, args, options, (error, stdout, stderr) =>
+    execFile(process.execPath, [...SHORT_RUN, ...args], options, (error, stdout, stderr) =>
       resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     )
   })

@@ -1,6 +1,12 @@
+import { join } from 'node:path'
 import { transformSync } from 'esbuild'
-import { generate } from '../../packages/core/src/generate.ts'
 import * as runtime from '../../src/runtime.ts'
+import { root } from './paths.ts'
+
+/** Unit tests need no build. The others use the built generator, which is what ships and is several times as fast. */
+export const { generate } = await (process.env.TEST_BUILT
+  ? import(join(root, 'dist/index.js'))
+  : import('../../packages/core/src/generate.ts'))
 
 /** Runs a generated module and returns its exports. */
 export function evaluate(code, loader = 'ts') {

@@ -16,6 +16,7 @@ const STRICTEST = {
   moduleResolution: 'bundler',
   types: [],
   noEmit: true,
+  skipDefaultLibCheck: true,
 }
 
 export function tsconfig(options = {}, version = '7') {
@@ -31,7 +32,7 @@ export function runTsc(dir, version = '7') {
     execFile(
       process.execPath,
       [bin, '--pretty', 'false'],
-      { cwd: dir, maxBuffer: 2 ** 26 },
+      { cwd: dir, env: { PATH: process.env.PATH }, maxBuffer: 2 ** 26 },
       (error, out, err) => resolve(error ? `${out}${err || ''}`.trim().split('\n') : []),
     )
   })

@@ -3,7 +3,7 @@ import { ABI, Serializer } from '@wharfkit/antelope'
 import { Session } from '@wharfkit/session'
 import { parseAbi } from '../../packages/core/src/index.ts'
 
-// Real sessions with a stub wallet. Each resolves to the hex of the data that the wallet is asked to sign.
+// Real sessions with a stub wallet. Each takes one action or several, and resolves to the hex that it is asked to sign.
 
 const CHAIN = '11'.repeat(32)
 export const SIGNER = { actor: 'alice', permission: 'active' }
@@ -24,14 +24,16 @@ export function packed(source) {
   return Serializer.encode({ object: Object.assign(ABI.from(abi), { version: abi.version }) }).array
 }
 
-export async function wharfkitSession(abi, action) {
+const hexOf = ({ actions }) => actions.map(({ data }) => data.hexString).join(' ')
+
+export async function wharfkitSession(abi, actions) {
   let signed = ''
   const walletPlugin = {
     id: 'stub',
     metadata: {},
     config: {},
     async sign({ transaction }) {
-      signed = transaction.actions[0].data.hexString
+      signed = hexOf(transaction)
       return { signatures: [] }
     },
   }
@@ -45,15 +47,15 @@ export async function wharfkitSession(abi, action) {
     { chain: { id: CHAIN, url: 'http://127.0.0.1:9' }, permissionLevel: SIGNER, walletPlugin },
     { fetch: async () => Response.json(reply) },
   )
-  await session.transact({ transaction: { ...HEADER, actions: [action] } }, { broadcast: false })
+  await session.transact({ transaction: { ...HEADER, actions: [actions].flat() } }, { broadcast: false })
   return signed
 }
 
-export async function protonRequest(abi, action) {
+export async function protonRequest(abi, actions) {
   const abiProvider = { getAbi: async () => structuredClone(parseAbi(abi)) }
   const request = await SigningRequest.create(
-    { chainId: CHAIN, transaction: { ...HEADER, actions: [action] } },
+    { chainId: CHAIN, transaction: { ...HEADER, actions: [actions].flat() } },
     { abiProvider },
   )
-  return request.resolve(await request.fetchAbis(abiProvider), SIGNER).transaction.actions[0].data.hexString
+  return hexOf(request.resolve(await request.fetchAbis(abiProvider), SIGNER).transaction)
 }

@@ -143,7 +143,7 @@ test('moving fields into a base, or spelling out extended_asset, changes nothing
   expect(lines(before, abiOf({ structs, bases: { s: 'base' }, actions: { s: 's' } }))).toEqual([])
 })
 
-test('ends on recursive, doubling and long types', () => {
+test('ends on recursive, doubling and long types', { tags: ['bulk'] }, () => {
   const after = fixture('recursive')
   after.structs[0].fields[0].type = 'name'
   expect(lines(fixture('recursive'), after)).toEqual([
@@ -159,7 +159,7 @@ test('ends on recursive, doubling and long types', () => {
   ])
 })
 
-test('an ABI does not differ from itself, nor from itself in another order', () => {
+test('an ABI does not differ from itself, nor from itself in another order', { tags: ['bulk'] }, () => {
   const reordered = (abi) =>
     Object.fromEntries(
       Object.entries(abi)
@@ -173,7 +173,7 @@ test('an ABI does not differ from itself, nor from itself in another order', () 
   for (const abi of Array.from({ length: 200 }, () => wildAbi(random))) expect(lines(abi, abi)).toEqual([])
 })
 
-test('with no wire break, old bytes unpack to the same data', () => {
+test('with no wire break, old bytes unpack to the same data', { tags: ['bulk'] }, () => {
   const random = seeded(10)
   const TYPES = ['uint8', 'uint16', 'int16', 'string', 'name', 'head', 'item', 'pick', 'id']
   const type = () => random.pick(TYPES) + random.pick(['', '', '[]', '?', '$', '$', '$'])

@@ -108,7 +108,7 @@ test('findings are bounded, and the last of a rule affects all that the rest wou
   expect(findings.flatMap(({ affects }) => affects)).toEqual(names.map((name) => `action ${name}`))
 })
 
-test('a chain of types may be longer than the stack is deep', () => {
+test('a chain of types may be longer than the stack is deep', { tags: ['bulk'] }, () => {
   const findings = findingsOf({ structs: chainOf(12_000, 'uint256'), actions: { go: 's0' } })
   expect(findings.map(({ rule, affects }) => [rule, affects])).toEqual([
     ['unsupported-type', ['action go']],

@@ -126,7 +126,7 @@ test('a parsed ABI keeps its places and its account', () => {
 test.each([
   ['JSON', Buffer.from(JSON.stringify(abi))],
   ['packed', packed],
-])('damaged %s documents only ever raise our own error', (_form, bytes) => {
+])('damaged %s documents only ever raise our own error', { tags: ['bulk'] }, (_form, bytes) => {
   const random = seeded(5)
   let refused = 0
   for (let i = 0; i < 1500; i++) {

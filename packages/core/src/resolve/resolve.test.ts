@@ -85,7 +85,7 @@ test.each([
   ['chained optional aliases', 10_000, (n) => ({ aliases: range(n, (i) => [`t${i}`, `t${i + 1}?`]) })],
   ['chained structs', 10_000, (n) => ({ structs: range(n, (i) => [`t${i}`, { next: `t${i + 1}` }]) })],
   ['an alias cycle', 10_000, (n) => ({ aliases: range(n, (i) => [`t${i}`, `t${(i + 1) % n}`]) })],
-])('output grows linearly with %s', (_name, count, make) => {
+])('output grows linearly with %s', { tags: ['bulk'] }, (_name, count, make) => {
   const size = (n) => sizeOf({ ...make(n), actions: { go: 't0' } })
   expect(size(2 * count)).toBeLessThan(2.2 * size(count))
 })

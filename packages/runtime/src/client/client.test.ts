@@ -257,7 +257,7 @@ test('scopes that never advance throw', async () => {
   await expect(collect(c_client({ url }).scopes('rows'))).rejects.toMatchObject({ kind: 'incomplete' })
 })
 
-test('over random tables and pages, a read is exact or throws', async () => {
+test('over random tables and pages, a read is exact or throws', { tags: ['bulk'] }, async () => {
   const random = seeded(16)
   const outcomes = { exact: 0, incomplete: 0 }
   for (let round = 0; round < 200; round++) {

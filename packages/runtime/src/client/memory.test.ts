@@ -18,22 +18,26 @@ async function fetch(_url, { body }) {
   return Response.json({ rows, more: end < ROWS, next_key: String(end) })
 }
 
-test.each([1, 2])('rows on index %i keeps no page that it has passed', async (position) => {
-  const table = createClient(
-    'c',
-    { tables: { rows: { decode: Number } } },
-    { url: 'http://node.test', fetch },
-  ).table('rows')
-  const heaps = []
-  let count = 0
-  for await (const _row of table.rows({
-    index: { position, type: 'i64' },
-    signal: new AbortController().signal,
-  })) {
-    if (++count !== 5000 && count !== ROWS) continue
-    gc()
-    heaps.push(process.memoryUsage().heapUsed)
-  }
-  expect(count).toBe(ROWS)
-  expect(heaps[1] - heaps[0]).toBeLessThan((ROWS * DIGITS) / 4)
-})
+test.each([1, 2])(
+  'rows on index %i keeps no page that it has passed',
+  { tags: ['bulk'] },
+  async (position) => {
+    const table = createClient(
+      'c',
+      { tables: { rows: { decode: Number } } },
+      { url: 'http://node.test', fetch },
+    ).table('rows')
+    const heaps = []
+    let count = 0
+    for await (const _row of table.rows({
+      index: { position, type: 'i64' },
+      signal: new AbortController().signal,
+    })) {
+      if (++count !== 5000 && count !== ROWS) continue
+      gc()
+      heaps.push(process.memoryUsage().heapUsed)
+    }
+    expect(count).toBe(ROWS)
+    expect(heaps[1] - heaps[0]).toBeLessThan((ROWS * DIGITS) / 4)
+  },
+)

@@ -261,6 +261,7 @@ test('fields named like inherited members are ordinary fields', () => {
 
 test.each(['builtins', 'shop', 'recursive', 'extensions', 'nesting'])(
   'damaged %s bytes only ever raise our own error',
+  { tags: ['bulk'] },
   (name) => {
     const abi = fixture(name)
     const { actions } = codecsOf(abi)

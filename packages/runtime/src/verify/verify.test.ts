@@ -124,7 +124,7 @@ function harms({ level, kind }, entry) {
   return !/^(field-renamed|fields-regrouped)$/.test(kind) || entry.startsWith('action')
 }
 
-test('the verdict agrees with diff on random upgrades', async () => {
+test('the verdict agrees with diff on random upgrades', { tags: ['bulk'] }, async () => {
   const random = seeded(5)
   const verify = load(BASE, { client: true }).c_verify
   let alarms = 0

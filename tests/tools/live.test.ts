@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { openPage } from './support/browser.ts'
-import { chromiumPath } from './support/chromium.ts'
-import { installedProject } from './support/installed.ts'
-import { fixtureText, writeFiles } from './support/paths.ts'
-import { startNode } from './support/process.ts'
+import { openPage } from '../support/browser.ts'
+import { chromiumPath } from '../support/chromium.ts'
+import { installedProject } from '../support/installed.ts'
+import { fixtureText, writeFiles } from '../support/paths.ts'
+import { startNode } from '../support/process.ts'
 
 const ABI = 'src/shop.abi.json'
 const shop = fixtureText('shop')
