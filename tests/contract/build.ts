@@ -53,7 +53,8 @@ async function compile(done) {
   })
   try {
     fs.symlinkSync(join(folder, 'node_modules'), join(dir, 'node_modules'), 'junction')
-    const { code, stdout, stderr } = await runNode([...COMPILER, SOURCES[0]], dir)
+    // This is no short run: unoptimised, it takes several times as long.
+    const { code, stdout, stderr } = await runNode(['--opt', ...COMPILER, SOURCES[0]], dir)
     if (code !== 0 || !fs.existsSync(join(dir, 'target/shop.contract.wasm')))
       throw new Error(`The shop does not compile:\n${stdout}${stderr}`)
     if (!fs.existsSync(done)) fs.renameSync(join(dir, 'target'), done)

@@ -2,12 +2,12 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { commands, pageFiles } from '../contract/page.ts'
 import { runNode } from '../support/cli.ts'
 import { installedProject } from '../support/installed.ts'
 import { root, writeFiles } from '../support/paths.ts'
 import { serveAbis } from '../support/server.ts'
 import { runTsc, tsconfig } from '../support/tsc.ts'
-import { commands, pageFiles } from './contract/page.ts'
 
 const files = await pageFiles()
 

@@ -14,6 +14,7 @@ import { type AbiDocument, type AbiSource, readDocument } from './parse/document
 import { resolveContract } from './resolve/resolve.ts'
 
 export { emitConfigFile } from './emit/config-file.ts'
+export { emitJsonExports } from './emit/json-exports.ts'
 
 interface Outcome {
   /** Faults in the ABI that did not stop the work. */

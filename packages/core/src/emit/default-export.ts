@@ -10,8 +10,12 @@ export function emitDefaultExport(module: Module, json: unknown): void {
     doc: "The file's JSON.",
     // Each target prints one of the two, so each is worked out only when it is written.
     type: (writer) => write(writer, jsonType([json])),
-    value: (writer) => write(writer, pureCall('JSON.parse', stringLiteral(JSON.stringify(json)))),
+    value: (writer) => write(writer, jsonValue(json)),
   })
+}
+
+export function jsonValue(json: unknown): Code {
+  return pureCall('JSON.parse', stringLiteral(JSON.stringify(json)))
 }
 
 /** One type for all the values, much as TypeScript infers it for a JSON import. */

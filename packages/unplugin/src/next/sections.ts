@@ -19,16 +19,10 @@ const DOCUMENT_KEYS = [
  * A Turbopack rule cannot tell `require` from `import`, so an ABI's module also stands in for its JSON: this adds
  * the document's sections as exports, each of which is dropped when unused.
  */
-export function withSections(js: string, json: unknown): string {
+export async function withSections(js: string, json: unknown): Promise<string> {
+  const { emitJsonExports } = await import('@abi2ts/core/generate')
   const document: Record<string, unknown> = Object(json)
   const isTaken = (key: string): boolean => new RegExp(`^export const ${key}\\b`, 'm').test(js)
-  const sections = DOCUMENT_KEYS.filter((key) => Object.hasOwn(document, key) && !isTaken(key)).map(
-    (key) =>
-      `const $$${key} = /* @__PURE__ */ ${parseCall(document[key])};\nexport { $$${key} as ${key} };\n`,
-  )
-  return [js, ...sections].join('\n')
-}
-
-function parseCall(value: unknown): string {
-  return `JSON.parse(${JSON.stringify(JSON.stringify(value))})`
+  const keys = DOCUMENT_KEYS.filter((key) => Object.hasOwn(document, key) && !isTaken(key))
+  return [js, emitJsonExports(Object.fromEntries(keys.map((key) => [key, document[key]])))].join('\n')
 }
