@@ -157,10 +157,6 @@ export function throws(error: Code): Code {
   return sequence('throw ', error, ';')
 }
 
-export function when(test: Code, then: Code): Code {
-  return sequence('if (', test, ') ', then)
-}
-
 export interface Case {
   label: Code
   body: Code[]
