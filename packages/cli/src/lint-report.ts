@@ -1,5 +1,4 @@
-import type { Finding } from '@abi2ts/core'
-import { printable } from '@abi2ts/text'
+import { type Finding, formatPlace } from '@abi2ts/core'
 import { count } from './report.ts'
 import { wrapList } from './wrap-list.ts'
 
@@ -8,12 +7,11 @@ const MAX_AFFECTED = 12
 
 /** One finding, for people. */
 export function formatFinding(finding: Finding): string {
-  const { file, line, column, rule, path, message, remedy, affects } = finding
-  const place = printable([file, line, column].filter((part) => part !== undefined).join(':'))
+  const { rule, path, message, remedy, affects } = finding
   const rest = affects.length > MAX_AFFECTED ? [`and ${affects.length - MAX_AFFECTED} more`] : []
   return [
     // A file's name starts the line, where `::` would be a command to GitHub Actions.
-    `${place.replace(/^(?=\s*::)/, './')} ${rule}: ${path}`,
+    `${formatPlace(finding).replace(/^(?=\s*::)/, './')} ${rule}: ${path}`,
     `      ${message}`,
     `      ${remedy}`,
     ...wrapList('affects ', [...affects.slice(0, MAX_AFFECTED), ...rest]),

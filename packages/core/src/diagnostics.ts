@@ -39,7 +39,12 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
   return `${place}${place && ' '}${diagnostic.severity}: ${diagnostic.message}`
 }
 
-function formatPlace({ file, line, column }: Place): string {
+/** Sorts in the order of the source. What has no line comes first. */
+export function comparePlaces(a: Place, b: Place): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+}
+
+export function formatPlace({ file, line, column }: Place): string {
   return printable([file, line, column].filter((part) => part !== undefined).join(':'))
 }
 

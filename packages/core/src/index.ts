@@ -3,8 +3,10 @@ export type * from './abi.ts'
 export {
   AbiError,
   type AbiErrorCode,
+  comparePlaces,
   type Diagnostic,
   formatDiagnostic,
+  formatPlace,
   type Place,
   StrictError,
 } from './diagnostics.ts'

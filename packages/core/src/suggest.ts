@@ -1,5 +1,6 @@
 import { quote } from '@abi2ts/text'
 import { distance } from 'fastest-levenshtein'
+import { BUILTINS } from './builtins.ts'
 
 /** ` Did you mean "asset"?` for the candidate nearest to `word`, or `''` when none is near. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
@@ -14,4 +15,13 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
     }
   }
   return best === undefined ? '' : ` Did you mean ${quote(best)}?`
+}
+
+/** Each suggestion scans every name, so only the first faults get one. */
+const MAX_SUGGESTIONS = 20
+
+/** `didYouMean` for the unknown types of one ABI, among the builtins and the names that it defines. */
+export function typeSuggester(defined: () => Iterable<string>): (name: string) => string {
+  let count = 0
+  return (name) => (count++ < MAX_SUGGESTIONS ? didYouMean(name, [...BUILTINS.keys(), ...defined()]) : '')
 }

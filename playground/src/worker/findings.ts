@@ -1,4 +1,12 @@
-import { type Diagnostic, type Finding, type LintRule, lintAbi, type Place, parseAbi } from '@abi2ts/core'
+import {
+  comparePlaces,
+  type Diagnostic,
+  type Finding,
+  type LintRule,
+  lintAbi,
+  type Place,
+  parseAbi,
+} from '@abi2ts/core'
 import { generate } from '@abi2ts/core/generate'
 
 /** A diagnostic, one of lint's findings, or a fault that is both. */
@@ -54,7 +62,5 @@ function merge(diagnostics: readonly Diagnostic[], findings: readonly Finding[])
     if (twin) twin.severity = diagnostic.severity
     else alone.push(diagnostic)
   }
-  return [...alone, ...found].sort(
-    (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
-  )
+  return [...alone, ...found].sort(comparePlaces)
 }

@@ -1,4 +1,5 @@
 import { printable } from '@abi2ts/text'
+import { comparePlaces } from '../diagnostics.ts'
 import type { AbiDocument } from '../parse/document.ts'
 import { type Fault, pathOf, READERS } from './fault.ts'
 import type { AbiReader, Finding } from './finding.ts'
@@ -31,7 +32,7 @@ export function describeFaults(faults: readonly Fault[], usage: Usage, document:
   return [...byRule.values()]
     .flat()
     .map((group) => describe(group, usage, document))
-    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+    .sort(comparePlaces)
 }
 
 function describe(group: readonly Fault[], usage: Usage, { abi, locate }: AbiDocument): Finding {

@@ -1,5 +1,5 @@
 import type { Abi } from '../abi.ts'
-import type { Site } from '../resolve/reporter.ts'
+import { fieldAt, NOUNS, nameAt, type Site } from '../resolve/reporter.ts'
 import type { AbiReader } from './finding.ts'
 import { type LintRule, RULES } from './rules.ts'
 
@@ -34,24 +34,6 @@ export function fault(
     refusedBy: stopsNodes && !copes.nodes ? ['nodes'] : [],
     mangledBy: READERS.filter((reader) => harm?.[reader] && !copes[reader]),
   }
-}
-
-const NOUNS = {
-  types: 'alias',
-  structs: 'struct',
-  variants: 'variant',
-  actions: 'action',
-  tables: 'table',
-  action_results: 'result',
-} as const
-
-export function nameAt(abi: Abi, [section, index]: Site): string {
-  const entry = abi[section][index]!
-  return 'name' in entry ? entry.name : entry.new_type_name
-}
-
-export function fieldAt(abi: Abi, [, index, key, position]: FaultSite): string | undefined {
-  return key === 'fields' ? abi.structs[index!]!.fields[position as number]!.name : undefined
 }
 
 /** @example 'struct order.price' */

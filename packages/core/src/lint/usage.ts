@@ -1,6 +1,6 @@
 import type { Abi } from '../abi.ts'
-import type { Site } from '../resolve/reporter.ts'
-import { type FaultSite, nameAt, pathOf } from './fault.ts'
+import { nameAt, type Site } from '../resolve/reporter.ts'
+import { type FaultSite, pathOf } from './fault.ts'
 import type { Survey } from './survey.ts'
 
 /** A type's name, or a table, action or result. Namesakes are one holder, since readers differ on which counts. */

@@ -1,21 +1,31 @@
 import { quote } from '@abi2ts/text'
-import type { AbiPath } from '../abi.ts'
-import { AbiError, type Diagnostic, type WarningCode } from '../diagnostics.ts'
+import type { Abi, AbiPath } from '../abi.ts'
+import { AbiError, comparePlaces, type Diagnostic, type WarningCode } from '../diagnostics.ts'
 import type { AbiDocument } from '../parse/document.ts'
 
-const NOUNS = {
+export const NOUNS = {
   types: 'alias',
   structs: 'struct',
   variants: 'variant',
   actions: 'action',
   tables: 'table',
-  action_results: 'result of',
+  action_results: 'result',
 } as const
 
 export type Section = keyof typeof NOUNS
 
 /** A path that starts at an entry of a section. */
 export type Site = readonly [section: Section, index: number, ...rest: AbiPath]
+
+export function nameAt(abi: Abi, [section, index]: Site): string {
+  const entry = abi[section][index]!
+  return 'name' in entry ? entry.name : entry.new_type_name
+}
+
+/** The name of the field that a path leads into, if it does. */
+export function fieldAt(abi: Abi, [, index, key, position]: AbiPath): string | undefined {
+  return key === 'fields' ? abi.structs[index as number]!.fields[position as number]!.name : undefined
+}
 
 /** Collects warnings, and words and locates each from its site. */
 export class Reporter {
@@ -28,9 +38,7 @@ export class Reporter {
 
   /** In the order of the source. */
   get warnings(): Diagnostic[] {
-    return this.#warnings.toSorted(
-      (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
-    )
+    return this.#warnings.toSorted(comparePlaces)
   }
 
   warn(code: WarningCode, site: Site, problem: string): void {
@@ -42,11 +50,12 @@ export class Reporter {
     return new AbiError('limit', `${this.#describe(site)}: ${problem}`, this.#document.locate(site))
   }
 
-  #describe([section, index, key, position]: Site): string {
-    const entry = this.#document.abi[section][index]!
-    const owner = `${NOUNS[section]} ${quote('name' in entry ? entry.name : entry.new_type_name)}`
-    if (key !== 'fields' || !('fields' in entry)) return owner
-    return `${owner}, field ${quote(entry.fields[position as number]!.name)}`
+  #describe(site: Site): string {
+    const { abi } = this.#document
+    const noun = site[0] === 'action_results' ? 'result of' : NOUNS[site[0]]
+    const owner = `${noun} ${quote(nameAt(abi, site))}`
+    const field = fieldAt(abi, site)
+    return field === undefined ? owner : `${owner}, field ${quote(field)}`
   }
 }
 

@@ -1,19 +1,16 @@
 import { quote } from '@abi2ts/text'
 import { BUILTINS, NAME_ALIASES, WIDE_TYPES } from '../builtins.ts'
 import { LIMITS } from '../limits.ts'
-import { didYouMean } from '../suggest.ts'
+import { typeSuggester } from '../suggest.ts'
 import { parseTypeExpression } from './expression.ts'
 import type { NamedType, Reference, Type } from './model.ts'
 import type { Reporter, Site } from './reporter.ts'
-
-/** Each suggestion scans every name, so only the first faults get one. */
-const MAX_SUGGESTIONS = 20
 
 /** Turns type expressions into types. */
 export class Scope {
   readonly types = new Map<string, NamedType>()
   readonly #reporter: Reporter
-  #suggestions = 0
+  readonly #suggest = typeSuggester(() => this.types.keys())
 
   constructor(reporter: Reporter) {
     this.#reporter = reporter
@@ -48,11 +45,7 @@ export class Scope {
       this.#reporter.warn('not-portable', site, problem)
       return wide
     }
-    const hint =
-      this.#suggestions++ < MAX_SUGGESTIONS
-        ? didYouMean(name, [...BUILTINS.keys(), ...this.types.keys()])
-        : ''
-    this.#reporter.warn('unknown-type', site, `unknown type ${quote(name)}.${hint}`)
+    this.#reporter.warn('unknown-type', site, `unknown type ${quote(name)}.${this.#suggest(name)}`)
     return { kind: 'unknown', name }
   }
 }

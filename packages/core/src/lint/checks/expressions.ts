@@ -1,12 +1,9 @@
 import { quote } from '@abi2ts/text'
 import { BUILTINS, NAME_ALIASES, WIDE_TYPES } from '../../builtins.ts'
 import { isNullable } from '../../resolve/model.ts'
-import { didYouMean } from '../../suggest.ts'
+import { typeSuggester } from '../../suggest.ts'
 import { type Fault, fault } from '../fault.ts'
 import type { Survey, Use } from '../survey.ts'
-
-/** Each suggestion scans every name, so only the first faults get one. */
-const MAX_SUGGESTIONS = 20
 
 const SYSTEM_ALIASES = [...NAME_ALIASES, 'transaction_id_type', 'block_id_type', 'weight_type']
 
@@ -19,7 +16,7 @@ export function isCommonBuiltin(name: string): boolean {
 export function checkExpressions(survey: Survey): Fault[] {
   const { registry } = survey
   const faults: Fault[] = []
-  let suggestions = 0
+  const suggest = typeSuggester(() => registry.names())
 
   function undefinedName({ name, site }: Use): Fault {
     if (name === 'bitset' || WIDE_TYPES.has(name)) {
@@ -28,9 +25,7 @@ export function checkExpressions(survey: Survey): Fault[] {
     if (SYSTEM_ALIASES.includes(name)) {
       return fault('undefined-alias', site, `${quote(name)} is not a builtin, and the ABI does not define it`)
     }
-    const hint =
-      suggestions++ < MAX_SUGGESTIONS ? didYouMean(name, [...BUILTINS.keys(), ...registry.names()]) : ''
-    return { ...fault('unknown-type', site, `the type ${quote(name)} is not defined`), hint }
+    return { ...fault('unknown-type', site, `the type ${quote(name)} is not defined`), hint: suggest(name) }
   }
 
   for (const use of survey.uses) {
