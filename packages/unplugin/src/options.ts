@@ -1,4 +1,4 @@
-import type { ImportOptions } from '@abi2ts/workspace'
+import { ConfigError, checkImportOptions, type ImportOptions } from '@abi2ts/workspace'
 
 /** Paths are relative to the bundler's root. Options in `abi2ts.config.ts` apply too, and `typegen` sees those. */
 export interface Options extends ImportOptions {
@@ -12,4 +12,10 @@ export interface Options extends ImportOptions {
    * @default true
    */
   sidecars?: boolean | undefined
+}
+
+/** Throws a `ConfigError` for the first fault. */
+export function checkOptions(options: Options): void {
+  const fault = checkImportOptions(options, '')
+  if (fault) throw new ConfigError('abi2ts plugin options', fault)
 }

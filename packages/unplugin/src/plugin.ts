@@ -1,17 +1,16 @@
 import { resolve } from 'node:path'
-import { ConfigError, checkImportOptions, IMPORTABLE } from '@abi2ts/workspace'
+import { IMPORTABLE } from '@abi2ts/workspace'
 import { createUnplugin, type UnpluginFactory, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
 import { createEsbuildHooks } from './esbuild-hooks.ts'
 import { Importer } from './importer.ts'
 import { createLoadHook, loadModule } from './load-hook.ts'
-import type { Options } from './options.ts'
+import { checkOptions, type Options } from './options.ts'
 import { createResolveHook } from './resolve-hook.ts'
 import { createViteHooks } from './vite-hooks.ts'
 import { adaptWebpack, keepFresh } from './webpack-hooks.ts'
 
 const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { framework }) => {
-  const fault = checkImportOptions(options, '')
-  if (fault) throw new ConfigError('abi2ts plugin options', fault)
+  checkOptions(options)
   const importer = new Importer(options)
 
   const common: UnpluginOptions = {

@@ -13,7 +13,13 @@ export {
 export { CONFIG_NAMES, findConfig, loadProject, requireConfig } from './config/load.ts'
 export type { Project, Source } from './config/project.ts'
 export { checkImportOptions } from './config/schema.ts'
-export { createImportRules, IMPORTABLE, type ImportOptions, type ImportRules } from './imports/rules.ts'
+export {
+  ABI_FILE,
+  createImportRules,
+  IMPORTABLE,
+  type ImportOptions,
+  type ImportRules,
+} from './imports/rules.ts'
 export { compileImport, isForeign, sidecarOf } from './imports/sidecar.ts'
 export { tsconfigHint } from './imports/tsconfig.ts'
 export { unmatchedContracts } from './imports/unmatched.ts'

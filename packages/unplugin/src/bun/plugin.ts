@@ -1,7 +1,7 @@
-import { ConfigError, checkImportOptions, IMPORTABLE, nodeHost, readText } from '@abi2ts/workspace'
-import { ABI_CONTENT, ABI_NAME } from '../candidates.ts'
+import { ABI_FILE, IMPORTABLE, nodeHost, readText } from '@abi2ts/workspace'
+import { ABI_CONTENT } from '../candidates.ts'
 import { Importer } from '../importer.ts'
-import type { Options } from '../options.ts'
+import { checkOptions, type Options } from '../options.ts'
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string }
 
@@ -28,8 +28,7 @@ interface Builder {
 }
 
 export function createBunPlugin(options: Options = {}): { name: string; setup(builder: object): void } {
-  const fault = checkImportOptions(options, '')
-  if (fault) throw new ConfigError('abi2ts plugin options', fault)
+  checkOptions(options)
   const importer = new Importer(options)
   const warn = (message: string): void => console.warn(`[abi2ts] ${message}`)
 
@@ -62,7 +61,7 @@ export function createBunPlugin(options: Options = {}): { name: string; setup(bu
 }
 
 function mayBeAbi(path: string): boolean {
-  return ABI_NAME.test(path) || (IMPORTABLE.test(path) && ABI_CONTENT.test(readText(nodeHost(), path) ?? ''))
+  return ABI_FILE.test(path) || (IMPORTABLE.test(path) && ABI_CONTENT.test(readText(nodeHost(), path) ?? ''))
 }
 
 /** Bun reports a missing module better. */

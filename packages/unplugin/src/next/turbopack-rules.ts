@@ -1,4 +1,5 @@
-import { ABI_CONTENT, ABI_NAME } from '../candidates.ts'
+import { ABI_FILE } from '@abi2ts/workspace'
+import { ABI_CONTENT } from '../candidates.ts'
 import type { Options } from '../options.ts'
 import { LOADED_ENDING } from './loader.ts'
 import { toLoaderOptions } from './loader-options.ts'
@@ -19,7 +20,7 @@ export function withRules(
 ): Record<string, unknown> {
   const { [GLOB]: sameGlob = [], ...others } = own
   const isLoaded = { path: `*${LOADED_ENDING}` }
-  const isCandidate = { any: [{ path: ABI_NAME }, { content: ABI_CONTENT }] }
+  const isCandidate = { any: [{ path: ABI_FILE }, { content: ABI_CONTENT }] }
   const loaders = [{ loader, options: toLoaderOptions(options) }]
   const rules = [
     { condition: { all: [{ not: isLoaded }, isCandidate] }, loaders, as: `*${LOADED_ENDING}` },

@@ -1,6 +1,6 @@
 import { describeValue, isRecord } from '@abi2ts/text'
-import { ConfigError, checkImportOptions } from '@abi2ts/workspace'
-import type { Options } from '../options.ts'
+import { ConfigError } from '@abi2ts/workspace'
+import { checkOptions, type Options } from '../options.ts'
 import { writeSidecars } from './sidecars.ts'
 import { withRules } from './turbopack-rules.ts'
 import { createWebpackPlugin } from './webpack-plugin.ts'
@@ -18,8 +18,7 @@ interface NextConfig {
 
 /** The result has the form of `config`, so that wrappers which take only an object can go around it. */
 export function extendNextConfig(config: unknown, options: Options, loader: string): unknown {
-  const fault = checkImportOptions(options, '')
-  if (fault) throw new ConfigError('abi2ts plugin options', fault)
+  checkOptions(options)
 
   function extend(value: unknown): unknown {
     if (value instanceof Promise) return value.then(extend)

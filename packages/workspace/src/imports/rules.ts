@@ -40,7 +40,8 @@ export interface ImportRules {
 /** The only files that `include` can take in. */
 export const IMPORTABLE: RegExp = /\.(?:abi|json)$/
 
-const ABI_FILE = /\.abi(?:\.json)?$/
+/** What is taken for an ABI when there is no `include`. */
+export const ABI_FILE: RegExp = /\.abi(?:\.json)?$/
 
 /** The paths in `own` are relative to the host's working folder. */
 export async function createImportRules(
