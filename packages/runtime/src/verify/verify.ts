@@ -1,9 +1,8 @@
-import { describeValue, isRecord } from '@abi2ts/text'
+import { isRecord } from '@abi2ts/text'
 import type { CallOptions, ClientOptions } from '../client/index.ts'
+import { badArgument } from '../client/index-keys.ts'
 import { isName } from '../codec/index.ts'
-import { CodecError } from '../errors/index.ts'
-import type { Layout } from '../layout/index.ts'
-import { liveLayout } from '../layout/index.ts'
+import { type Layout, liveLayout } from '../layout/index.ts'
 import { createRpc } from '../rpc/index.ts'
 import { fits } from './fits.ts'
 
@@ -25,8 +24,7 @@ export async function verifyLayout(
   options: VerifyOptions = {},
 ): Promise<Verdict> {
   const { account = defaultAccount, signal } = options
-  if (!isName(account))
-    throw new CodecError('account', `expected an account name, got ${describeValue(account)}`)
+  if (!isName(account)) throw badArgument('account', 'an account name', account)
   const live = await createRpc(options, MAX_ABI_BYTES)(
     'get_abi',
     { account_name: account },
