@@ -6,6 +6,7 @@ import { createLoadHook } from './load-hook.ts'
 import { moduleIdOf } from './module-id.ts'
 import { createResolveHook } from './resolve-hook.ts'
 import { optimizerOptions } from './vite-optimizer.ts'
+import { Overlay } from './vite-overlay.ts'
 
 export function createViteHooks(importer: Importer): Partial<VitePlugin> {
   // Browsers can ask the dev server for any id, so only files that an import has reached are loaded.
@@ -28,8 +29,11 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
     load: createLoadHook(importer, (path) => imported.has(path)),
   }
 
+  const overlay = new Overlay()
+
   return {
-    ...moduleHooks,
+    resolveId: overlay.follow(moduleHooks.resolveId),
+    load: overlay.follow(moduleHooks.load),
     // A build bundles each worker apart, with none of the config's plugins.
     config: () => ({
       worker: { plugins: () => [{ name: 'abi2ts:worker', enforce: 'pre', ...moduleHooks }] },
@@ -40,15 +44,19 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
     configResolved(config) {
       importer.root = config.root
     },
-    hotUpdate({ file }) {
-      const { moduleGraph, hot } = this.environment
+    configureServer(server) {
+      server.ws.on('connection', (socket) => overlay.tell(socket))
+    },
+    hotUpdate({ file, modules }) {
+      const { moduleGraph, hot, name } = this.environment
       const path = resolve(file)
       // A config, even a new one, decides which imports are ABIs, so every import is resolved again.
       if (isConfig(path)) moduleGraph.invalidateAll()
       // A module that has never loaded is not linked to its file, so Vite would miss that a broken ABI was mended.
       const module = moduleGraph.getModuleById(moduleIdOf(path))
-      if (isConfig(path) || (module && module.isSelfAccepting === undefined))
-        hot.send({ type: 'full-reload' })
+      const mustReload = isConfig(path) || (module && module.isSelfAccepting === undefined)
+      if (name === 'client' && (mustReload || modules.length > 0)) overlay.forget()
+      if (mustReload) hot.send({ type: 'full-reload' })
     },
   }
 }

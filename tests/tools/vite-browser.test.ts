@@ -1,18 +1,30 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { openPage } from '../support/browser.ts'
 import { chromiumPath } from '../support/chromium.ts'
+import { ABI, broken, read, shop, sidecar, withAction } from '../support/edited-abi.ts'
 import { installedProject } from '../support/installed.ts'
-import { fixtureText, writeFiles } from '../support/paths.ts'
+import { writeFiles } from '../support/paths.ts'
 import { startNode } from '../support/process.ts'
 
-const ABI = 'src/shop.abi.json'
-const shop = fixtureText('shop')
-const withAction = (name) => shop.replace('"order.place"', `"${name}"`)
-const broken = shop.replace('"types": [', '"types" [')
-const read = (dir, path) => (existsSync(join(dir, path)) ? readFileSync(join(dir, path), 'utf8') : '')
-const sidecar = (dir) => read(dir, 'src/shop.abi.d.json.ts')
+/** Runs in the page. Vite drops a reload that it sends before the page's socket is open, so edits wait for it. */
+function markWhenConnected() {
+  globalThis.WebSocket = class extends WebSocket {
+    constructor(...args) {
+      super(...args)
+      this.addEventListener('message', () => document.documentElement.toggleAttribute('data-connected', true))
+    }
+  }
+}
+
+async function visit(url, browser) {
+  const page = await openPage({}, browser)
+  await page.addInitScript(markWhenConnected)
+  await page.goto(url)
+  const shows = (text) => page.locator('[data-connected] #out', { hasText: text }).waitFor()
+  return { browser: page.context().browser(), shows, overlay: page.locator('vite-error-overlay') }
+}
 
 describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite) => {
   async function start(abi, files = { 'abi2ts.config.json': '{}' }) {
@@ -34,10 +46,8 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
     })
     const server = startNode(['dev.mjs'], dir)
     await expect.poll(server.output).toMatch(/http:\S+/)
-    const page = await openPage()
-    await page.goto(/http:\S+/.exec(server.output())[0])
-    const shows = (text) => page.locator('#out', { hasText: text }).waitFor()
-    return { dir, page, shows, overlay: page.locator('vite-error-overlay') }
+    const [url] = /http:\S+/.exec(server.output())
+    return { dir, url, ...(await visit(url)) }
   }
 
   test('an ABI is edited, broken, mended, deleted and put back', async () => {
@@ -89,6 +99,29 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
     writeFiles(dir, { [ABI]: shop })
     await shows('order_place,price')
     expect(await overlay.count()).toBe(0)
+  })
+
+  test.each([
+    ['ABI', { [ABI]: broken }, 'src/shop.abi.json:3:11: broken JSON'],
+    ['config', { 'abi2ts.config.json': '{"contracts":' }, 'abi2ts.config.json:1:14: broken JSON'],
+  ])('a page that connects late is told of a broken %s, while it matters', async (_, files, message) => {
+    const { dir, url, browser, shows, overlay } = await start(shop)
+    await shows('order_place,price')
+    writeFiles(dir, files)
+    await overlay.getByText(message).first().waitFor()
+
+    // The first page stands for the socket that a reload leaves behind: with it there, Vite keeps no error.
+    const late = await openPage({}, browser)
+    const failed = late.waitForResponse((response) => response.status() === 500)
+    await late.routeWebSocket(/./, (socket) => failed.then(() => socket.connectToServer()))
+    await late.goto(url)
+    await late.locator('vite-error-overlay').getByText(message).first().waitFor()
+
+    writeFiles(dir, { 'src/main.js': "document.querySelector('#out').textContent = 'no ABI'" })
+    await expect.poll(async () => (await fetch(`${url}src/main.js`)).text()).toContain('no ABI')
+    const next = await visit(url, browser)
+    await next.shows('no ABI')
+    expect(await next.overlay.count()).toBe(0)
   })
 })
 
@@ -145,51 +178,4 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s, with a worker and a
     const contracts = [{ file: '**/market.abi.json', name: 'market', account: 'moved' }]
     expect(await textOf(dir, 'dev', { contracts })).toBe('shop,bank,moved,plain')
   })
-})
-
-test("Rollup's watch mode follows an ABI", async () => {
-  const dir = installedProject({
-    [ABI]: shop,
-    'src/main.js': "export { shop } from './shop.abi.json'",
-    'watch.mjs': `
-      import abi2ts from 'abi2ts/rollup'
-      import { watch } from 'rollup'
-      watch({ input: 'src/main.js', plugins: [abi2ts()], output: { file: 'out.js' } })
-        .on('event', (event) => console.log(event.error?.message ?? event.code))`,
-  })
-  const { output } = startNode(['watch.mjs'], dir)
-  // Rollup reports a build before its watcher is ready, so each edit is repeated until it is seen.
-  const edit = (abi, look) => expect.poll(() => writeFiles(dir, { [ABI]: abi }) && look(), { interval: 500 })
-
-  await expect.poll(output).toContain('END')
-  await edit(withAction('edited'), () => read(dir, 'out.js')).toContain('edited')
-  await edit(broken, output).toContain('src/shop.abi.json:3:11: broken JSON')
-  expect(sidecar(dir)).toContain('edited')
-  await edit(withAction('mended'), () => read(dir, 'out.js')).toContain('mended')
-  expect(sidecar(dir)).toContain('mended')
-})
-
-test.each([
-  ['webpack', "bundler from 'webpack'"],
-  ['rspack', "{ rspack as bundler } from '@rspack/core'"],
-])("%s's watch mode outlives a half-saved config", async (entry, from) => {
-  const configFor = (account) => JSON.stringify({ contracts: [{ file: ABI, account, name: 'shop' }] })
-  const dir = installedProject({
-    [ABI]: shop,
-    'abi2ts.config.json': configFor('first'),
-    'src/main.js': "import { shop } from './shop.abi.json'\nconsole.log(shop)",
-    'watch.mjs': `
-      import ${from}
-      import abi2ts from 'abi2ts/${entry}'
-      bundler({ mode: 'development', entry: './src/main.js', plugins: [abi2ts()] })
-        .watch({}, (error, stats) => console.log(error ?? stats.toString('errors-only')))`,
-  })
-  const { output } = startNode(['watch.mjs'], dir)
-  const bundle = () => read(dir, 'dist/main.js')
-  const edit = (config, look) =>
-    expect.poll(() => writeFiles(dir, { 'abi2ts.config.json': config }) && look(), { interval: 500 })
-
-  await expect.poll(bundle).toContain('first')
-  await edit('{"contracts":', output).toContain('abi2ts.config.json:1:14: broken JSON')
-  await edit(configFor('second'), bundle).toContain('second')
 })
