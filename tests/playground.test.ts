@@ -282,7 +282,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     await paste(page, JSON.stringify(abi))
     await page.getByRole('tab', { name: 'Try' }).click()
     await field(page, 'Give __proto__').press('Space')
-    await shows(page, '#call', "['__proto__']: 'hello'")
+    await shows(page, '#call', '["__proto__"]: "hello"')
     expect(await texts(page, '#fields label span')).toContain('</script>\\u001b[2J\\u202e')
     await page.getByRole('tab', { name: 'Compare' }).click()
     await paste(page, fixtureText('hostile-text'), 'Old ABI')

@@ -13,6 +13,7 @@ import { conflictIn, resolveSwitches } from './options/switches.ts'
 import { type AbiDocument, type AbiSource, readDocument } from './parse/document.ts'
 import { resolveContract } from './resolve/resolve.ts'
 
+export { emitBuilderCall } from './emit/builder-call.ts'
 export { emitConfigFile } from './emit/config-file.ts'
 export { emitJsonExports } from './emit/json-exports.ts'
 

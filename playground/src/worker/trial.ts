@@ -1,10 +1,10 @@
+import { emitBuilderCall } from '@abi2ts/core/generate'
 import { fromHex } from '@abi2ts/runtime/codec'
 import { CodecError } from '@abi2ts/runtime/errors'
 import { quote } from '@abi2ts/text'
 import { type Draft, fromValue, toValue } from '../try/draft.ts'
 import { type Form, MAX_VALUES, type Path } from '../try/form.ts'
 import { counted } from '../words.ts'
-import { AUTHORIZATION, printCall } from './call.ts'
 import { type Loaded, load, type Section } from './load.ts'
 import type { Project } from './module.ts'
 import { formOf, type JsonSchema } from './schema-form.ts'
@@ -44,6 +44,8 @@ export interface Unpacked {
   /** Whether the form packs to the very bytes that were given. */
   isExact?: boolean
 }
+
+const AUTHORIZATION = [{ actor: 'alice', permission: 'active' }]
 
 let cached: { key: string; module: Loaded } | undefined
 let current: { module: Loaded; target: Target; form: Form } | undefined
@@ -85,7 +87,11 @@ export function check(draft: Draft): { faults: readonly Fault[] } | Packed {
     : codec.encodeHex(value)
   const reader = new TracingReader(hex)
   codec.read(reader, name)
-  return { call: isAction ? printCall(module.name, key, value) : undefined, hex, spans: reader.spans }
+  return {
+    call: isAction ? emitBuilderCall(module.name, key, AUTHORIZATION, value) : undefined,
+    hex,
+    spans: reader.spans,
+  }
 }
 
 export function unpack(text: string): Unpacked {

@@ -71,9 +71,13 @@ export function stringList(texts: readonly string[]): Code {
 }
 
 export function tallList(items: readonly Code[]): Code {
+  return tall('[', items, ']')
+}
+
+function tall(open: string, items: readonly Code[], close: string): Code {
   return (writer) => {
-    writer.write('[').indent(() => write(writer, lines(items.map((item) => sequence(item, ',')))))
-    writer.write(']')
+    writer.write(open).indent(() => write(writer, lines(items.map((item) => sequence(item, ',')))))
+    writer.write(close)
   }
 }
 
@@ -89,6 +93,11 @@ export function member(object: Code, name: string): Code {
 
 export function call(callee: Code, ...args: Code[]): Code {
   return sequence(callee, '(', separated(args, ', '), ')')
+}
+
+/** A call with one argument on each line. */
+export function tallCall(callee: Code, ...args: Code[]): Code {
+  return sequence(callee, tall('(', args, ')'))
 }
 
 /** A call that bundlers may drop when its result is unused. */
@@ -115,7 +124,8 @@ export function spread(code: Code): Code {
 export function property([key, value]: Property): Code {
   // Only in brackets is `__proto__` an ordinary key.
   if (key === '__proto__') return sequence(list([stringLiteral(key)]), ': ', value)
-  return key === value ? key : sequence(propertyName(key), ': ', value)
+  const isShorthand = key === value && isIdentifier(key) && !/^(?:true|false|null)$/.test(key)
+  return isShorthand ? key : sequence(propertyName(key), ': ', value)
 }
 
 export function inlineObject(members: readonly Code[]): Code {
