@@ -253,6 +253,27 @@ export class Shop extends Contract {
     again.send()
   }
 
+  @action('signed')
+  signed(actor: Name, permission: Name): void {
+    env.require_auth2(actor.N, permission.N)
+  }
+
+  /** Prints the transaction's header, the transaction, and one of its actions, each read into `room` bytes. */
+  @action('inspect')
+  inspect(type: u32, index: u32, room: u32): void {
+    const transaction = new Array<u8>(room)
+    const action = new Array<u8>(room)
+    say([
+      env.expiration().toString(),
+      env.tapos_block_num().toString(),
+      env.tapos_block_prefix().toString(),
+      env.read_transaction(transaction.dataStart, room).toString(),
+      transaction.join(','),
+      env.get_action(type, index, action.dataStart, room).toString(),
+      action.join(','),
+    ])
+  }
+
   @action('ping')
   ping(to: Name): void {
     requireRecipient(to)
