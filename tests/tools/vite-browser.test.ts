@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -8,7 +9,11 @@ import { installedProject } from '../support/installed.ts'
 import { writeFiles } from '../support/paths.ts'
 import { startNode } from '../support/process.ts'
 
-/** Runs in the page. Vite drops a reload that it sends before the page's socket is open, so edits wait for it. */
+const movedConfig = {
+  'abi2ts.config.json': `{"contracts":[{"file":"${ABI}","account":"moved","name":"shop"}]}`,
+}
+
+/** Runs in the page. Vite drops a reload that it sends before the page's socket is open, so tests wait for it. */
 function markWhenConnected() {
   globalThis.WebSocket = class extends WebSocket {
     constructor(...args) {
@@ -23,7 +28,7 @@ async function visit(url, browser) {
   await page.addInitScript(markWhenConnected)
   await page.goto(url)
   const shows = (text) => page.locator('[data-connected] #out', { hasText: text }).waitFor()
-  return { browser: page.context().browser(), shows, overlay: page.locator('vite-error-overlay') }
+  return { page, browser: page.context().browser(), shows, overlay: page.locator('vite-error-overlay') }
 }
 
 describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite) => {
@@ -66,9 +71,7 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
     await shows('mended,price')
     expect([await overlay.count(), sidecar(dir)]).toEqual([0, expect.stringContaining('mended')])
 
-    writeFiles(dir, {
-      'abi2ts.config.json': `{"contracts":[{"file":"${ABI}","account":"moved","name":"shop"}]}`,
-    })
+    writeFiles(dir, movedConfig)
     await shows('price,moved')
 
     rmSync(join(dir, ABI))
@@ -84,9 +87,7 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
       document.querySelector('#out').textContent = 'to ' + (Object(module).shop?.price([], {}).account ?? 'JSON')`
     const { dir, shows } = await start(shop, { 'src/main.js': main })
     await shows('to shop')
-    writeFiles(dir, {
-      'abi2ts.config.json': `{"contracts":[{"file":"${ABI}","account":"moved","name":"shop"}]}`,
-    })
+    writeFiles(dir, movedConfig)
     await shows('to moved')
     writeFiles(dir, { 'abi2ts.config.json': '{"exclude":"src/*"}' })
     await shows('to JSON')
@@ -122,6 +123,39 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
     const next = await visit(url, browser)
     await next.shows('no ABI')
     expect(await next.overlay.count()).toBe(0)
+  })
+
+  test.each([
+    ['an edited ABI', false, { [ABI]: withAction('edited') }, 'edited,price'],
+    ['an ABI that is put back', true, { [ABI]: withAction('back') }, 'back,price'],
+    ['a new config', false, movedConfig, 'price,moved'],
+  ])('a page whose socket opens late catches up with %s', async (_, isDeleted, files, text) => {
+    const { dir, url, page, browser, shows } = await start(shop)
+    await shows('order_place,price')
+
+    // This socket stands for the one that a reload leaves behind: Vite writes to it, and no page hears.
+    const lost = []
+    await page.routeWebSocket(/./, (socket) =>
+      socket.connectToServer().onMessage((message) => lost.push(JSON.parse(message).type)),
+    )
+    await page.reload()
+    await expect.poll(() => lost).toContain('connected')
+    async function unheard(change) {
+      lost.length = 0
+      change()
+      await expect.poll(() => lost).toContain('full-reload')
+    }
+    if (isDeleted) await unheard(() => rmSync(join(dir, ABI)))
+
+    const late = await openPage({}, browser)
+    const gate = new EventEmitter()
+    const mayOpen = once(gate, 'open')
+    await late.routeWebSocket(/./, (socket) => mayOpen.then(() => socket.connectToServer()))
+    await late.goto(url)
+    await unheard(() => writeFiles(dir, files))
+    gate.emit('open')
+    await late.locator('#out', { hasText: text }).waitFor()
+    expect(await late.locator('vite-error-overlay').count()).toBe(0)
   })
 })
 

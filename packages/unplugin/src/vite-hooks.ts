@@ -1,10 +1,11 @@
 import { basename, dirname, resolve } from 'node:path'
-import { CONFIG_NAMES, isWithin } from '@abi2ts/workspace'
+import { CONFIG_NAMES, IMPORTABLE, isWithin } from '@abi2ts/workspace'
 import type { VitePlugin } from 'unplugin'
 import type { Importer } from './importer.ts'
 import { createLoadHook } from './load-hook.ts'
 import { moduleIdOf } from './module-id.ts'
 import { createResolveHook } from './resolve-hook.ts'
+import { LatePage } from './vite-late-page.ts'
 import { optimizerOptions } from './vite-optimizer.ts'
 import { Overlay } from './vite-overlay.ts'
 
@@ -30,6 +31,7 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
   }
 
   const overlay = new Overlay()
+  const latePage = new LatePage()
 
   return {
     resolveId: overlay.follow(moduleHooks.resolveId),
@@ -45,7 +47,14 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
       importer.root = config.root
     },
     configureServer(server) {
-      server.ws.on('connection', (socket) => overlay.tell(socket))
+      server.middlewares.use((request, _response, next) => {
+        latePage.requested(request.url)
+        next()
+      })
+      server.ws.on('connection', (socket) => {
+        overlay.tell(socket)
+        latePage.connected(socket)
+      })
     },
     hotUpdate({ file, modules }) {
       const { moduleGraph, hot, name } = this.environment
@@ -55,7 +64,10 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
       // A module that has never loaded is not linked to its file, so Vite would miss that a broken ABI was mended.
       const module = moduleGraph.getModuleById(moduleIdOf(path))
       const mustReload = isConfig(path) || (module && module.isSelfAccepting === undefined)
-      if (name === 'client' && (mustReload || modules.length > 0)) overlay.forget()
+      if (name === 'client' && (mustReload || modules.length > 0)) {
+        overlay.forget()
+        if (isConfig(path) || IMPORTABLE.test(path)) latePage.changed()
+      }
       if (mustReload) hot.send({ type: 'full-reload' })
     },
   }

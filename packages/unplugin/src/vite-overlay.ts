@@ -1,4 +1,4 @@
-interface Socket {
+export interface Socket {
   send(message: string): void
 }
 
