@@ -13,6 +13,12 @@ const movedConfig = {
   'abi2ts.config.json': `{"contracts":[{"file":"${ABI}","account":"moved","name":"shop"}]}`,
 }
 
+const abiOrJson = {
+  'src/main.js': `
+    import * as module from './shop.abi.json'
+    document.querySelector('#out').textContent = 'to ' + (Object(module).shop?.price([], {}).account ?? 'JSON')`,
+}
+
 /** Runs in the page. Vite drops a reload that it sends before the page's socket is open, so tests wait for it. */
 function markWhenConnected() {
   globalThis.WebSocket = class extends WebSocket {
@@ -42,10 +48,12 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
         import { market } from 'dep/market.abi.json'
         import { shop } from './shop.abi.json'
         document.querySelector('#out').textContent = [Object.keys(shop), shop.price([], {}).account, market.price([], {}).account]`,
+      'plugins.mjs': 'export default []',
       'dev.mjs': `
         import { createServer } from '${vite}'
         import abi2ts from 'abi2ts/vite'
-        const server = await createServer({ plugins: [abi2ts({ client: true })], server: { host: '127.0.0.1', port: 0 } })
+        import others from './plugins.mjs'
+        const server = await createServer({ plugins: [abi2ts({ client: true }), others], server: { host: '127.0.0.1', port: 0 } })
         console.log((await server.listen()).resolvedUrls.local[0])`,
       ...files,
     })
@@ -82,16 +90,44 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s in a browser', (vite
   })
 
   test('a new config counts, and so does one that excludes the ABI', async () => {
-    const main = `
-      import * as module from './shop.abi.json'
-      document.querySelector('#out').textContent = 'to ' + (Object(module).shop?.price([], {}).account ?? 'JSON')`
-    const { dir, shows } = await start(shop, { 'src/main.js': main })
+    const { dir, shows } = await start(shop, abiOrJson)
     await shows('to shop')
     writeFiles(dir, movedConfig)
     await shows('to moved')
     writeFiles(dir, { 'abi2ts.config.json': '{"exclude":"src/*"}' })
     await shows('to JSON')
     expect(sidecar(dir)).toBe('')
+  })
+
+  test('other JSON becomes an ABI, and other JSON again', async () => {
+    const { dir, shows } = await start('{"todo":true}', abiOrJson)
+    await shows('to JSON')
+    writeFiles(dir, { [ABI]: shop })
+    await shows('to shop')
+    writeFiles(dir, { [ABI]: '{"todo":true}' })
+    await shows('to JSON')
+  })
+
+  test('an ABI that comes back while its import is being resolved is not taken for JSON', async () => {
+    // Vite's own resolver runs after the plugin's. This puts the file back between the two.
+    const plugins = `
+      import { copyFileSync, existsSync } from 'node:fs'
+      let misses = 0
+      let seen
+      export default {
+        name: 'put-back',
+        enforce: 'pre',
+        hotUpdate: ({ type, file }) => void (type === 'create' && file.endsWith('${ABI}') && setTimeout(seen)),
+        async resolveId(source) {
+          if (source !== './shop.abi.json' || existsSync('${ABI}') || ++misses < 2) return
+          copyFileSync('next.txt', '${ABI}')
+          await new Promise((resolve) => (seen = resolve))
+        },
+      }`
+    const { dir, shows } = await start(shop, { 'plugins.mjs': plugins, 'next.txt': withAction('back') })
+    await shows('order_place,price')
+    rmSync(join(dir, ABI))
+    await shows('back,price')
   })
 
   test('an ABI that is broken from the start recovers', async () => {
