@@ -48,7 +48,7 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
     },
     configureServer(server) {
       server.middlewares.use((request, _response, next) => {
-        latePage.requested(request.url)
+        latePage.requested(request)
         next()
       })
       server.ws.on('connection', (socket) => {

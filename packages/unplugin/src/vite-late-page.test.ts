@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { LatePage } from './vite-late-page.ts'
 
 test.each([
+  ['/ change /@vite/client connect', 1],
   ['/@vite/client change connect', 1],
   ['/base/@vite/client change change connect', 1],
   ['/@vite/client change connect /@vite/client connect', 1],
@@ -15,7 +16,7 @@ test.each([
   for (const step of steps.split(' ')) {
     if (step === 'change') page.changed()
     else if (step === 'connect') page.connected({ send: (message) => sent.push(JSON.parse(message)) })
-    else page.requested(step)
+    else page.requested({ url: step, headers: { accept: step === '/' ? 'text/html,*/*' : '*/*' } })
   }
   expect(sent).toEqual(Array(count).fill({ type: 'full-reload' }))
 })

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http'
 import type { Socket } from './vite-overlay.ts'
 
 /**
@@ -9,9 +10,10 @@ import type { Socket } from './vite-overlay.ts'
 export class LatePage {
   #state: 'none' | 'loading' | 'stale' = 'none'
 
-  /** Every page begins by asking for Vite's client, whoever serves its HTML. */
-  requested(url: string | undefined): void {
-    if (this.#state === 'none' && url?.endsWith('/@vite/client')) this.#state = 'loading'
+  /** A page begins with its HTML. Where another server gives that, the request for Vite's client is the first sign. */
+  requested({ url, headers }: Pick<IncomingMessage, 'url' | 'headers'>): void {
+    const isStart = headers.accept?.includes('text/html') || url?.endsWith('/@vite/client')
+    if (isStart && this.#state === 'none') this.#state = 'loading'
   }
 
   changed(): void {
