@@ -59,16 +59,17 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
     hotUpdate({ type, file, modules }) {
       const { moduleGraph, hot, name } = this.environment
       const path = resolve(file)
+      const isConfigChange = isConfig(path)
       // A config, even a new one, decides which imports are ABIs, so every import is resolved again.
-      if (isConfig(path)) moduleGraph.invalidateAll()
+      if (isConfigChange) moduleGraph.invalidateAll()
       const module = moduleGraph.getModuleById(moduleIdOf(path))
       // An import that was being resolved as its ABI came back may have gone to the plain JSON, which Vite would cache.
       if (type === 'create') for (const node of module?.importers ?? []) moduleGraph.invalidateModule(node)
       // A module that has never loaded is not linked to its file, so Vite would miss that a broken ABI was mended.
-      const mustReload = isConfig(path) || (module && module.isSelfAccepting === undefined)
+      const mustReload = isConfigChange || (module && module.isSelfAccepting === undefined)
       if (name === 'client' && (mustReload || modules.length > 0)) {
         overlay.forget()
-        if (isConfig(path) || IMPORTABLE.test(path)) latePage.changed()
+        if (isConfigChange || IMPORTABLE.test(path)) latePage.changed()
       }
       if (mustReload) hot.send({ type: 'full-reload' })
     },
