@@ -18,8 +18,9 @@ const exportsOf = (code) =>
 describe.each(readdirSync(folder).filter((name) => /^\d/.test(name)))('release %s', (release) => {
   const read = (path) => readFileSync(join(folder, release, path), 'utf8')
   const entries = Object.entries(JSON.parse(read('exports.json')))
+  const modules = readdirSync(join(folder, release)).filter((file) => file.endsWith('.ts'))
   const abi = JSON.parse(read('shop.abi.json'))
-  const today = generate(abi, { account: 'shop', client: true }).code
+  const today = generate(abi, { account: 'shop', client: true, exact: true, schemas: true }).code
 
   test('each entry still has its values', async () => {
     const script = `for (const entry of ${JSON.stringify(entries.map(([entry]) => entry))})
@@ -37,7 +38,7 @@ describe.each(readdirSync(folder).filter((name) => /^\d/.test(name)))('release %
     ])
     const dir = installedProject({
       ...Object.fromEntries(files),
-      'shop.ts': read('shop.ts'),
+      ...Object.fromEntries(modules.map((file) => [file, read(file)])),
       'tsconfig.json': tsconfig({}, version),
     })
     expect(await runTsc(dir, version)).toEqual([])
