@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
-function onPackage(name: string, include: string): TestProjectInlineConfiguration {
+function onPackage(name: string, folders: string): TestProjectInlineConfiguration {
   const test = {
     name,
-    include: [include],
-    globalSetup: 'tests/support/global-setup.ts',
+    include: [`tests/${folders}/**/*.test.ts`],
+    globalSetup: 'tests/support/setup/global-setup.ts',
     env: { TEST_BUILT: '1' },
     server: { deps: { external: [/\/dist\//] } },
   }
@@ -20,7 +20,7 @@ export default defineConfig({
   test: {
     // Loading ts-morph anew for each file would take longer than most files' tests.
     isolate: false,
-    setupFiles: 'tests/support/fresh-modules.ts',
+    setupFiles: 'tests/support/setup/fresh-modules.ts',
     // The default leaves one core idle, which on two is half the machine.
     maxWorkers: '100%',
     // Guards against a hang only. No test measures speed.
@@ -32,8 +32,8 @@ export default defineConfig({
     ],
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
-      onPackage('package', 'tests/*.test.ts'),
-      onPackage('tools', 'tests/tools/*.test.ts'),
+      onPackage('package', '{cli,core,package,playground,runtime,unplugin,vert}'),
+      onPackage('tools', 'tools'),
     ],
   },
 })

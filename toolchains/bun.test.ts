@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { fixture, fixtureText } from '../tests/support/paths.ts'
-import { serveAbis } from '../tests/support/server.ts'
+import { serveAbis } from '../tests/support/node/server.ts'
+import { fixture, fixtureText } from '../tests/support/project/paths.ts'
 import { ETHEREUM, REQUIRING_LIBRARY } from './support/abis.ts'
 import { setUp } from './support/docs.ts'
 import { installedProject } from './support/project.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { deadUrl } from '../tests/support/server.ts'
+import { deadUrl } from '../tests/support/node/server.ts'
 import { setUp } from './support/docs.ts'
 import { installedProject, toolPath } from './support/project.ts'
 import { CHECK, CHECKED, mainFor, SHOP_ABI, serveShop } from './support/shop.ts'

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { subset } from 'semver'
 import { expect, test } from 'vitest'
-import { root } from '../tests/support/paths.ts'
+import { root } from '../tests/support/project/paths.ts'
 import { packed } from './support/paths.ts'
 import { manifestOf } from './support/project.ts'
 

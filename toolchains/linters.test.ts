@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { fixtureNames, fixtureText, root } from '../tests/support/paths.ts'
+import { fixtureNames, fixtureText, root } from '../tests/support/project/paths.ts'
 import { installedProject } from './support/project.ts'
 
 const MODES = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fixtureText } from '../tests/support/paths.ts'
+import { fixtureText } from '../tests/support/project/paths.ts'
 import { mergeTsconfig, setUp } from './support/docs.ts'
 import { installedProject } from './support/project.ts'
 

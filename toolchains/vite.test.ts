@@ -1,6 +1,6 @@
 import { satisfies } from 'semver'
 import { expect, test } from 'vitest'
-import { fixtureText, root } from '../tests/support/paths.ts'
+import { fixtureText, root } from '../tests/support/project/paths.ts'
 import { setUp } from './support/docs.ts'
 import { createProject, manifestOf, toolPath } from './support/project.ts'
 

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { runNode } from '../support/cli.ts'
-import { root, writeFiles } from '../support/paths.ts'
+import { runNode } from '../support/project/cli.ts'
+import { root, writeFiles } from '../support/project/paths.ts'
 
 const folder = join(root, 'tests/contract')
 const SOURCES = ['shop.contract.ts', 'env.ts']

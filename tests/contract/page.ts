@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root } from '../support/paths.ts'
+import { root } from '../support/project/paths.ts'
 import { buildShop, tokenBuild } from './build.ts'
 
 const blocks = [

@@ -1,9 +1,9 @@
 import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { runNode } from '../support/cli.ts'
-import { installedProject } from '../support/installed.ts'
-import { fixtureText, writeFiles } from '../support/paths.ts'
+import { runNode } from '../support/project/cli.ts'
+import { installedProject } from '../support/project/installed.ts'
+import { fixtureText, writeFiles } from '../support/project/paths.ts'
 
 test.each([
   ['webpack', "bundler from 'webpack'", 'filesystem'],

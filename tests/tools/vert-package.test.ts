@@ -3,11 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { commands, pageFiles } from '../contract/page.ts'
-import { runNode } from '../support/cli.ts'
-import { installedProject } from '../support/installed.ts'
-import { root, writeFiles } from '../support/paths.ts'
-import { serveAbis } from '../support/server.ts'
-import { runTsc, tsconfig } from '../support/tsc.ts'
+import { serveAbis } from '../support/node/server.ts'
+import { runNode } from '../support/project/cli.ts'
+import { installedProject } from '../support/project/installed.ts'
+import { root, writeFiles } from '../support/project/paths.ts'
+import { runTsc, tsconfig } from '../support/project/tsc.ts'
 
 const files = await pageFiles()
 

@@ -1,13 +1,13 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { openPage } from '../support/browser.ts'
-import { chromiumPath } from '../support/chromium.ts'
-import { ABI, broken, read, shop, sidecar, withAction } from '../support/edited-abi.ts'
-import { installedProject } from '../support/installed.ts'
-import { writeFiles } from '../support/paths.ts'
-import { startNode } from '../support/process.ts'
-import { movedConfig, startVite } from '../support/vite-dev.ts'
+import { openPage } from '../support/browser/browser.ts'
+import { chromiumPath } from '../support/browser/chromium.ts'
+import { installedProject } from '../support/project/installed.ts'
+import { writeFiles } from '../support/project/paths.ts'
+import { startNode } from '../support/project/process.ts'
+import { ABI, broken, read, shop, sidecar, withAction } from '../support/unplugin/edited-abi.ts'
+import { movedConfig, startVite } from '../support/unplugin/vite-dev.ts'
 
 const abiOrJson = {
   'src/main.js': `

@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { openPage } from '../support/browser.ts'
-import { chromiumPath } from '../support/chromium.ts'
-import { ABI, broken, shop, withAction } from '../support/edited-abi.ts'
-import { writeFiles } from '../support/paths.ts'
-import { movedConfig, startVite, visit } from '../support/vite-dev.ts'
+import { openPage } from '../support/browser/browser.ts'
+import { chromiumPath } from '../support/browser/chromium.ts'
+import { writeFiles } from '../support/project/paths.ts'
+import { ABI, broken, shop, withAction } from '../support/unplugin/edited-abi.ts'
+import { movedConfig, startVite, visit } from '../support/unplugin/vite-dev.ts'
 
 function gate() {
   let open = () => {}

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { ABI, broken, read, shop, sidecar, withAction } from '../support/edited-abi.ts'
-import { installedProject } from '../support/installed.ts'
-import { writeFiles } from '../support/paths.ts'
-import { startNode } from '../support/process.ts'
+import { installedProject } from '../support/project/installed.ts'
+import { writeFiles } from '../support/project/paths.ts'
+import { startNode } from '../support/project/process.ts'
+import { ABI, broken, read, shop, sidecar, withAction } from '../support/unplugin/edited-abi.ts'
 
 test("Rollup's watch mode follows an ABI", async () => {
   const dir = installedProject({

@@ -1,4 +1,4 @@
-import { fixture } from '../../tests/support/paths.ts'
+import { fixture } from '../../tests/support/project/paths.ts'
 
 export const ETHEREUM = JSON.stringify([{ type: 'function', name: 'balanceOf', inputs: [] }])
 

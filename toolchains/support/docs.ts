@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root } from '../../tests/support/paths.ts'
+import { root } from '../../tests/support/project/paths.ts'
 
 /**
  * The set-up that one section of a page shows. `files` are the blocks whose first line is a comment with a

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync } from 'node:fs'
-import { chromiumPath } from '../../tests/support/chromium.ts'
-import { root } from '../../tests/support/paths.ts'
+import { chromiumPath } from '../../tests/support/browser/chromium.ts'
+import { root } from '../../tests/support/project/paths.ts'
 import { scratchRoot } from './paths.ts'
 
 export function setup() {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { root } from '../../tests/support/paths.ts'
+import { root } from '../../tests/support/project/paths.ts'
 
 export const workspace = join(root, 'toolchains')
 

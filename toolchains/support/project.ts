@@ -4,8 +4,8 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, delimiter, dirname, join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
-import { root, writeFiles } from '../../tests/support/paths.ts'
-import { serve } from '../../tests/support/server.ts'
+import { serve } from '../../tests/support/node/server.ts'
+import { root, writeFiles } from '../../tests/support/project/paths.ts'
 import { packed, scratchRoot, workspace } from './paths.ts'
 
 export const manifestOf = (folder) => JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'))

@@ -1,5 +1,5 @@
-import { nameValue, serveChain } from '../../tests/support/chain.ts'
-import { fixtureText } from '../../tests/support/paths.ts'
+import { nameValue, serveChain } from '../../tests/support/node/chain.ts'
+import { fixtureText } from '../../tests/support/project/paths.ts'
 
 /** A node whose `settings` table holds `{ owner: 'alice', fee: 1.5 }`. */
 export function serveShop() {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { seeded } from '#support/random.ts'
+import { seeded } from '#support/abi/random.ts'
 import { accountFromFileName, builderKeys, exportName, formerTypeName, typeName } from './names.ts'
 
 test.each([

@@ -1,8 +1,8 @@
 import { generate } from '@abi2ts/core/generate'
 import { expect, test, vi } from 'vitest'
-import { project } from '#support/cli.ts'
-import { fixture, fixtureText } from '#support/paths.ts'
-import { deadUrl, serveAbis } from '#support/server.ts'
+import { deadUrl, serveAbis } from '#support/node/server.ts'
+import { project } from '#support/project/cli.ts'
+import { fixture, fixtureText } from '#support/project/paths.ts'
 
 const shop = fixtureText('shop')
 const moduleOf = (options) => generate(shop, { account: 'shop', ...options }).code

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { project } from '#support/cli.ts'
-import { evaluate } from '#support/modules.ts'
-import { fixtureText } from '#support/paths.ts'
+import { evaluate } from '#support/abi/modules.ts'
+import { project } from '#support/project/cli.ts'
+import { fixtureText } from '#support/project/paths.ts'
 
 const appWith = (config) =>
   project({ 'shop.abi': fixtureText('shop'), 'abi2ts.config.json': JSON.stringify(config) })

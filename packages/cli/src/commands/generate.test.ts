@@ -1,7 +1,7 @@
 import { generate } from '@abi2ts/core/generate'
 import { expect, test, vi } from 'vitest'
-import { project } from '#support/cli.ts'
-import { fixtureText } from '#support/paths.ts'
+import { project } from '#support/project/cli.ts'
+import { fixtureText } from '#support/project/paths.ts'
 
 const shop = fixtureText('shop')
 const OUT = 'src/contracts/shop.ts'

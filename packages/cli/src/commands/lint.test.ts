@@ -1,9 +1,9 @@
 import { Command } from 'commander'
 import { expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { project } from '#support/cli.ts'
-import { fixture, fixtureText } from '#support/paths.ts'
-import { serveAbis } from '#support/server.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { serveAbis } from '#support/node/server.ts'
+import { project } from '#support/project/cli.ts'
+import { fixture, fixtureText } from '#support/project/paths.ts'
 import { meansAccountLint } from '../add-subcommands.ts'
 
 const token = fixtureText('eosio.token')

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { project } from '#support/cli.ts'
-import { fixture } from '#support/paths.ts'
-import { deadUrl, FAULTS, serve, serveAbis } from '#support/server.ts'
+import { deadUrl, FAULTS, serve, serveAbis } from '#support/node/server.ts'
+import { project } from '#support/project/cli.ts'
+import { fixture } from '#support/project/paths.ts'
 
 const shop = fixture('shop')
 const SNAPSHOT = 'abis/shop.abi.json'

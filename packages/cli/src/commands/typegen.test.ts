@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { project } from '#support/cli.ts'
-import { fixtureText } from '#support/paths.ts'
+import { project } from '#support/project/cli.ts'
+import { fixtureText } from '#support/project/paths.ts'
 
 const shop = fixtureText('shop')
 const sidecars = (app) => Object.keys(app.files()).filter((path) => path.endsWith('.ts'))

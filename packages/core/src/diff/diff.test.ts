@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { abiOf, wildAbi } from '#support/abis.ts'
-import { eosjs } from '#support/clients.ts'
-import { corpusAbis } from '#support/corpus.ts'
-import { fixture, fixtureNames } from '#support/paths.ts'
-import { seeded } from '#support/random.ts'
-import { sample } from '#support/values.ts'
+import { abiOf, wildAbi } from '#support/abi/abis.ts'
+import { corpusAbis } from '#support/abi/corpus.ts'
+import { seeded } from '#support/abi/random.ts'
+import { sample } from '#support/abi/values.ts'
+import { eosjs } from '#support/clients/clients.ts'
+import { fixture, fixtureNames } from '#support/project/paths.ts'
 import { diffAbi } from './diff.ts'
 
 const BASE = {

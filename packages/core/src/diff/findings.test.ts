@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
+import { abiOf } from '#support/abi/abis.ts'
 import { diffAbi } from './diff.ts'
 
 const contract = (structs, { actions = {}, ...rest } = {}) =>

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { CLIENTS } from '#support/clients.ts'
-import { load } from '#support/modules.ts'
-import { fixture } from '#support/paths.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
+import { CLIENTS } from '#support/clients/clients.ts'
+import { fixture } from '#support/project/paths.ts'
 import { generate } from '../generate.ts'
 
 const auth = [{ actor: 'alice', permission: 'active' }]

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { fixture } from '#support/paths.ts'
-import { seeded } from '#support/random.ts'
+import { seeded } from '#support/abi/random.ts'
+import { fixture } from '#support/project/paths.ts'
 import { generate } from '../generate.ts'
 import { commentText, stringLiteral } from './escape.ts'
 import { ricardianSummary } from './ricardian.ts'

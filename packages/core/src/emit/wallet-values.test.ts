@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { load } from '#support/modules.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
 
 const PARTS = {
   aliases: { id: 'uint64', ids: 'id[]', rate: 'float64?' },

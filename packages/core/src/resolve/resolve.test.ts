@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { fixture, fixtureText } from '#support/paths.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { fixture, fixtureText } from '#support/project/paths.ts'
 import { formatDiagnostic } from '../diagnostics.ts'
 import { generate } from '../generate.ts'
 import { readDocument } from '../parse/document.ts'

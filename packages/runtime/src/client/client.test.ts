@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { nameOf, nameValue, pageStyles, serveChain } from '#support/chain.ts'
-import { unpackTransaction } from '#support/clients.ts'
-import { load } from '#support/modules.ts'
-import { seeded } from '#support/random.ts'
-import { deadUrl, FAULTS, nodeError, serve } from '#support/server.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
+import { seeded } from '#support/abi/random.ts'
+import { unpackTransaction } from '#support/clients/clients.ts'
+import { nameOf, nameValue, pageStyles, serveChain } from '#support/node/chain.ts'
+import { deadUrl, FAULTS, nodeError, serve } from '#support/node/server.ts'
 
 const abi = abiOf({
   structs: { row: { id: 'uint32' }, price: { id: 'uint64' } },

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { nameValue, serveChain } from '#support/chain.ts'
-import { load } from '#support/modules.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
+import { nameValue, serveChain } from '#support/node/chain.ts'
 import { u256Key, u256KeyOfHash } from './index.ts'
 
 const abi = abiOf({

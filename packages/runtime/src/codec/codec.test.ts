@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { keyText } from '#support/clients.ts'
-import { load } from '#support/modules.ts'
-import { fixture } from '#support/paths.ts'
-import { damage, seeded } from '#support/random.ts'
-import { sample } from '#support/values.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
+import { damage, seeded } from '#support/abi/random.ts'
+import { sample } from '#support/abi/values.ts'
+import { keyText } from '#support/clients/clients.ts'
+import { fixture } from '#support/project/paths.ts'
 import { CodecError } from '../errors/index.ts'
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex')

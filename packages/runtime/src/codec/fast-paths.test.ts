@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { seeded } from '#support/random.ts'
+import { seeded } from '#support/abi/random.ts'
 import * as rt from './index.ts'
 
 // The codecs spell names, assets, times and hex by hand. Here each meets a plain version of itself.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { load } from '#support/modules.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
 
 const structs = { item: { id: 'uint8', extra: 'uint8$' } }
 const codecOf = (type) => load(abiOf({ structs, actions: { v: type } }), { codecs: true }).c_codecs.actions.v

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { load } from '#support/modules.ts'
-import { fixture } from '#support/paths.ts'
-import { seeded } from '#support/random.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
+import { seeded } from '#support/abi/random.ts'
 import {
   asClasses,
   BLOCK,
@@ -14,7 +13,8 @@ import {
   stateHistory,
   v1Actions,
   v1Transaction,
-} from '#support/traces.ts'
+} from '#support/node/traces.ts'
+import { fixture } from '#support/project/paths.ts'
 import { CodecError } from '../errors/index.ts'
 import { EventError } from './index.ts'
 

@@ -1,8 +1,8 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: nodes write their formats so
 import { inspect } from 'node:util'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { nodeFetch } from '#support/node-fetch.ts'
-import { deadUrl, failedCheck, failedTrace, serve, serveNode } from '#support/server.ts'
+import { nodeFetch } from '#support/node/node-fetch.ts'
+import { deadUrl, failedCheck, failedTrace, serve, serveNode } from '#support/node/server.ts'
 import { createRpc, isNodeUrl } from './index.ts'
 
 const LIMIT = 2 ** 20

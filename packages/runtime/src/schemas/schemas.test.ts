@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { load } from '#support/modules.ts'
-import { fixture } from '#support/paths.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
+import { fixture } from '#support/project/paths.ts'
 
 const schemasOf = (abi, options) => load(abi, { schemas: true, ...options }).c_schemas
 const pathsOf = (schema, value) =>

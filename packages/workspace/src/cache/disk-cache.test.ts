@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { project } from '#support/cli.ts'
+import { project } from '#support/project/cli.ts'
 import { cacheFolder, DiskCache } from './disk-cache.ts'
 
 function setUp() {

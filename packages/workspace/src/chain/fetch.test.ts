@@ -1,9 +1,9 @@
 import { inspect } from 'node:util'
 import * as undici from 'undici'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { corpusDir, corpusFiles, replyBody } from '#support/corpus.ts'
-import { fixture } from '#support/paths.ts'
-import { deadUrl, FAULTS, nodeError, serve, serveAbis } from '#support/server.ts'
+import { corpusDir, corpusFiles, replyBody } from '#support/abi/corpus.ts'
+import { deadUrl, FAULTS, nodeError, serve, serveAbis } from '#support/node/server.ts'
+import { fixture } from '#support/project/paths.ts'
 import { fetchAbi } from './fetch.ts'
 
 const shop = fixture('shop')

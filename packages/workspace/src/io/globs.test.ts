@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { project } from '#support/cli.ts'
+import { project } from '#support/project/cli.ts'
 import { createMatcher, expand } from './globs.ts'
 
 const ROOT = '/app/home (old)/[me]'

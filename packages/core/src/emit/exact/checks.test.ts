@@ -1,10 +1,10 @@
 import { CodecError } from '@abi2ts/runtime/errors'
 import { expect, test } from 'vitest'
-import { abiOf } from '#support/abis.ts'
-import { evaluate, load } from '#support/modules.ts'
-import { fixture } from '#support/paths.ts'
-import { seeded } from '#support/random.ts'
-import { sample } from '#support/values.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { evaluate, load } from '#support/abi/modules.ts'
+import { seeded } from '#support/abi/random.ts'
+import { sample } from '#support/abi/values.ts'
+import { fixture } from '#support/project/paths.ts'
 import { generate, generateImport } from '../../generate.ts'
 
 const OPTIONS = { exact: true, tokens: { XPR: 4 } }

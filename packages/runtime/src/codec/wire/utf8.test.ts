@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { damage, seeded } from '#support/random.ts'
+import { damage, seeded } from '#support/abi/random.ts'
 import { decodeByHand, decodeUtf8, encodeUtf8 } from './utf8.ts'
 
 const CHARACTERS = [...'az \u007f\u0080é\u07ff\u0800€\ud7ff\ue000\ufeff\uffff😀\u{10000}\u{10ffff}']

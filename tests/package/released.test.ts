@@ -1,0 +1,104 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { evaluate, generate } from '../support/abi/modules.ts'
+import { seeded } from '../support/abi/random.ts'
+import { sample } from '../support/abi/values.ts'
+import { nameValue, serveChain } from '../support/node/chain.ts'
+import { runBuilt, runNode } from '../support/project/cli.ts'
+import { installedProject } from '../support/project/installed.ts'
+import { root } from '../support/project/paths.ts'
+import { runTsc, tsconfig } from '../support/project/tsc.ts'
+
+const folder = join(root, 'tests/released')
+const words = (text) => text.split(' ').filter(Boolean)
+const exportsOf = (code) =>
+  [...code.matchAll(/^export (?:type|const|function) ([\w$]+)/gm)].map(([, name]) => name)
+
+describe.each(readdirSync(folder).filter((name) => /^\d/.test(name)))('release %s', (release) => {
+  const read = (path) => readFileSync(join(folder, release, path), 'utf8')
+  const entries = Object.entries(JSON.parse(read('exports.json')))
+  const modules = readdirSync(join(folder, release)).filter((file) => file.endsWith('.ts'))
+  const abi = JSON.parse(read('shop.abi.json'))
+  const today = generate(abi, { account: 'shop', client: true, exact: true, schemas: true }).code
+
+  test('each entry still has its values', async () => {
+    const script = `for (const entry of ${JSON.stringify(entries.map(([entry]) => entry))})
+      console.log(Object.keys(await import(entry)).join(' '))`
+    const { stdout } = await runNode(['--input-type=module', '-e', script], installedProject())
+    const found = stdout.split('\n').map(words)
+    for (const [index, [entry, { values }]] of entries.entries())
+      expect(found[index], entry).toEqual(expect.arrayContaining(words(values)))
+  })
+
+  test.each(['5.0', '7'])('its types and its module compile on TypeScript %s', async (version) => {
+    const files = entries.map(([entry, { types }], index) => [
+      `entry${index}.ts`,
+      `export type { ${words(types)} } from '${entry}'`,
+    ])
+    const dir = installedProject({
+      ...Object.fromEntries(files),
+      ...Object.fromEntries(modules.map((file) => [file, read(file)])),
+      'tsconfig.json': tsconfig({}, version),
+    })
+    expect(await runTsc(dir, version)).toEqual([])
+  })
+
+  test("its module's names are still generated", () => {
+    expect(exportsOf(today)).toEqual(expect.arrayContaining(exportsOf(read('shop.ts'))))
+  })
+
+  test("its codecs run on today's runtime, and agree with today's", () => {
+    const old = evaluate(read('shop.ts')).shop_codecs.actions
+    const now = evaluate(today).shop_codecs.actions
+    const random = seeded(11)
+    const rare = {
+      flags: '101',
+      digest: [1, 2, 3, 4],
+      a: 1n,
+      b: -1n,
+      c: 2n,
+      d: -2n,
+      e: 'ab'.repeat(32),
+      lost: null,
+    }
+    expect(old.rare.decode(old.rare.encode(rare))).toEqual(rare)
+    for (let i = 0; i < 100; i++) {
+      const { name, type } = random.pick(abi.actions.filter((action) => action.name !== 'rare'))
+      const value = sample(abi, type, random, { omit: true })
+      const bytes = old[name].encode(value)
+      expect(bytes).toEqual(now[name].encode(value))
+      expect(old[name].decode(bytes)).toEqual(now[name].decode(bytes))
+    }
+    expect(() => old['order.place'].encode({ buyer: 'a', lines: [null] })).toThrow(
+      'order.place.lines[0]: expected an object, got null',
+    )
+    expect(() => old['order.place'].encode({ buyer: 'a', lines: [], delivery: ['drone', 1] })).toThrow(
+      'order.place.delivery: expected a variant tag',
+    )
+  })
+
+  test('its builders and its client run', async () => {
+    const { shop, shop_pack, shop_client, shop_codecs } = evaluate(read('shop.ts'))
+    expect(shop_pack(shop.price([], { id: 7n })).data).toBe('0700000000000000')
+    const row = { owner: 'alice', fee: 0.5 }
+    const hex = Buffer.from(shop_codecs.tables.settings.encode(row)).toString('hex')
+    const { url } = await serveChain([{ table: 'settings', scope: nameValue('shop'), primary: 1n, hex }])
+    expect(await shop_client({ url }).table('settings').get(1)).toEqual(row)
+  })
+
+  test('its config, snapshot and sidecar open whole', async () => {
+    const dir = installedProject()
+    cpSync(join(folder, release, 'project'), dir, { recursive: true })
+    const text = (path) => readFileSync(join(dir, path), 'utf8')
+    expect(await runBuilt('generate', dir)).toMatchObject({ code: 0 })
+    expect(await runBuilt('typegen', dir)).toMatchObject({ code: 0 })
+    expect(exportsOf(text('src/contracts/token.ts'))).toEqual(
+      expect.arrayContaining(['token', 'token_client']),
+    )
+    expect(text('abis/token.abi.json')).toBe(read('project/abis/token.abi.json'))
+    const sidecar = text('src/bell.abi.d.json.ts')
+    expect(sidecar.split('\n')[1]).toBe(read('project/src/bell.abi.d.json.ts').split('\n')[1])
+    expect(sidecar).toContain('export declare const bells_codecs')
+  })
+})
