@@ -45,6 +45,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -167,6 +170,9 @@ importers:
       '@abi2ts/text':
         specifier: workspace:*
         version: link:../text
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
@@ -258,6 +264,9 @@ importers:
       '@greymass/abi2core':
         specifier: 2.0.1
         version: 2.0.1
+      '@proton/vert':
+        specifier: ^0.3.24
+        version: 0.3.24
       '@wharfkit/antelope':
         specifier: ^1.2.0
         version: 1.2.0
@@ -273,12 +282,21 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+      wabt:
+        specifier: ^1.0.39
+        version: 1.0.39
 
   tests:
     devDependencies:
+      '@eosnetwork/vert':
+        specifier: ^1.2.3
+        version: 1.2.3
       '@hono/standard-validator':
         specifier: ^0.4.1
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)
@@ -294,6 +312,9 @@ importers:
       '@proton/vert':
         specifier: ^0.3.24
         version: 0.3.24
+      '@proton/web-sdk':
+        specifier: ^4.4.2
+        version: 4.4.2
       '@rollup/plugin-alias':
         specifier: ^6.1.0
         version: 6.1.0(rollup@4.71.1)
@@ -360,6 +381,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))
+      wabt:
+        specifier: ^1.0.39
+        version: 1.0.39
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)
@@ -563,6 +587,9 @@ packages:
 
   '@emnapi/wasi-threads@2.2.0':
     resolution: {integrity: sha512-JP7OYH38Q7+pyTAe14raZHLQIK7BDKbdwji+Xi3pcd/6QkJYQH3SX4wu6EplGrGJWRepoNzedfm0G3B9Z4e9Rw==}
+
+  '@eosnetwork/vert@1.2.3':
+    resolution: {integrity: sha512-rZXR/Md5MR2igNdI0nUdfpuAC7FzjhshIfsMWaJkRi8KADQMHG2vi+aVsFlOdKrUdHsHPbf2zJVbFf1x9F4Lpw==}
 
   '@eosrio/node-abieos@3.3.2':
     resolution: {integrity: sha512-icQqgl8UZuUm15OI+FFn7RUdsiGE5goBpMSwPqYRDm+0ofcbf4/Q5K8kCNOv1+lyftdMe96TDSoMwv1jIWHlwQ==}
@@ -938,6 +965,10 @@ packages:
   '@noble/curves@1.4.2':
     resolution: {integrity: sha512-TavHr8qycMChk8UwMld0ZDRvatedkzWfH8IiaeGCfymOP5i0hSCozz9vHOL0nkwk7HRMlFnAiKpS2jrUmSybcw==}
 
+  '@noble/curves@2.5.1':
+    resolution: {integrity: sha512-1FShlPp+nntgIrpGmAShGLiF/hOJGFV7oP99Wckc1VQEXnt9NURZQqXwdAe9f/1lC3tbYs30ca3tiGI/Kg0wdQ==}
+    engines: {node: '>= 20.19.0'}
+
   '@noble/hashes@1.4.0':
     resolution: {integrity: sha512-V1JJ1WTRUqHHrOSh597hURcMqVKVGL/ea3kv0gSnEdsEZ0/+VyPghM1lMNGc00z7CIQorSvbKpuJkxvuHbvdbg==}
     engines: {node: '>= 16'}
@@ -967,6 +998,11 @@ packages:
     resolution: {integrity: sha512-ktTSACRJ5WdpfjHjFT2EWJQQPacGv1cPCDfEbdmpAHOxdFiYqPe4lfnXGA3D8Dg9/0kHPYSvyRlgujIOVlTdvQ==}
     engines: {node: '>=14.18.0'}
 
+  '@proton/browser-transport@4.4.1':
+    resolution: {integrity: sha512-L5hgkCslij5w2OAHqbhTrU2JNkpLBV5/jPbDOc6cHKM3fLLK+r6eehqA7bzSMhmHTW4ZaqhWojMFpXu+cX7aEA==}
+    peerDependencies:
+      '@proton/link': ^4.4.1
+
   '@proton/js@29.1.0':
     resolution: {integrity: sha512-6MS6abcMkeXMZPV/9o4L/V6L8cIJSY6MpLL28H1+4PFU9f9EXSFnaq26Tb4kDwF6AqDonsZE656rt21LEMgY/A==}
 
@@ -978,6 +1014,10 @@ packages:
 
   '@proton/vert@0.3.24':
     resolution: {integrity: sha512-UdbNb1xySp3+zVsaaO00CRs0klXXfMRHeZF0S96nyP2qTN6I6SjP5KA4cuZCiXpMIfn3G6+wObhDVwtFg2OoOQ==}
+
+  '@proton/web-sdk@4.4.2':
+    resolution: {integrity: sha512-v/+IqKWjhlo47inwLT8o6riSxUOTCD9NOV378Je/xMTWL+xov1kEuhlWl4zGrSKX0ih+nAvOI6LzP2azC5Rzyw==}
+    engines: {node: '>=10'}
 
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
@@ -3111,6 +3151,10 @@ packages:
   w3c-keyname@2.2.8:
     resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
 
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
+
   watchpack@2.8.1:
     resolution: {integrity: sha512-mZ6sbis7A4vftGDR/uoFvAveEMnang//rKk2WB0B34GtXt+p6yMS7lx23s7BozLpFRPlvHoLhjgI6CXns7w5Pg==}
     engines: {node: '>=10.13.0'}
@@ -3396,6 +3440,28 @@ snapshots:
     dependencies:
       tslib: 2.9.1
     optional: true
+
+  '@eosnetwork/vert@1.2.3':
+    dependencies:
+      '@ethereumjs/util': 8.1.0
+      '@greymass/eosio': 0.5.5
+      bn.js: 5.2.5
+      brorand: 1.1.0
+      chai: 4.5.0
+      colors: 1.4.0
+      cross-fetch: 3.2.0
+      elliptic: 6.6.1
+      hash.js: 1.1.7
+      js-sha3: 0.8.0
+      json-diff: 0.9.1
+      json-diff-ts: 1.2.8
+      lodash: 4.18.1
+      loglevel: 1.9.2
+      loglevel-plugin-prefix: 0.8.4
+      rustbn.js: 0.2.0
+      sorted-btree: 1.8.1
+    transitivePeerDependencies:
+      - encoding
 
   '@eosrio/node-abieos@3.3.2': {}
 
@@ -3721,6 +3787,10 @@ snapshots:
     dependencies:
       '@noble/hashes': 1.4.0
 
+  '@noble/curves@2.5.1':
+    dependencies:
+      '@noble/hashes': 2.5.1
+
   '@noble/hashes@1.4.0': {}
 
   '@noble/hashes@2.5.1': {}
@@ -3750,6 +3820,10 @@ snapshots:
       '@peculiar/utils': 2.0.3
       tslib: 2.9.1
       webcrypto-core: 1.9.2
+
+  '@proton/browser-transport@4.4.1(@proton/link@4.4.2)':
+    dependencies:
+      '@proton/link': 4.4.2
 
   '@proton/js@29.1.0':
     dependencies:
@@ -3812,6 +3886,17 @@ snapshots:
       sorted-btree: 1.8.1
     transitivePeerDependencies:
       - encoding
+
+  '@proton/web-sdk@4.4.2':
+    dependencies:
+      '@greymass/eosio': 0.6.11
+      '@proton/browser-transport': 4.4.1(@proton/link@4.4.2)
+      '@proton/js': 29.1.0
+      '@proton/link': 4.4.2
+    transitivePeerDependencies:
+      - bufferutil
+      - encoding
+      - utf-8-validate
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -5627,6 +5712,8 @@ snapshots:
       - msw
 
   w3c-keyname@2.2.8: {}
+
+  wabt@1.0.39: {}
 
   watchpack@2.8.1:
     dependencies:
