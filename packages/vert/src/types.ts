@@ -67,6 +67,8 @@ export interface ActionTrace {
   trx_id: string
   block_num: number
   block_time: string
+  /** As in any reply to a sender: the transaction is in no block yet. */
+  producer_block_id?: null
   except: null
   error_code: null
   return_value_hex_data: string
@@ -81,6 +83,8 @@ export interface TransactResult {
     id: string
     block_num: number
     block_time: string
+    /** As in any reply to a sender: the transaction is in no block yet. */
+    producer_block_id?: null
     receipt: { status: 'executed' }
     scheduled: boolean
     /** By ordinal, which is not the order of execution. */

@@ -70,6 +70,7 @@ export function resultOf(
       console: run.console,
       trx_id: id,
       ...block,
+      producer_block_id: null,
       except: null,
       error_code: null,
       return_value_hex_data: toHex(returned),
@@ -82,6 +83,7 @@ export function resultOf(
     processed: {
       id,
       ...block,
+      producer_block_id: null,
       receipt: { status: 'executed' },
       scheduled: false,
       action_traces: traces.sort((a, b) => a.action_ordinal - b.action_ordinal),
