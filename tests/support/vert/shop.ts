@@ -3,6 +3,9 @@ import { Blockchain } from '@proton/vert'
 import { connect } from '../../../src/vert.ts'
 import { buildShop, tokenBuild } from '../../contract/build.ts'
 import { load } from '../abi/modules.ts'
+import { by } from './wat.ts'
+
+export { by, failureOf } from './wat.ts'
 
 export const shopBuild = await buildShop()
 export const shopAbi = JSON.parse(readFileSync(`${shopBuild}.abi`, 'utf8'))
@@ -32,18 +35,9 @@ export const tokenModule = load(tokenAbi, { account: 'eosio.token', client: true
 export const { shop } = shopModule
 export const { eosio_token: token } = tokenModule
 
-export const by = (actor, permission = 'active') => [{ actor, permission }]
-
 export const pay = (from, to, quantity, memo = '') => token.transfer(by(from), { from, to, quantity, memo })
 
 export const buy = (buyer, id, count = 1) => shop.buy(by(buyer), { buyer, id, count })
-
-/** The error that a promise rejects with. */
-export const failureOf = (promise) =>
-  promise.then(
-    () => Promise.reject(new Error('It did not fail.')),
-    (error) => error,
-  )
 
 /** A chain on which the shop sells 100 items at 2 XPR. Alice and Bob each have 100 XPR, and 50 as credit. */
 export async function openShop(options = {}) {
