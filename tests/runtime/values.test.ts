@@ -112,6 +112,7 @@ describe('the packed package', () => {
     '2^64': ['nameFromBigInt'],
     'a UTC time': ['toDate'],
     toISOString: ['fromDate'],
+    'JSON can hold': ['toJson'],
     DataView: [],
   }
 
@@ -123,8 +124,8 @@ describe('the packed package', () => {
     )
   })
 
-  test('all of abi2ts/values is at most 2,000 bytes', () => {
-    expect(gzipSync(bundle("export * from 'abi2ts/values'")).length).toBeLessThanOrEqual(2000)
+  test('all of abi2ts/values is at most 2,500 bytes', () => {
+    expect(gzipSync(bundle("export * from 'abi2ts/values'")).length).toBeLessThanOrEqual(2500)
   })
 
   test('exact builders bring no reader along', () => {
