@@ -31,7 +31,9 @@ export function writeExtension<T>(
   key: Key,
   writeValue: Write<T>,
 ): void {
-  if (value !== undefined) {
+  if (value === null && writer.rules?.isJson) {
+    if (!writer.gap && tookNull(writer, key, writeValue)) return
+  } else if (value !== undefined) {
     writeValue(writer, value, key)
     return
   }
@@ -39,6 +41,16 @@ export function writeExtension<T>(
   // Nodes refuse it even in an array's last item, though they decode such data.
   if (!writer.rules?.isJson && keys.some((step) => typeof step === 'number')) throw gapError(keys)
   writer.gap ??= { pos: writer.pos, keys }
+}
+
+/** Hyperion writes an absent extension as `null`, which only an optional takes. Any other type refuses it before it writes. */
+function tookNull<T>(writer: Writer, key: Key, writeValue: Write<T>): boolean {
+  try {
+    writeValue(writer, null as T, key)
+    return true
+  } catch {
+    return false
+  }
 }
 
 export function gapError(keys: readonly Key[]): CodecError {
