@@ -6,7 +6,7 @@ import { Importer } from './importer.ts'
 import { createLoadHook, loadModule } from './load-hook.ts'
 import { checkOptions, type Options } from './options.ts'
 import { createResolveHook } from './resolve-hook.ts'
-import { createViteHooks } from './vite-hooks.ts'
+import { createViteHooks } from './vite/hooks.ts'
 import { adaptWebpack, keepFresh } from './webpack-hooks.ts'
 
 const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { framework }) => {

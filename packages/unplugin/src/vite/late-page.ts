@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import type { Socket } from './vite-overlay.ts'
+import type { Socket } from './overlay.ts'
 
 /**
  * A page fetches its modules before its socket is open, and misses a reload that Vite sends in between. It then keeps

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { LatePage } from './vite-late-page.ts'
+import { LatePage } from './late-page.ts'
 
 test.each([
   ['/ change /@vite/client connect', 1],

@@ -1,9 +1,9 @@
 import { isAbsolute } from 'node:path'
 import { IMPORTABLE, toPosix } from '@abi2ts/workspace'
 import type { UnpluginOptions } from 'unplugin'
-import type { Importer } from './importer.ts'
-import { withoutSuffix } from './module-id.ts'
-import { createResolveHook, type ResolveHook } from './resolve-hook.ts'
+import type { Importer } from '../importer.ts'
+import { withoutSuffix } from '../module-id.ts'
+import { createResolveHook, type ResolveHook } from '../resolve-hook.ts'
 
 const name = 'abi2ts:optimizer'
 

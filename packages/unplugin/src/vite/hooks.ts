@@ -1,13 +1,13 @@
 import { basename, dirname, resolve } from 'node:path'
 import { CONFIG_NAMES, IMPORTABLE, isWithin } from '@abi2ts/workspace'
 import type { VitePlugin } from 'unplugin'
-import type { Importer } from './importer.ts'
-import { createLoadHook } from './load-hook.ts'
-import { moduleIdOf } from './module-id.ts'
-import { createResolveHook } from './resolve-hook.ts'
-import { LatePage } from './vite-late-page.ts'
-import { optimizerOptions } from './vite-optimizer.ts'
-import { Overlay } from './vite-overlay.ts'
+import type { Importer } from '../importer.ts'
+import { createLoadHook } from '../load-hook.ts'
+import { moduleIdOf } from '../module-id.ts'
+import { createResolveHook } from '../resolve-hook.ts'
+import { LatePage } from './late-page.ts'
+import { optimizerOptions } from './optimizer.ts'
+import { Overlay } from './overlay.ts'
 
 export function createViteHooks(importer: Importer): Partial<VitePlugin> {
   // Browsers can ask the dev server for any id, so only files that an import has reached are loaded.

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { createViteHooks } from './vite-hooks.ts'
+import { createViteHooks } from './hooks.ts'
 
 vi.mock('node:path', async (original) => (await original()).win32)
 
