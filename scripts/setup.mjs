@@ -28,10 +28,12 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-// To install from a git URL, npm fetches the root's dependencies itself, and the build needs no others.
+// To install from a git URL, npm runs `npm install` in a clone, which fetches the root's dependencies and then runs
+// `preprepare`. The build needs no others. `prepare` would do as well, but npm warns of it to whoever installs a tarball.
+const isForPacking = /^pre(?:prepare|pare|pack)$/.test(process.env.npm_lifecycle_event ?? '')
 const canBuild = read('node_modules/tsdown/package.json') !== undefined
 const isInstalled = read('node_modules/.pnpm/lock.yaml') === read('pnpm-lock.yaml')
-if (process.env.npm_lifecycle_event === 'prepare' ? !canBuild : !isInstalled) {
+if (isForPacking ? !canBuild : !isInstalled) {
   const flags = '--frozen-lockfile --ignore-scripts --prod=false --config.confirm-modules-purge=false'
   run(`npx --yes ${PNPM} install ${flags}`)
 }
