@@ -13,17 +13,20 @@ export interface AbiInput {
   load(): Promise<Abi>
 }
 
-export function abiInput(io: Io, argument: string, url: string[] | undefined): AbiInput {
-  if (argument === '-') {
+/** What `--file` takes: a path, or `-`. */
+export function fileInput(io: Io, path: string): AbiInput {
+  if (path === '-') {
     const load = async (): Promise<Abi> => parseAbi(await readAbiStream(io.stdin, STDIN), { file: STDIN })
     return { name: STDIN, isFile: false, load }
   }
+  const name = displayPath(io, path)
+  return { name, isFile: true, load: async () => parseAbi(readAbiFile(io, path), { file: name }) }
+}
+
+export function abiInput(io: Io, argument: string, url: string[] | undefined): AbiInput {
   // One letter before the colon is a Windows drive.
   const [, network, account] = /^([\w-]{2,}):([^/\\]*)$/.exec(argument) ?? []
-  if (network === undefined || statOf(io, argument)) {
-    const name = displayPath(io, argument)
-    return { name, isFile: true, load: async () => parseAbi(readAbiFile(io, argument), { file: name }) }
-  }
+  if (network === undefined || statOf(io, argument)) return fileInput(io, argument)
   async function load(): Promise<Abi> {
     if (isNetworkName(network!)) return fetchAbi(account!, { network, url, env: io.env })
     const known = Object.keys(networks)

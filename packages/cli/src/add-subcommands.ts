@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import type { ExitCode, Io } from './io.ts'
-import { cacheOption, urlOption } from './subcommands.ts'
+import { cacheOption, repeatable, urlOption } from './subcommands.ts'
 
 /** Declares the project commands. Each loads its code when it runs, and hands its exit code to `finish`. */
 export function addSubcommands(program: Command, io: Io, finish: (exitCode: ExitCode) => void): void {
@@ -54,12 +54,16 @@ export function addSubcommands(program: Command, io: Io, finish: (exitCode: Exit
   program
     .command('lint')
     .description('show what nodes and wallets would refuse or get wrong in an ABI')
-    .argument('<abi...>', 'files, "-" for stdin, or <network>:<account>')
+    .usage('[options] <abi...>')
+    .argument('[abi...]', 'files, "-" for stdin, or <network>:<account>')
+    .addOption(repeatable('-f, --file <path>', 'a file, as above'))
     .option('--json', 'print the findings as JSON')
     .addOption(urlOption("a node to ask instead of the network's"))
-    .action(async (inputs, flags) =>
-      finish(await (await import('./commands/lint.ts')).lint(io, inputs, flags)),
-    )
+    .showHelpAfterError('See abi2ts help lint. For the account "lint", put the options before its name.')
+    .action(async (inputs, flags, command: Command) => {
+      if (inputs.length === 0 && !flags.file) command.error("error: missing required argument 'abi'")
+      finish(await (await import('./commands/lint.ts')).lint(io, inputs, flags))
+    })
 
   program
     .command('version')
@@ -80,7 +84,7 @@ export function meansAccountLint(program: Command, [first, ...rest]: readonly st
   for (const { flags } of program.options) probe.option(flags)
   try {
     const { operands, unknown } = probe.parseOptions(rest)
-    return operands.length === 0 && unknown.length === 0
+    return operands.length === 0 && unknown.length === 0 && probe.opts().file === undefined
   } catch {
     // An option lacks its value, which the program reports in its own words.
     return true

@@ -10,8 +10,13 @@ export function nearestCommand(word: string): string | undefined {
   return COMMAND_NAMES.find((name) => hint.includes(quote(name)))
 }
 
+/** An option whose value is the list of all that it was given. */
+export function repeatable(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, values: string[] = []) => [...values, value])
+}
+
 export function urlOption(description: string): Option {
-  return new Option('-u, --url <url>', description).argParser((url, urls: string[] = []) => [...urls, url])
+  return repeatable('-u, --url <url>', description)
 }
 
 export function cacheOption(): Option {

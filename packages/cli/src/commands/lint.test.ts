@@ -85,13 +85,25 @@ test('ABI text and file names cannot drive the terminal or a CI runner', async (
   }
 })
 
+test.each([
+  ['-f b.abi', 'b.abi'],
+  ['--file=b.abi', 'b.abi'],
+  ['-fb.abi --json', 'b.abi --json'],
+  ['-f -', '-'],
+  ['-f b.abi -f a.abi c.abi', 'b.abi a.abi c.abi'],
+])('lint %s is lint %s', async (flags, plain) => {
+  const run = (args) =>
+    project({ 'a.abi': token, 'b.abi': bad, 'c.abi': bad }).run(`lint ${args}`, { stdin: bad })
+  expect(await run(flags)).toEqual({ ...(await run(plain)), code: 1 })
+})
+
 test('with no ABI to check, lint is still an account', async () => {
   const { url } = await serveAbis({ lint: fixture('eosio.token') })
   for (const args of [
     `lint -u ${url}`,
     `lint -t -u ${url} --codecs`,
-    'lint -f a.abi',
-    'lint -f -',
+    '-f a.abi lint',
+    '-f - lint',
     `-u ${url} -- lint`,
   ]) {
     expect(await project({ 'a.abi': token }).run(args, { stdin: token })).toEqual({
@@ -109,10 +121,13 @@ test('with no ABI to check, lint is still an account', async () => {
 
 test.each([
   ['lint --json', 2, "missing required argument 'abi'"],
+  ['lint -f', 2, 'argument missing'],
+  ['lint -f a.abi --strict', 2, 'For the account "lint", put the options before its name'],
+  ['lint -u nowhere -f wax:shop', 2, 'wax:shop: cannot read it: no such file'],
   ['lint -u', 2, 'argument missing'],
   ['lint --help', 0, 'Usage: abi2ts lint'],
   ['help lint', 0, 'Usage: abi2ts lint'],
-  ['--help', 0, 'lint [options] <abi...>'],
+  ['--help', 0, 'lint [options] [abi...]'],
 ])('%s', async (args, code, text) => {
   const result = await project().run(args)
   expect([result.code, result.stdout + result.stderr]).toEqual([code, expect.stringContaining(text)])

@@ -1,24 +1,29 @@
 import { AbiError, type Finding, lintAbi } from '@abi2ts/core'
 import { printable } from '@abi2ts/text'
 import { messageOf } from '@abi2ts/workspace'
-import { type AbiInput, abiInput } from '../abi-input.ts'
+import { type AbiInput, abiInput, fileInput } from '../abi-input.ts'
 import { annotate } from '../annotate.ts'
 import { Exit, type ExitCode, type Io } from '../io.ts'
 import { formatFinding, summariseLint } from '../lint-report.ts'
 import { reportError } from '../report.ts'
 
 export interface LintFlags {
+  file?: string[]
   json?: boolean
   url?: string[]
 }
 
 /** `abi2ts lint`: what nodes and wallets would refuse or get wrong in each ABI. */
-export async function lint(io: Io, inputs: readonly string[], { json, url }: LintFlags): Promise<ExitCode> {
+export async function lint(
+  io: Io,
+  inputs: readonly string[],
+  { file: files = [], json, url }: LintFlags,
+): Promise<ExitCode> {
   const findings: Finding[] = []
   const errors: { file: string; message: string }[] = []
   // The runner reads commands from both streams, and JSON must have stdout to itself.
   const annotations = json ? io.stderr : io.stdout
-  const distinct = new Set(inputs)
+  const distinct = new Set([...files, ...inputs])
 
   function report(finding: Finding, { name, isFile }: AbiInput): void {
     findings.push(finding)
@@ -30,7 +35,7 @@ export async function lint(io: Io, inputs: readonly string[], { json, url }: Lin
   for (const argument of distinct) {
     let input: AbiInput | undefined
     try {
-      input = abiInput(io, argument, url)
+      input = files.includes(argument) ? fileInput(io, argument) : abiInput(io, argument, url)
       for (const finding of lintAbi(await input.load()).findings)
         report({ ...finding, file: input.name }, input)
     } catch (error) {
