@@ -64,7 +64,7 @@ function analyse(
   document: AbiDocument,
   options: GenerateOptions,
 ): { outcome: Outcome; build(target: Target): Module } {
-  const { file, tokens, tables } = options
+  const { file, network, tokens, tables } = options
   const fault = conflictIn(options) ?? object(factChecks())({ tokens, tables }, '')
   if (fault) throw new Abi2tsError(fault)
   const switches = resolveSwitches(options)
@@ -86,7 +86,15 @@ function analyse(
     outcome: { diagnostics, account, name },
     build(target) {
       const module = new Module(name, target)
-      emitContract({ abi: document.abi, contract, module, account, ...mergeFacts(options), ...switches })
+      emitContract({
+        abi: document.abi,
+        contract,
+        module,
+        account,
+        network,
+        ...mergeFacts(options),
+        ...switches,
+      })
       return module
     },
   }

@@ -38,7 +38,14 @@ test.each([
   ['-f -', 'does not say which account'],
   ['-f shop.abi --check', '--check needs --out'],
   ['-f shop.abi -o ./shop.abi', 'it is the ABI itself'],
-  ['-f shop.abi -o dir', 'dir: cannot write it'],
+  ['-f shop.abi -o dir', '"dir" is a folder. Name one in it, as in "dir/types.ts"'],
+  ['-f shop.abi -o dir --check', '"dir" is a folder'],
+  ['-f shop.abi -o out/', '"out/" is a folder. Name one in it, as in "out/types.ts"'],
+  ['-f shop.abi -o out/.', '"out/." is a folder'],
+  ['-f shop.abi -o out/new/..', '"out/new/.." is a folder'],
+  ['-f shop.abi -o empty.abi/', '"empty.abi/" is a folder'],
+  ['-u nowhere shop -o out/', '"out/" is a folder'],
+  ['-f shop.abi -o --check', '"--check" is an option'],
   ['-f shop.abi -t -n wax', 'cannot be used with'],
   ['-f shop.abi --compat --client', 'cannot be used with'],
   ['-f shop.abi -n moon', 'Allowed choices are xpr'],
@@ -102,6 +109,21 @@ test('warnings go to stderr, and --strict makes them fatal', async () => {
 test('a file name that is no account gets a warning', async () => {
   const { stderr } = await project({ 'MyShop.abi': shop }).run('-f MyShop.abi')
   expect(stderr).toContain('no chain has an account "MyShop"')
+})
+
+test.each([
+  ['-f shop.abi', 'shop.ts', 'To write that file, put --out before it.'],
+  ['-f - --strict', 'types.d.mts', 'To write that file, put --out before it.'],
+  ['-f shop.abi', 'other.abi', '--file reads one ABI; "abi2ts generate" takes several.'],
+])('%s %s gives the module of that account, and a note', async (flags, account, remedy) => {
+  expect(await project({ 'shop.abi': shop }).run(`${flags} ${account}`, { stdin: shop })).toEqual({
+    ...done(moduleOf({ account })),
+    stderr: `note: "${account}" is taken for the account. ${remedy}\n`,
+  })
+})
+
+test('beside --out, an account that ends in .ts is meant', async () => {
+  expect(await project({ 'shop.abi': shop }).run('-f shop.abi shop.ts -o a.ts')).toEqual(done(''))
 })
 
 test('ABI text cannot drive the terminal', async () => {

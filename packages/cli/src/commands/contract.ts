@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { type AbiSource, type ModuleOptions, switchesOf } from '@abi2ts/core'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import type { NetworkName } from '@abi2ts/runtime/rpc'
@@ -12,16 +13,17 @@ import {
   readAbiStream,
   readText,
   statOf,
+  toPosix,
   writeIfChanged,
 } from '@abi2ts/workspace'
 import { Exit, type ExitCode, type Io, STDIN } from '../io.ts'
-import { reportWarnings } from '../report.ts'
+import { reportWarnings, say } from '../report.ts'
 
 export interface ContractFlags extends ModuleOptions {
   testnet?: boolean
   file?: string
   rename?: string
-  network?: NetworkName
+  network?: NetworkName | undefined
   url?: string[]
   out?: string
   check?: boolean
@@ -32,12 +34,12 @@ export async function contract(io: Io, account: string | undefined, flags: Contr
   const { file, out, check, rename } = flags
   if (check && out === undefined)
     throw new Abi2tsError('--check needs --out <file>, the file to compare with.')
-  if (file !== undefined && out !== undefined && isSameFile(io, file, out)) {
-    throw new FileError(displayPath(io, out), 'it is the ABI itself. Give --out another path.')
-  }
+  if (out !== undefined) checkOut(io, out, file)
+  if (file !== undefined && account !== undefined) noteFileAsAccount(io, account, out)
 
-  const source = await load(io, account, flags)
-  const options = { account, file: source.name, name: rename, ...switchesOf(flags) }
+  const network = flags.testnet ? 'xpr-testnet' : flags.network
+  const source = await load(io, account, { ...flags, network })
+  const options = { account, file: source.name, name: rename, network, ...switchesOf(flags) }
   const { code, diagnostics } = await compile(io, 'generate', source.abi, options)
   reportWarnings(io, diagnostics)
 
@@ -47,10 +49,34 @@ export async function contract(io: Io, account: string | undefined, flags: Contr
   return Exit.done
 }
 
+function checkOut(io: Io, out: string, file: string | undefined): void {
+  // Resolving a path drops the ending by which it names a folder that is not there yet.
+  if (/(?:^|\/)\.{0,2}$/.test(toPosix(out)) || statOf(io, out)?.isDirectory()) {
+    const example = quote(posix.join(toPosix(out), 'types.ts'))
+    throw new Abi2tsError(
+      `--out takes a file, and ${quote(out)} is a folder. Name one in it, as in ${example}.`,
+    )
+  }
+  // As in `-o $UNSET --check`, which would write a file and pass.
+  if (out.startsWith('--')) throw new Abi2tsError(`--out takes a file, and ${quote(out)} is an option.`)
+  if (file !== undefined && isSameFile(io, file, out)) {
+    throw new FileError(displayPath(io, out), 'it is the ABI itself. Give --out another path.')
+  }
+}
+
+/** `shop.ts` and `shop.abi` are sound account names, so neither can be refused. */
+function noteFileAsAccount(io: Io, account: string, out: string | undefined): void {
+  const note = (remedy: string): void =>
+    say(io, `note: ${quote(account)} is taken for the account. ${remedy}`)
+  if (/\.(?:abi|json)$/.test(account)) note('--file reads one ABI; "abi2ts generate" takes several.')
+  else if (out === undefined && /\.[cm]?[jt]sx?$/.test(account))
+    note('To write that file, put --out before it.')
+}
+
 async function load(
   io: Io,
   account: string | undefined,
-  { file, testnet, network, url }: ContractFlags,
+  { file, network, url }: ContractFlags,
 ): Promise<{ abi: AbiSource; name: string }> {
   if (file === '-') return { abi: await readAbiStream(io.stdin, STDIN), name: STDIN }
   if (file !== undefined) return { abi: readAbiFile(io, file), name: displayPath(io, file) }
@@ -59,8 +85,7 @@ async function load(
   if (/[/\\]|\.(?:abi|json)$/.test(account) && statOf(io, account)?.isFile()) {
     throw new Abi2tsError(`${quote(account)} is a file. To read it, put --file before it.`)
   }
-  const options = { network: testnet ? 'xpr-testnet' : network, url, env: io.env } as const
-  return { abi: await fetchAbiReply(account, options), name: account }
+  return { abi: await fetchAbiReply(account, { network, url, env: io.env }), name: account }
 }
 
 async function compare(io: Io, out: string, code: string): Promise<ExitCode> {

@@ -10,4 +10,5 @@ export interface Context extends Record<SwitchName, boolean>, ContractFacts {
   contract: Contract
   module: Module
   account: string
+  network?: string | undefined
 }

@@ -46,6 +46,12 @@ export interface GenerateOptions extends ModuleOptions, ContractFacts {
    * @default the account
    */
   name?: string | undefined
+  /**
+   * The network that the contract is on. If it is one of ours other than `xpr`, `N_client` and `N_verify` warn
+   * when their options leave them on that default.
+   * @example 'xpr-testnet'
+   */
+  network?: string | undefined
   /** The name that diagnostics give the ABI. */
   file?: string | undefined
 }

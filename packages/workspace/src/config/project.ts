@@ -31,22 +31,18 @@ export function createProject(host: Host, configPath: string, config: Config): P
   const sources = (config.contracts ?? []).map((contract, index): Source => {
     const { account, name } = contract
     const label = `contracts[${index}]`
+    const chain = contract.file === undefined ? chainOf(config, contract) : undefined
     const options = {
       account,
       name,
+      network: (chain ?? config).network,
       ...switchesOf(config),
       ...switchesOf(contract),
       ...mergeFacts(config, contract),
     }
     const conflict = conflictIn(options)
     if (conflict) throw new ConfigError(displayPath(host, configPath), `${label}: ${conflict}`)
-    if (contract.file !== undefined) return { label, file: contract.file, options, chain: undefined }
-    return {
-      label,
-      file: join(abiDir, `${name ?? account}.abi.json`),
-      options,
-      chain: chainOf(config, contract),
-    }
+    return { label, file: contract.file ?? join(abiDir, `${name ?? account}.abi.json`), options, chain }
   })
   const project = {
     configPath,

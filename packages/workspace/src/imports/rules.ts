@@ -59,7 +59,7 @@ export async function createImportRules(
   const findSource = await finder(host, project.root, project.sources)
   const findContract = await finder(host, root, own.contracts ?? [])
   const configured = (path: string): GenerateOptions =>
-    findSource(path)?.options ?? { ...switchesOf(config), ...mergeFacts(config) }
+    findSource(path)?.options ?? { network: config.network, ...switchesOf(config), ...mergeFacts(config) }
 
   return {
     matches: (path) => IMPORTABLE.test(path) && isIncluded(path) && !isExcluded(path),

@@ -4,6 +4,7 @@ import { call, generic, returns } from '../syntax.ts'
 import { runtime } from './calls.ts'
 import { groupsObject } from './codecs.ts'
 import { emitErrorTexts } from './error-texts.ts'
+import { networkNote } from './network.ts'
 import { declarationsType, declaredTables, tableSettings } from './table-settings.ts'
 
 /** Emits `N_Client`, `N_client` and `N_errors`. */
@@ -38,6 +39,9 @@ export function emitClient(context: Context): void {
     isExported: true,
     parameters: [{ name: 'options', type: runtime(module, 'ClientOptions'), hasQuestionToken: true }],
     returnType: clientType,
-    body: [returns(errors && canRead ? call(runtime(module, 'withErrorTexts'), errors, client) : client)],
+    body: [
+      ...networkNote(context),
+      returns(errors && canRead ? call(runtime(module, 'withErrorTexts'), errors, client) : client),
+    ],
   })
 }

@@ -1,0 +1,1 @@
+export { noteNetwork } from './note-network.ts'
