@@ -1,2 +1,5 @@
+export { LEAF_READERS, LEAF_WRITERS } from './leaves.ts'
 export { BUILTIN, liveLayout } from './live-layout.ts'
+export { createReaders } from './readers.ts'
 export * from './shapes.ts'
+export { createWriters, type LeafWriters } from './writers.ts'

@@ -1,4 +1,4 @@
-// A module's types as data, for the jobs that walk them at run time: schemas and the drift check.
+// A contract's types as data, for the jobs that walk them at run time.
 
 /** Each field's name and type, inherited fields first. An extension's type ends in `$`. */
 export type Fields = readonly (readonly [name: string, type: string])[]
@@ -36,12 +36,17 @@ export function isExtension(type: string): boolean {
   return type.endsWith('$')
 }
 
+/** Each defined name, and a way to refer to its type. A name that ends like a suffix would be read as one. */
+export function namedTypes(types: Definitions): [name: string, type: Definition][] {
+  return Object.entries(types).map(([name, definition]) => [name, /[$?\]]$/.test(name) ? definition : name])
+}
+
 /** What a type is at its outermost level, behind any aliases and `$`. */
 export function shapeOf(types: Definitions, definition: Definition): Shape {
   let seen: Set<string> | undefined
   let type = definition
   while (typeof type === 'string') {
-    const [suffix, length] = /(?:[$?]|\[(\d*)\])$/.exec(type) ?? ['']
+    const [suffix, length] = /(?:[$?]|\[(\d{0,9})\])$/.exec(type) ?? ['']
     const inner: string = type.slice(0, type.length - suffix.length)
     if (suffix === '?') return { kind: 'optional', value: inner }
     if (length !== undefined) return { kind: 'array', item: inner, length: length ? +length : undefined }

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import type { Tokens } from '../codec/index.ts'
-import type { Definition, Layout } from '../layout/index.ts'
-import { findIssues, type Writers } from './issues.ts'
+import { type Definition, type Layout, type LeafWriters, namedTypes } from '../layout/index.ts'
+import { findIssues } from './issues.ts'
 import { toJsonSchema } from './json-schema.ts'
 
 /** A Standard Schema and a Standard JSON Schema in one. Validation is synchronous, and returns its input. */
@@ -17,7 +17,7 @@ export interface Schema<Input> {
 
 export interface SchemaSettings {
   /** The builtins that the layout uses. */
-  writers: Writers
+  writers: LeafWriters
   /** By action. */
   summaries?: Readonly<Record<string, string>>
   tokens?: Tokens
@@ -47,10 +47,6 @@ export function createSchemas<Schemas>(layout: Layout, settings: SchemaSettings)
     name,
     schemaOf(type, Object.hasOwn(summaries, name) ? summaries[name] : undefined),
   ])
-  // A name that ends like a suffix would be read as one.
-  const named = Object.entries(types).map(([name, definition]) => [
-    name,
-    schemaOf(/[$?\]]$/.test(name) ? definition : name),
-  ])
+  const named = namedTypes(types).map(([name, type]) => [name, schemaOf(type)])
   return { actions: Object.fromEntries(actions), types: Object.fromEntries(named) } as Schemas
 }

@@ -1,60 +1,23 @@
-import {
-  decode,
-  encode,
-  type Read,
-  readArray,
-  readFixedArray,
-  readOptional,
-  readUint8,
-  readVaruint32,
-  toHex,
-  unknownMember,
-  writePublicKey,
-} from '@abi2ts/runtime/codec'
-import { type Definitions, isExtension, shapeOf } from '@abi2ts/runtime/layout'
+import { decode, encode, type Read, readUint8, toHex, writePublicKey } from '@abi2ts/runtime/codec'
+import { createReaders, type Definitions, LEAF_READERS, type Shape } from '@abi2ts/runtime/layout'
 import { ripemd160 } from '@noble/hashes/legacy.js'
 import { concatBytes } from '@noble/hashes/utils.js'
 import { base58 } from '@scure/base'
-import { leafCodec } from './leaves.ts'
 
 /** Packed data as a node writes it in JSON. `name` starts the path in a `CodecError`. */
 export function nodeJson(types: Definitions, type: string, name: string, data: Uint8Array): unknown {
-  return decode(name, readerOf(types, type), data)
+  return decode(name, createReaders(types, LEAF_READERS, asOnNodes)(type), data)
 }
 
-function readerOf(types: Definitions, type: string): Read<unknown> {
+function asOnNodes(read: Read<unknown>, shape: Shape): Read<unknown> {
+  if (shape.kind === 'leaf')
+    return shape.name === 'bool' ? readUint8 : (reader, key) => spelled(shape.name, read(reader, key))
+  if (shape.kind !== 'struct') return read
   return (reader, key) => {
-    const shape = shapeOf(types, type)
-    switch (shape.kind) {
-      case 'leaf':
-        return shape.name === 'bool'
-          ? readUint8(reader, key)
-          : spelled(shape.name, leafCodec(shape.name).read(reader, key))
-      case 'optional':
-        return readOptional(reader, key, readerOf(types, shape.value))
-      case 'array':
-        return shape.length === undefined
-          ? readArray(reader, key, readerOf(types, shape.item))
-          : readFixedArray(reader, key, readerOf(types, shape.item), shape.length)
-      case 'struct': {
-        const entries: [string, unknown][] = []
-        reader.enter(key)
-        for (const [name, field] of shape.fields) {
-          if (reader.remaining > 0 || !isExtension(field))
-            entries.push([name, readerOf(types, field)(reader, name)])
-        }
-        reader.depth--
-        if (entries.length === 0) throw reader.error(key, 'nodes cannot unpack a struct with no fields')
-        return Object.fromEntries(entries)
-      }
-      case 'variant': {
-        const position = readVaruint32(reader, key)
-        const member = shape.members[position]
-        reader.enter(key)
-        if (member === undefined) throw unknownMember(reader, position)
-        return reader.leave([member, readerOf(types, member)(reader, undefined)])
-      }
-    }
+    const struct = read(reader, key) as object
+    if (Object.keys(struct).length === 0)
+      throw reader.error(key, 'nodes cannot unpack a struct with no fields')
+    return struct
   }
 }
 

@@ -1,0 +1,43 @@
+import { type Definition, type Definitions, type Fields, isExtension, type Shape, shapeOf } from './shapes.ts'
+
+/** Gives the function that handles a type. */
+export type Compiled<F> = (type: Definition) => F
+
+/** Changes what is done with each value. It is called once for each function that is made. */
+export type Wrap<F> = (handle: F, shape: Shape) => F
+
+/**
+ * Makes each type's function once, when it is first asked for. `build` must leave a type's parts until a value
+ * reaches them: a type may hold itself, and a chain of types can be longer than the stack is deep.
+ */
+export function compile<F>(types: Definitions, build: (shape: Shape) => F): Compiled<F> {
+  const made = new Map<unknown, F>()
+  return (type) => {
+    if (!made.has(type)) {
+      const shape = shapeOf(types, type)
+      // The aliases of a wide type share its function.
+      const parts = shape.kind === 'struct' ? shape.fields : shape.kind === 'variant' ? shape.members : type
+      if (!made.has(parts)) made.set(parts, build(shape))
+      made.set(type, made.get(parts)!)
+    }
+    return made.get(type)!
+  }
+}
+
+/** A struct's field, with the function for its type. */
+export interface Step<F> {
+  name: string
+  handle: F
+  isExtension: boolean
+  /** Every object has a member of this name, such as `constructor`. */
+  isInherited: boolean
+}
+
+export function stepsOf<F>(fields: Fields, functionOf: (type: string) => F): Step<F>[] {
+  return fields.map(([name, type]) => ({
+    name,
+    handle: functionOf(type),
+    isExtension: isExtension(type),
+    isInherited: name in {},
+  }))
+}

@@ -1,0 +1,77 @@
+import {
+  type Read,
+  readArray,
+  readFixedArray,
+  readOptional,
+  readUnknown,
+  readVaruint32,
+  unknownMember,
+} from '../codec/index.ts'
+import { type Compiled, compile, type Step, stepsOf, type Wrap } from './compile.ts'
+import type { Definitions, Fields, Shape } from './shapes.ts'
+
+type ReadAny = Read<unknown>
+
+/** Readers that do what a generated module's do. A type that `leaves` lacks is unknown. */
+export function createReaders(
+  types: Definitions,
+  leaves: Readonly<Record<string, ReadAny>>,
+  wrap: Wrap<ReadAny> = (read) => read,
+): Compiled<ReadAny> {
+  const readerOf = compile(types, (shape) => wrap(build(shape), shape))
+
+  function build(shape: Shape): ReadAny {
+    let readPart: ReadAny | undefined
+    const part = (type: string): ReadAny => (readPart ??= readerOf(type))
+    switch (shape.kind) {
+      case 'leaf':
+        return Object.hasOwn(leaves, shape.name) ? leaves[shape.name]! : readUnknown
+      case 'optional':
+        return (reader, key) => readOptional(reader, key, part(shape.value))
+      case 'array': {
+        const { item, length } = shape
+        return length === undefined
+          ? (reader, key) => readArray(reader, key, part(item))
+          : (reader, key) => readFixedArray(reader, key, part(item), length)
+      }
+      case 'struct':
+        return structReader(shape.fields)
+      case 'variant':
+        return variantReader(shape.members)
+    }
+  }
+
+  function structReader(fields: Fields): ReadAny {
+    let steps: Step<ReadAny>[] | undefined
+    let mayBeEmpty = false
+    return (reader, key) => {
+      if (!steps) {
+        steps = stepsOf(fields, readerOf)
+        mayBeEmpty = steps.every((step) => step.isExtension)
+      }
+      if (mayBeEmpty) reader.countEmpty(key)
+      reader.enter(key)
+      let struct: Record<string, unknown> = {}
+      for (const { name, handle, isExtension, isInherited } of steps) {
+        if (isExtension && reader.remaining === 0) continue
+        // Assignment would take `__proto__` for the prototype.
+        if (isInherited) struct = { ...struct, [name]: handle(reader, name) }
+        else struct[name] = handle(reader, name)
+      }
+      return reader.leave(struct)
+    }
+  }
+
+  function variantReader(members: readonly string[]): ReadAny {
+    let reads: ReadAny[] | undefined
+    return (reader, key) => {
+      reads ??= members.map(readerOf)
+      const position = readVaruint32(reader, key)
+      reader.enter(key)
+      if (position >= reads.length) throw unknownMember(reader, position)
+      return reader.leave([members[position], reads[position]!(reader, undefined)])
+    }
+  }
+
+  return readerOf
+}
