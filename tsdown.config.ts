@@ -37,7 +37,7 @@ export default defineConfig([
   {
     // For Jest and CommonJS packages. Libraries are bundled, since some ship as ES modules only.
     ...shared(),
-    entry: 'src/{runtime,values,vert}.ts',
+    entry: 'src/{runtime,values,dynamic,vert}.ts',
     deps: { onlyBundle: false, alwaysBundle: [/^@(?:noble|scure)\//] },
     outDir: 'dist/cjs',
     format: 'cjs',

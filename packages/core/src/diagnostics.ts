@@ -50,6 +50,10 @@ export function formatPlace({ file, line, column }: Place): string {
 
 /** An ABI that cannot be used at all. */
 export class AbiError extends Abi2tsError {
+  protected static override get brand(): string {
+    return 'abi2ts/AbiError'
+  }
+
   override name = 'AbiError'
   readonly code: AbiErrorCode
   /** The fault, with its place. */

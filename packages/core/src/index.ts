@@ -1,4 +1,5 @@
-// Everything but the generator. That is the `./generate` entry, so that ts-morph loads only when needed.
+// Everything but the generator and loaded contracts. Those are the entries `./generate` and `./dynamic`, so that
+// ts-morph and the libraries for keys load only when needed.
 export type * from './abi.ts'
 export {
   AbiError,
@@ -35,8 +36,10 @@ export {
   type SwitchName,
   switchesOf,
 } from './options/switches.ts'
-export { type AbiSource, checkSize, type ParseOptions, parseAbi, readDocument } from './parse/document.ts'
+export { ABI_SECTIONS } from './parse/abi-layout.ts'
+export { type AbiSource, type ParseOptions, parseAbi, readDocument } from './parse/document.ts'
 export { decodeText } from './parse/encoding.ts'
 export { checkDepth, parseJson } from './parse/json.ts'
+export { checkSize } from './parse/value.ts'
 export { type Definition, TypeRegistry } from './resolve/registry.ts'
 export { didYouMean } from './suggest.ts'

@@ -1,14 +1,13 @@
 import { fromHex, toBytes } from '@abi2ts/runtime/codec'
-import { isRecord } from '@abi2ts/text'
-import type { Abi, AbiPath } from '../abi.ts'
+import type { Abi } from '../abi.ts'
 import { AbiError, type Diagnostic, type Place } from '../diagnostics.ts'
-import { LIMITS } from '../limits.ts'
-import { decodeBase64, decodeText, findNonUtf8, isUtf32 } from './encoding.ts'
+import { decodeText, findNonUtf8, isUtf32 } from './encoding.ts'
 import { unfence } from './fence.ts'
 import { createLocator, parseJson } from './json.ts'
-import { looksPacked, unpackAbi } from './packed.ts'
-import { noContract, type Refusal, refuse } from './recognise.ts'
-import { checkShape } from './shape.ts'
+import { looksPacked } from './packed.ts'
+import { type AbiDocument, checkSize, readJson, readPacked } from './value.ts'
+
+export type { AbiDocument }
 
 /** A file's bytes or text, or parsed JSON: a bare ABI, a `get_abi` or `get_raw_abi` reply, or a packed ABI. */
 export type AbiSource = string | Uint8Array | object
@@ -16,18 +15,6 @@ export type AbiSource = string | Uint8Array | object
 export interface ParseOptions {
   /** The name that diagnostics give the source. */
   file?: string | undefined
-}
-
-/** An ABI and what its source says about it. */
-export interface AbiDocument {
-  abi: Abi
-  /** The `account_name` of a node's reply. */
-  account: string | undefined
-  /** The source as JSON, before any default was filled in. */
-  json: unknown
-  /** What may have been lost in reading the source. */
-  notes: Diagnostic[]
-  locate(path: AbiPath): Place
 }
 
 /** Lets an `Abi` from `parseAbi` keep its lines and columns while staying plain data. */
@@ -48,13 +35,6 @@ export function readDocument(source: AbiSource, file?: string): AbiDocument {
   // The caller may have changed the object since it was parsed, so it is checked again.
   const document = readJson(source, file, origin?.locate ?? (() => ({ file })))
   return origin ? { ...document, account: origin.account, notes: origin.notes } : document
-}
-
-export function checkSize(size: number, file: string | undefined): void {
-  if (size <= LIMITS.documentBytes) return
-  throw new AbiError('limit', `the ABI is larger than the limit of ${LIMITS.documentBytes / 2 ** 20} MiB.`, {
-    file,
-  })
 }
 
 function readBytes(bytes: Uint8Array, file: string | undefined): AbiDocument {
@@ -90,10 +70,6 @@ function readLegacyText(text: string, stray: Place): AbiDocument {
   }
 }
 
-function readPacked(bytes: Uint8Array, file: string | undefined): AbiDocument {
-  return readJson(unpackAbi(bytes, file), file, () => ({ file }))
-}
-
 function readText(source: string, file: string | undefined): AbiDocument {
   checkSize(source.length, file)
   const text = unfence(source.replace(/^\uFEFF+/, ''), file)
@@ -106,28 +82,4 @@ function readText(source: string, file: string | undefined): AbiDocument {
   const packed = /^[\da-f]{16}/i.test(trimmed) ? fromHex(trimmed) : undefined
   if (packed && looksPacked(packed)) return readPacked(packed, file)
   return readJson(parseJson(text, file), file, createLocator(text, file))
-}
-
-function readJson(
-  json: unknown,
-  file: string | undefined,
-  locateInSource: AbiDocument['locate'],
-): AbiDocument {
-  const refused = ({ code, message }: Refusal): AbiError => new AbiError(code, message, { file })
-  const reply = isRecord(json) && json.abi != null && !('structs' in json) ? json : undefined
-  const account = typeof reply?.account_name === 'string' ? reply.account_name : undefined
-
-  if (typeof reply?.abi === 'string' && account !== undefined) {
-    const bytes = decodeBase64(reply.abi)
-    if (!bytes) throw new AbiError('packed', 'the reply\'s "abi" is not base64.', locateInSource(['abi']))
-    // Nodes treat a stored ABI of four bytes or fewer as none.
-    if (bytes.length <= 4) throw refused(noContract(account))
-    return { ...readPacked(bytes, file), account, json }
-  }
-
-  const body = reply ? reply.abi : json
-  const refusal = refuse(body)
-  if (refusal) throw refused(refusal)
-  const locate = reply ? (path: AbiPath): Place => locateInSource(['abi', ...path]) : locateInSource
-  return { abi: checkShape(body as Record<string, unknown>, locate), account, json, notes: [], locate }
 }

@@ -1,4 +1,4 @@
-import { AbiError, lintAbi } from '@abi2ts/core'
+import { ABI_SECTIONS, AbiError, lintAbi } from '@abi2ts/core'
 import type { Layout } from '@abi2ts/runtime/layout'
 import { liveLayout } from '@abi2ts/runtime/layout'
 
@@ -12,23 +12,11 @@ export interface ContractAbi {
   fault: string | undefined
 }
 
-/** Nodes list each of these, and drop any other. */
-const SECTIONS = [
-  'types',
-  'structs',
-  'actions',
-  'tables',
-  'ricardian_clauses',
-  'error_messages',
-  'abi_extensions',
-  'variants',
-  'action_results',
-]
-
 /** Takes what the emulator takes: JSON text, an object, or a client library's class. */
 export function contractAbi(given: unknown): ContractAbi {
   const abi: AbiDocument = JSON.parse(typeof given === 'string' ? given : JSON.stringify(given))
-  const sections = Object.fromEntries(SECTIONS.map((section) => [section, abi[section] ?? []]))
+  // Nodes list each of these, and drop any other.
+  const sections = Object.fromEntries(ABI_SECTIONS.map((section) => [section, abi[section] ?? []]))
   const document = { version: abi.version ?? '', ...sections }
   return { document, layout: liveLayout(document), fault: faultOf(document) }
 }

@@ -1,0 +1,2 @@
+// Contracts that are known only at run time.
+export * from '@abi2ts/core/dynamic'
