@@ -152,6 +152,30 @@ test.each(Object.entries(SHAPES))(
   },
 )
 
+test('a part of a reply or of an error is enough', () => {
+  const { processed } = failedCheck('too late')
+  const [, { error }] = SHAPES['HTTP 500']('too late')
+  const log = (text) => `3050003 eosio_assert_message_exception: eosio_assert_message assertion failure
+assertion failure with message: ${text}
+    ${JSON.stringify({ s: text })}
+    nodeos  cf_system.cpp:14 eosio_assert
+pending console output: none
+    {"console":""}
+`
+  const pushed = { processed: { error: log('too late') } }
+  for (const part of [
+    processed,
+    processed.except,
+    processed.action_traces[0],
+    error,
+    pushed,
+    pushed.processed,
+  ])
+    expect(contractError(part)).toEqual({ message: 'too late' })
+  expect(contractError({ processed: { error: log('two\nlines') } })).toEqual({ message: 'two\nlines' })
+  expect(contractError(failedCheck(7n).processed, c_errors)).toEqual({ code: 7n, message: c_errors[7] })
+})
+
 test('N_errors has the exact codes, and only where the ABI has any', () => {
   expect(Object.keys(c_errors)).toEqual(['7', String(BIG)])
   expect(load(plainAbi, { client: true })).not.toHaveProperty('c_errors')

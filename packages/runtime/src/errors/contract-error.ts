@@ -16,6 +16,9 @@ const NUMBERED =
   /^(?:\w*Error: )*(?:assertion failure with error code|(?:eosio_assert_message: )?eosio_assert_code): (\d{1,20})$/
 const WORDED = /^(?:\w*Error: )*(?:assertion failure with message|eosio_assert(?:_message)?): /
 
+/** `push_transactions` gives a failure as a log: the exception's name, then its text, then that text's data. */
+const LOGGED = /^\d+ \w+: .*\n([\s\S]*?)\n {4}\{"/
+
 /** Bounds the walk into wrapped errors, which may form a loop. */
 const MAX_DEPTH = 8
 
@@ -40,10 +43,12 @@ export function contractError(error: unknown, texts: ErrorTexts = {}): ContractE
   return undefined
 }
 
-/** The words of a node's reply, of an error, or of a thrown string. */
+/** The words of a node's reply or a part of it, of an error, or of a thrown string. */
 function textOf(value: unknown): string {
-  const { processed, result, error, detail, message } = Object(value)
-  const except = (processed ?? result)?.except
-  if (except) return exceptionText(except)
-  return [error?.details?.[0]?.message, detail, message, value].find((text) => typeof text === 'string') ?? ''
+  const { processed, result, except, stack, error, details, detail, message } = Object(value)
+  const exception = (processed ?? result)?.except ?? except ?? (Array.isArray(stack) && value)
+  if (exception) return exceptionText(exception)
+  const logged = (processed ?? value)?.error?.match?.(LOGGED)?.[1]
+  const texts = [logged, (error?.details ?? details)?.[0]?.message, detail, message, value]
+  return texts.find((text) => typeof text === 'string') ?? ''
 }
