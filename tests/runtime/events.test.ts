@@ -12,7 +12,7 @@ import type { LinkSession } from '@proton/link'
 import type { APIClient } from '@wharfkit/antelope'
 import type { Session } from '@wharfkit/session'
 import type { Api } from 'eosjs'
-import { shop_events, shop_row, shop_verify } from './shop'
+import { type shop_Event, shop_events, shop_row, shop_verify } from './shop'
 declare const eosjs: Api, proton: ProtonApi, session: Session, link: LinkSession, api: APIClient
 
 shop_events(await eosjs.transact({ actions: [] }))
@@ -25,6 +25,9 @@ for (const event of shop_events(await session.transact({ actions: [] }), { onErr
   // @ts-expect-error a field of another action
   else console.log(event.data.id)
 }
+export const isGuess: boolean | undefined = shop_events([], { receiver: 'bob' })[0]?.speculative
+const place = { globalSequence: 1n, transactionId: 'ab', blockNum: 1, time: undefined }
+export const made: shop_Event = { name: 'price', data: { id: 1n }, account: 'shop', authorization: [], ...place }
 const change = shop_row({})
 if (change?.table === 'settings') console.log(change.row.fee.toFixed(), change.primaryKey + 1n)
 // @ts-expect-error a field of another table
@@ -43,7 +46,7 @@ describe.skipIf(!corpusDir)('recorded replies', () => {
   const replyOf = (part) =>
     replyBody(corpusFiles('responses/traces').find(({ file }) => file.includes(part)).bytes)
 
-  test.each(['flat', 'nested', 'cosigned'])('a %s transfer is one event', (part) => {
+  test.each(['flat', 'nested', 'cosigned', 'dry-run'])('a %s transfer is one event', (part) => {
     const reply = replyOf(part)
     const { act, receipt } = reply.processed.action_traces.find(({ receiver }) => receiver === 'eosio.token')
     expect(
@@ -58,6 +61,7 @@ describe.skipIf(!corpusDir)('recorded replies', () => {
         transactionId: reply.transaction_id,
         blockNum: reply.processed.block_num,
         time: reply.processed.block_time,
+        speculative: part !== 'flat',
       },
     ])
   })
@@ -71,6 +75,6 @@ describe.skipIf(!corpusDir)('recorded replies', () => {
       results: { [act.name]: 'string' },
     })
     const events = load(abi, { codecs: true }).c_events(reply, { account: act.account })
-    expect(events).toMatchObject([{ data: act.data, result, globalSequence: 0n }])
+    expect(events).toMatchObject([{ data: act.data, result, globalSequence: 0n, speculative: true }])
   })
 })

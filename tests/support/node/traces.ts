@@ -3,14 +3,18 @@ import { Bytes, Name, Serializer, UInt32, UInt64 } from '@wharfkit/antelope'
 
 // Executes a tree of actions as a node does, and spells the outcome in each source's shape.
 
+const sha256 = (text) => createHash('sha256').update(text).digest('hex')
+
+export const BLOCK_ID = '0000004d'.padEnd(64, 'b')
 export const BLOCK = { block_num: 77, block_time: '2024-01-02T03:04:05.500' }
 
 /**
  * An action is `{ account, name, data, notifies?, sends?, returns? }`. `notifies` lists accounts, or
  * `{ receiver, notifies, sends, returns }` for one that does something itself. `abis` packs the data.
+ * `place` replaces the transaction's `id`, `block_num` or `producer_block_id`.
  */
-export function execute(abis, actions, firstSequence = 1000) {
-  const id = createHash('sha256').update(`${firstSequence}`).digest('hex')
+export function execute(abis, actions, firstSequence = 1000, place = {}) {
+  const { id, ...block } = { id: sha256(`${firstSequence}`), ...BLOCK, producer_block_id: BLOCK_ID, ...place }
   const traces = []
   let sequence = firstSequence
 
@@ -23,7 +27,7 @@ export function execute(abis, actions, firstSequence = 1000) {
       act,
       context_free: false,
       trx_id: id,
-      ...BLOCK,
+      ...block,
       except: null,
       return_value_hex_data: deeds.returns ?? '',
     }
@@ -34,7 +38,7 @@ export function execute(abis, actions, firstSequence = 1000) {
   function scheduleAction(action, creator, ancestor) {
     const { account, name, data, type = name } = action
     const hex_data = Serializer.encode({ abi: abis[account], type, object: data }).hexString
-    const authorization = [{ actor: 'alice', permission: 'active' }]
+    const authorization = [{ actor: data.from ?? 'alice', permission: 'active' }]
     return schedule({ account, name, authorization, data, hex_data }, account, creator, ancestor, action)
   }
 
@@ -43,9 +47,17 @@ export function execute(abis, actions, firstSequence = 1000) {
     const notified = [first]
     const inlines = []
     for (const { trace, deeds } of notified) {
-      trace.receipt = { receiver: trace.receiver, global_sequence: firstSequence && sequence++ }
+      const { account, name, authorization, hex_data } = trace.act
+      trace.receipt = {
+        receiver: trace.receiver,
+        act_digest: sha256(
+          JSON.stringify([account, name, authorization, hex_data, trace.return_value_hex_data]),
+        ),
+        global_sequence: firstSequence && sequence++,
+      }
       for (const entry of deeds.notifies ?? []) {
         const receiver = entry.receiver ?? entry
+        if (notified.some((other) => other.trace.receiver === receiver)) continue
         notified.push(schedule(trace.act, receiver, trace.action_ordinal, ancestor, Object(entry)))
       }
       for (const action of deeds.sends ?? [])
@@ -55,10 +67,13 @@ export function execute(abis, actions, firstSequence = 1000) {
   }
 
   actions.map((action) => scheduleAction(action, 0, 0)).forEach(run)
-  return { id, ...BLOCK, receipt: { status: 'executed' }, action_traces: traces, except: null }
+  return { id, ...block, receipt: { status: 'executed' }, action_traces: traces, except: null }
 }
 
-const bySequence = (a, b) => a.receipt.global_sequence - b.receipt.global_sequence
+/** The outcome as the reply to a sent transaction or a dry run has it. */
+export const UNSENT = { producer_block_id: null }
+
+export const bySequence = (a, b) => a.receipt.global_sequence - b.receipt.global_sequence
 const childrenOf = (traces, ordinal) =>
   traces.filter((trace) => trace.closest_unnotified_ancestor_action_ordinal === ordinal).sort(bySequence)
 
@@ -86,43 +101,60 @@ export function v1Actions(processed, keep = () => true, spell = (trace) => trace
   return {
     actions: entries.map((trace) => ({
       global_action_seq: trace.receipt.global_sequence,
-      ...BLOCK,
+      block_num: trace.block_num,
+      block_time: trace.block_time,
       action_trace: spell(trace),
     })),
     last_irreversible_block: 70,
   }
 }
 
-export function v1Transaction({ id, receipt, action_traces }) {
-  return { id, trx: { receipt, trx: {} }, ...BLOCK, last_irreversible_block: 70, traces: action_traces }
+export function v1Transaction({ id, receipt, action_traces, block_num, block_time }) {
+  return {
+    id,
+    trx: { receipt, trx: {} },
+    block_num,
+    block_time,
+    last_irreversible_block: 70,
+    traces: action_traces,
+  }
 }
 
-export function hyperion({ action_traces: traces }) {
-  const isOwn = (trace) => trace.receiver === trace.act.account
-  const actions = traces
-    .filter(isOwn)
-    .sort(bySequence)
-    .reverse()
-    .map((trace) => {
-      const { hex_data: _, ...act } = trace.act
-      const notifications = childrenOf(traces, trace.action_ordinal).filter((other) => !isOwn(other))
-      const [amount, symbol] = act.data.quantity?.split(' ') ?? []
-      return {
-        '@timestamp': BLOCK.block_time,
-        timestamp: BLOCK.block_time,
-        block_num: BLOCK.block_num,
-        trx_id: trace.trx_id,
-        act: { ...act, data: { ...act.data, ...(amount && { amount: Number(amount), symbol }) } },
-        receipts: [trace, ...notifications].map(({ receipt }) => ({
-          ...receipt,
-          global_sequence: `${receipt.global_sequence}`,
-        })),
-        global_sequence: trace.receipt.global_sequence,
-        action_ordinal: trace.action_ordinal,
-        creator_action_ordinal: trace.creator_action_ordinal,
-      }
-    })
-  return { query_time_ms: 1, total: { value: actions.length }, actions }
+/** The trace API's `get_transaction_trace`. */
+export function traceApiTransaction({
+  id,
+  block_num,
+  block_time,
+  producer_block_id,
+  receipt,
+  action_traces,
+}) {
+  const actions = action_traces
+    .toSorted(bySequence)
+    .map(({ receipt, receiver, act, return_value_hex_data }) => ({
+      global_sequence: receipt.global_sequence,
+      receiver,
+      account: act.account,
+      action: act.name,
+      authorization: act.authorization.map(({ actor, permission }) => ({ account: actor, permission })),
+      data: act.hex_data,
+      return_value: return_value_hex_data,
+    }))
+  return { id, block_num, block_time, producer_block_id, actions, status: receipt.status, signatures: [] }
+}
+
+/** The trace API's `get_block`. An old log's transactions have only `id` and `actions`. */
+export function traceApiBlock(transactions, { isOld = false } = {}) {
+  const [{ block_num, block_time }] = transactions
+  return {
+    id: BLOCK_ID,
+    number: block_num,
+    status: 'pending',
+    timestamp: `${block_time}Z`,
+    transactions: transactions
+      .map(traceApiTransaction)
+      .map((one) => (isOld ? { id: one.id, actions: one.actions } : one)),
+  }
 }
 
 /** A `transaction_trace` of state history. `bytes` spells packed data as the reader would. */
@@ -138,6 +170,7 @@ export function stateHistory({ id, action_traces }, bytes = (hex) => hex.toUpper
       ],
       receiver: trace.receiver,
       act: { ...act, data: bytes(hex_data) },
+      context_free: false,
       except: trace.except && 'failed',
       return_value: bytes(trace.return_value_hex_data),
     },

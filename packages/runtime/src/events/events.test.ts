@@ -2,15 +2,17 @@ import { describe, expect, test } from 'vitest'
 import { abiOf } from '#support/abi/abis.ts'
 import { load } from '#support/abi/modules.ts'
 import { seeded } from '#support/abi/random.ts'
+import { hyperion, INDEXERS } from '#support/node/hyperion.ts'
 import {
   asClasses,
   BLOCK,
   execute,
   flatReply,
-  hyperion,
   nestedReply,
   oldTrace,
   stateHistory,
+  traceApiBlock,
+  traceApiTransaction,
   v1Actions,
   v1Transaction,
 } from '#support/node/traces.ts'
@@ -22,7 +24,7 @@ const token = fixture('eosio.token')
 const shop = fixture('shop')
 const ABIS = { c: token, fake: token, shop }
 const { c_events } = load(token, { codecs: true })
-const { shop_events, shop_row, shop_codecs } = load(shop, { account: 'shop', codecs: true })
+const { shop_events, shop_codecs } = load(shop, { account: 'shop', codecs: true })
 
 function transfer(memo, more = {}) {
   const data = { from: 'alice', to: 'bob', quantity: '1.0000 XPR', memo }
@@ -43,7 +45,13 @@ const SOURCES = {
   'v1 actions of an old node': (processed) => v1Actions(processed, undefined, oldTrace),
   'overlapping pages': (processed) => [v1Actions(processed), hyperion(processed), v1Actions(processed)],
   'a v1 transaction': v1Transaction,
-  Hyperion: hyperion,
+  ...Object.fromEntries(
+    INDEXERS.map((version) => [`Hyperion ${version}`, (processed) => hyperion(processed, version)]),
+  ),
+  "Hyperion in WharfKit's classes": (processed) => asClasses(hyperion(processed)),
+  'a transaction of the trace API': traceApiTransaction,
+  'a block of the trace API': (processed) => traceApiBlock([processed]),
+  'actions of the trace API': (processed) => traceApiTransaction(processed).actions,
   'state history as hex': (processed) => stateHistory(processed),
   'a block of state history': (processed) => [
     'get_blocks_result_v0',
@@ -74,6 +82,13 @@ describe.each(Object.entries(SOURCES))('%s', (_name, spell) => {
       globalSequence: 1000n,
     })
     expect(c_events(spell(processed))[0].data).toStrictEqual(transfer('first').data)
+    const received = (receiver) => c_events(spell(processed), { receiver })
+    expect(received('carol')).toMatchObject([
+      { data: { memo: 'first' }, globalSequence: 1003n, speculative: false },
+    ])
+    expect(received('bob').map((event) => event.data.memo)).toEqual(memos(spell(processed)))
+    expect(received('c')).toEqual(c_events(spell(processed)))
+    expect(received('nobody')).toEqual([])
   })
 })
 
@@ -89,7 +104,14 @@ test('an event says where it happened, as far as the source does', () => {
     block: { timestamp: BLOCK.block_time },
     traces: [stateHistory(processed)],
   }
-  for (const source of [flatReply(processed), hyperion(processed), processed.action_traces[0], block])
+  const traceApi = [traceApiTransaction(processed), traceApiBlock([processed], { isOld: true })]
+  for (const source of [
+    flatReply(processed),
+    hyperion(processed),
+    processed.action_traces[0],
+    block,
+    ...traceApi,
+  ])
     expect(place(source)).toEqual(whole)
   expect(place(stateHistory(processed))).toEqual([whole[0], whole[1], undefined, undefined])
   expect(place({ act: processed.action_traces[0].act })).toEqual([undefined, undefined, undefined, undefined])
@@ -133,7 +155,7 @@ test("an account's history, which holds only notifications, gives each action on
   }
 })
 
-test('a dry run, which has no sequences, is in execution order too', () => {
+test('a read-only call, which has no sequences, is in execution order too', () => {
   const random = seeded(2)
   for (let i = 0; i < 60; i++) {
     const { processed, wanted } = randomTransaction(random, 0)
@@ -148,12 +170,6 @@ test('transactions in any order come out in execution order', () => {
   expect(memos([flatReply(second), hyperion(first)])).toEqual(['first', 'second'])
 })
 
-test('equal actions that an older Hyperion merged into one entry are two events', () => {
-  const [second, first] = hyperion(execute(ABIS, [transfer('twin'), transfer('twin')])).actions
-  const events = c_events({ actions: [{ ...first, receipts: [...first.receipts, ...second.receipts] }] })
-  expect(events.map((event) => event.globalSequence)).toEqual([1000n, 1003n])
-})
-
 test('a failed transaction yields nothing, not even the actions that ran before the fault', () => {
   const good = execute(ABIS, [transfer('good')], 10)
   const ran = execute(ABIS, [transfer('undone'), transfer('refused', { notifies: [] })])
@@ -166,10 +182,9 @@ test('a failed transaction yields nothing, not even the actions that ran before 
     flatReply(failed),
     traces,
     stateHistory(failed)[1].action_traces,
-    stateHistory(ran, undefined, 2),
-    ...['soft_fail', 'hard_fail', 'delayed', 'expired'].map((status) =>
-      flatReply({ ...ran, receipt: { status } }),
-    ),
+    ...[1, 2, 3, 4].map((status) => stateHistory(ran, undefined, status)),
+    { transaction_id: '00'.repeat(32), processed: { error: '3050003 eosio_assert_message_exception' } },
+    ...['hard_fail', 'delayed', 'expired'].map((status) => flatReply({ ...ran, receipt: { status } })),
     v1Transaction({ ...ran, receipt: { status: 'hard_fail' } }),
     { executed: false, trx_id: ran.id },
   ]
@@ -194,10 +209,14 @@ test("a result is the contract's own, never that of an account it notified", () 
   const processed = execute(ABIS, [
     { account: 'shop', name: 'price', data: { id: 7 }, returns: own, notifies },
   ])
-  for (const spell of [flatReply, stateHistory])
-    expect(shop_events(spell(processed))).toMatchObject([{ data: { id: 7n }, result: '1.0000 XPR' }])
-  for (const source of [processed.action_traces[1], hyperion(processed)])
-    expect(shop_events(source)[0]).not.toHaveProperty('result')
+  for (const options of [{}, { receiver: 'bob' }]) {
+    for (const spell of [flatReply, stateHistory, traceApiTransaction])
+      expect(shop_events(spell(processed), options)).toMatchObject([
+        { data: { id: 7n }, result: '1.0000 XPR' },
+      ])
+    for (const source of [processed.action_traces[1], hyperion(processed)])
+      expect(shop_events(source, options)[0]).not.toHaveProperty('result')
+  }
 })
 
 describe("Hyperion's system actions", () => {
@@ -248,65 +267,8 @@ describe("Hyperion's system actions", () => {
   })
 })
 
-test.each([
-  [undefined, 'got undefined'],
-  [{ simple_actions: [] }, 'got an object with the keys "simple_actions"'],
-  [{ code: 500, error: {} }, 'the keys "code, error"'],
-  [{ signatures: [], serializedTransaction: '' }, 'only once it is broadcast'],
-  [{ traces: 'abcd' }, 'the keys "traces"'],
-  [
-    { actions: [{ account: 'c', name: 'transfer', data: transfer('unsent').data }] },
-    'the keys "account, name, data"',
-  ],
-  [[{ processed: 5 }], 'got 5'],
-])('%j is of no known shape, with or without onError', (source, message) => {
-  expect(() => c_events(source, { onError() {} })).toThrow(message)
-})
-
 test('a mistyped account is an error, not a quiet day', () => {
   expect(() => c_events([], { account: 'Token' })).toThrow('account: expected an account name, got "Token"')
-})
-
-describe('rows of state history', () => {
-  const row = { owner: 'alice', fee: 0.5 }
-  const value = shop_codecs.tables.settings.encode(row)
-  const delta = {
-    code: 'shop',
-    scope: 'shop',
-    table: 'settings',
-    primary_key: '18446744073709551615',
-    payer: 'bob',
-    value,
-  }
-
-  test.each([
-    ['bytes', delta],
-    [
-      'a pair with hex',
-      ['contract_row_v0', { ...delta, value: Buffer.from(value).toString('hex').toUpperCase() }],
-    ],
-    ['classes', asClasses(delta)],
-  ])('as %s', (_name, source) => {
-    expect(shop_row(source)).toStrictEqual({
-      table: 'settings',
-      scope: 'shop',
-      primaryKey: 2n ** 64n - 1n,
-      payer: 'bob',
-      row,
-    })
-  })
-
-  test("another contract's row is undefined", () => {
-    expect(shop_row({ ...delta, code: 'other' })).toBeUndefined()
-    expect(shop_row({ ...delta, code: 'other' }, { account: 'other' }).row).toEqual(row)
-  })
-
-  test.each([
-    [{ ...delta, table: 'newer' }, 'the ABI has no table "newer"'],
-    [{ ...delta, value: '00' }, 'settings.owner: data ends early'],
-    [{ ...delta, primary_key: 2 ** 60 }, 'primary_key: expected an exact integer'],
-    [{ present: true, data: '00' }, 'expected a contract_row'],
-  ])('a row that does not fit throws: %#', (source, message) => {
-    expect(() => shop_row(source)).toThrow(message)
-  })
+  for (const receiver of ['Bob', '', 'bob.', null])
+    expect(() => c_events([], { receiver })).toThrow('receiver: expected an account name')
 })

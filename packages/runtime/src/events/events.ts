@@ -1,11 +1,12 @@
-import { printable } from '@abi2ts/text'
+import { describeValue, printable } from '@abi2ts/text'
 import type { Codecs } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
 import { EventError } from './event-error.ts'
-import { executionsOf } from './executions.ts'
+import { takeExecutions, takeReceived } from './executions.ts'
 import { isHexOfJson, restored } from './hyperion.ts'
 import { checkedAccount, type Loose, numberOf, packedOf, textOf } from './loose.ts'
-import { type Run, runsOf } from './runs.ts'
+import { idOf, type Run } from './run.ts'
+import { runsOf } from './runs.ts'
 import type { ContractEvent, EventContext, EventOptions } from './types.ts'
 
 interface EventCodecs {
@@ -21,12 +22,17 @@ export function decodeEvents<C extends EventCodecs>(
   source: object,
   options: EventOptions = {},
 ): ContractEvent<C>[] {
-  const account = options.account === undefined ? defaultAccount : checkedAccount(options.account)
+  const account = options.account === undefined ? defaultAccount : checkedAccount('account', options.account)
+  const receiver = options.receiver === undefined ? undefined : checkedAccount('receiver', options.receiver)
   const events: Event[] = []
-  for (const run of executionsOf(runsOf(source, account), account)) {
-    const name = textOf(run.trace.act.name) ?? ''
+
+  function take(run: Run, own: Run | undefined): void {
+    const name = textOf(run.act.name) ?? ''
     try {
-      events.push(eventOf(run, name, account, codecs))
+      const event = eventOf(run, name, account, codecs.actions)
+      // A notification's return value is that of the notified contract.
+      if (own && Object.hasOwn(codecs.results, name)) addResult(event, own.trace, codecs.results[name]!)
+      events.push(event)
     } catch (cause) {
       if (!(cause instanceof CodecError)) throw cause
       const error = new EventError(cause, name, idOf(run), run.trace)
@@ -34,19 +40,18 @@ export function decodeEvents<C extends EventCodecs>(
       options.onError(error)
     }
   }
+
+  const runs = runsOf(source, account, receiver !== undefined)
+  if (receiver === undefined) takeExecutions(runs, account, take)
+  else takeReceived(runs, account, receiver, take)
   return events as ContractEvent<C>[]
 }
 
-function idOf({ transaction }: Run): string | undefined {
-  return typeof transaction === 'string' ? transaction : undefined
-}
-
-function eventOf(run: Run, name: string, account: string, { actions, results }: EventCodecs): Event {
+function eventOf(run: Run, name: string, account: string, actions: Codecs): Event {
   if (!Object.hasOwn(actions, name)) throw new CodecError(printable(name), 'the ABI has no such action')
-  const { trace, setting, sequence } = run
-  const { act } = trace
+  const { trace, act, setting, sequence } = run
   const packed = isHexOfJson(act.hex_data, act.data) ? undefined : packedOf(act.hex_data ?? act.data)
-  const event: Event = {
+  return {
     name,
     data:
       packed === undefined
@@ -60,23 +65,28 @@ function eventOf(run: Run, name: string, account: string, { actions, results }: 
     time:
       textOf(trace.block_time) ??
       textOf(trace.timestamp ?? trace['@timestamp'] ?? setting.time)?.replace('Z', ''),
+    speculative: run.isSpeculative,
   }
-  // A notification's return value is that of the notified contract.
-  if (run.receiver === account && Object.hasOwn(results, name)) {
-    const returned = packedOf(trace.return_value_hex_data ?? trace.return_value)
-    if (returned?.length) event.result = results[name]!.decode(returned)
-    else if (trace.return_value_data !== undefined)
-      event.result = results[name]!.fromJson(trace.return_value_data)
-  }
-  return event
+}
+
+function addResult(event: Event, trace: Loose, codec: Codecs[string]): void {
+  const returned = packedOf(trace.return_value_hex_data ?? trace.return_value)
+  if (returned?.length) event.result = codec.decode(returned)
+  else if (trace.return_value_data !== undefined) event.result = codec.fromJson(trace.return_value_data)
 }
 
 function authorizationOf({ name, authorization: levels }: Loose): EventContext['authorization'] {
   if (!Array.isArray(levels)) return []
-  // Where one name is plain text, all are.
-  if (typeof name === 'string') return levels
-  return levels.map((level: Loose) => ({
-    actor: textOf(level.actor)!,
-    permission: textOf(level.permission)!,
-  }))
+  if (levels.every(isPlainLevel)) return levels
+  return levels.map((level: Loose | undefined, index) => {
+    // The trace API calls the actor `account`.
+    const [actor, permission] = [textOf(level?.actor ?? level?.account), textOf(level?.permission)]
+    if (actor !== undefined && permission !== undefined) return { actor, permission }
+    const path = `${printable(textOf(name)!)}.authorization[${index}]`
+    throw new CodecError(path, `expected an actor and a permission, got ${describeValue(level)}`)
+  })
+}
+
+function isPlainLevel(level: Loose | undefined): boolean {
+  return typeof level?.actor === 'string' && typeof level.permission === 'string'
 }

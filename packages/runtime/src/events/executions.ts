@@ -1,47 +1,65 @@
 import { toHex } from '../codec/index.ts'
 import { type Loose, numberOf, packedOf, textOf } from './loose.ts'
-import type { Run } from './runs.ts'
+import { areApart, idOf, type Run } from './run.ts'
 
-/**
- * The earliest run of each execution. An action's notifications run right after it, each account's once, so the
- * runs of one execution are neighbours. A source may hold any of them, and overlapping pages hold some twice.
- */
-export function executionsOf(runs: readonly Run[], account: string): Run[] {
-  const firsts: Run[] = []
+// An action's notifications run right after it, each account's once, so the runs of one execution are neighbours.
+
+/** `own` is the run in the contract itself, where the source holds it. */
+export type Take = (run: Run, own: Run | undefined) => void
+
+/** Hands `take` each run in `receiver`. */
+export function takeReceived(runs: readonly Run[], account: string, receiver: string, take: Take): void {
+  let own: Run | undefined
+  for (let i = 0; i < runs.length; i++) {
+    const run = runs[i]!
+    if (run.receiver === account) own = run
+    else if (own && !isKnownToContinue(run, runs[i - 1]!, own)) own = undefined
+    if (run.receiver === receiver) take(run, own)
+  }
+}
+
+/** Hands `take` the earliest run of each execution. A source may hold any of them. */
+export function takeExecutions(runs: readonly Run[], account: string, take: Take): void {
   let start = 0
   for (let i = 0; i < runs.length; i++) {
     const run = runs[i]!
-    if (i > 0 && run.sequence && run.sequence === runs[i - 1]!.sequence) continue
-    if (i > 0 && run.receiver !== account && continues(runs, start, i)) continue
+    const isOwn = run.receiver === account
+    if (
+      i > 0 &&
+      !isOwn &&
+      (isKnownToContinue(run, runs[i - 1]!, runs[start]!) ?? mayContinue(runs, start, i))
+    )
+      continue
     start = i
-    firsts.push(run)
+    take(run, isOwn ? run : undefined)
   }
-  return firsts
 }
 
-/** Whether the notification at `at` belongs to the execution whose runs begin at `start`. */
-function continues(runs: readonly Run[], start: number, at: number): boolean {
-  const run = runs[at]!
-  const first = runs[start]!
-  const previous = runs[at - 1]!
+/** Whether a notification belongs to the execution that begins with `first`, or `undefined` if the source does not say. */
+function isKnownToContinue(run: Run, previous: Run, first: Run): boolean | undefined {
+  if (areApart(run, first)) return false
   if (run.sequence && run.sequence === previous.sequence! + 1) return true
-  const areNamed = typeof run.transaction === 'string' && typeof first.transaction === 'string'
-  if (areNamed && run.transaction !== first.transaction) return false
-
-  const [origin, firstOrigin] = [originOf(run), originOf(first)]
-  if (areNamed && origin && firstOrigin) return origin === firstOrigin
-  // Old nodes and state history do not say which action a notification repeats.
-  for (let i = start; i < at; i++) if (runs[i]!.receiver === run.receiver) return false
-  return contentOf(run.trace.act) === contentOf(first.trace.act)
+  const origin = idOf(run) && originOf(run)
+  const firstOrigin = idOf(first) && originOf(first)
+  return origin && firstOrigin ? origin === firstOrigin : undefined
 }
 
-/** The ordinal of the action itself. */
-function originOf({ trace, receiver }: Run): number | undefined {
-  const isNotification = receiver !== textOf(trace.act.account)
+/** Old nodes, Hyperion and state history do not say which action a notification repeats. */
+function mayContinue(runs: readonly Run[], start: number, at: number): boolean {
+  const run = runs[at]!
+  for (let i = start; i < at; i++) if (runs[i]!.receiver === run.receiver) return false
+  return contentOf(run.act) === contentOf(runs[start]!.act)
+}
+
+/** The ordinal of the action itself. That of a Hyperion entry may be another action's. */
+function originOf({ trace, act, receiver }: Run): number | undefined {
+  if (trace.receipts) return undefined
+  const isNotification = receiver !== textOf(act.account)
   return numberOf(isNotification ? trace.closest_unnotified_ancestor_action_ordinal : trace.action_ordinal)
 }
 
 function contentOf({ name, data, hex_data: hex }: Loose): string {
   const packed = packedOf(hex ?? data)
-  return `${name} ${typeof packed === 'object' ? toHex(packed) : (packed?.toLowerCase() ?? JSON.stringify(data))}`
+  const text = typeof packed === 'object' ? toHex(packed) : packed?.toLowerCase()
+  return `${textOf(name)} ${text ?? JSON.stringify(data, (_, part) => (typeof part === 'bigint' ? `${part}` : part))}`
 }

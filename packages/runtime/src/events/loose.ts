@@ -14,15 +14,15 @@ export function untagged(value: unknown): unknown {
 }
 
 export function textOf(value: unknown): string | undefined {
-  return typeof value === 'string' ? value : value === undefined || value === null ? undefined : String(value)
+  if (typeof value === 'string') return value
+  if (value === undefined || value === null) return undefined
+  // JSON can hold what `String` throws on.
+  return typeof value.toString === 'function' && !Array.isArray(value) ? String(value) : describeValue(value)
 }
 
 export function numberOf(value: unknown): number | undefined {
-  return typeof value === 'number'
-    ? value
-    : value === undefined || value === null
-      ? undefined
-      : Number(String(value))
+  if (typeof value === 'number') return value
+  return value === undefined || value === null ? undefined : Number(textOf(value))
 }
 
 /** Hex text or bytes, or `undefined` for a value that is not packed. */
@@ -35,7 +35,7 @@ export function packedOf(value: unknown): string | Uint8Array | undefined {
 }
 
 /** A mistyped account would match nothing, which looks like a quiet day. */
-export function checkedAccount(account: unknown): string {
-  if (isName(account)) return account
-  throw new Abi2tsError(`account: expected an account name, got ${describeValue(account)}`)
+export function checkedAccount(option: string, account: unknown): string {
+  if (isName(account) && account !== '') return account
+  throw new Abi2tsError(`${option}: expected an account name, got ${describeValue(account)}`)
 }

@@ -10,7 +10,7 @@ export function decodeRow<Tables extends Codecs>(
   contractRow: object,
   options: RowOptions = {},
 ): TableDelta<{ tables: Tables }> | undefined {
-  const account = options.account === undefined ? defaultAccount : checkedAccount(options.account)
+  const account = options.account === undefined ? defaultAccount : checkedAccount('account', options.account)
   const row: Loose = Object(untagged(contractRow))
   const [code, scope, table, payer] = [row.code, row.scope, row.table, row.payer].map(textOf)
   if (code !== undefined && code !== account) return undefined
