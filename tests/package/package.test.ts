@@ -13,25 +13,24 @@ import { installedProject } from '../support/project/installed.ts'
 import { fixture, fixtureNames, fixtureText, root, scratchDir } from '../support/project/paths.ts'
 import { runTsc, tsconfig } from '../support/project/tsc.ts'
 
-/** What 1.0.0 exported is in tests/released. These came since. */
+/** What 1.1.0 exported is in tests/released. These came since. */
 const ADDED = {
-  '.': 'lintAbi',
-  './runtime': `EventError checkAction contractError createDeclaredClient createSchemas decodeEvents
-    decodeRow u256Key u256KeyOfHash verifyLayout withErrorTexts`,
-  './values': `addAssets asset assetFromUnits assetSymbol assetUnits compareAssets fromDate isName nameFromBigInt
-    nameToBigInt scaleAsset subtractAssets toDate`,
-  './vert': 'connect',
+  '.': '',
+  './runtime': 'noteNetwork',
+  './values': 'toJson',
+  './dynamic': 'loadContract packAbi unpackAbi',
+  './vert': '',
   './vite': '',
   './rollup': '',
   './rolldown': '',
   './esbuild': '',
   './webpack': '',
   './rspack': '',
-  './next': 'withAbi2ts',
-  './bun': 'default module.exports',
+  './next': '',
+  './bun': '',
 }
 
-const RELEASED = JSON.parse(readFileSync(join(root, 'tests/released/1.0.0/exports.json'), 'utf8'))
+const RELEASED = JSON.parse(readFileSync(join(root, 'tests/released/1.1.0/exports.json'), 'utf8'))
 const EXPORTS = Object.fromEntries(
   Object.entries(ADDED).map(([entry, names]) => [
     entry,
@@ -50,11 +49,14 @@ test('every entry has its pinned exports', async () => {
   }
 })
 
-test.each(['./runtime', './values', './vert'])('%s has the same exports as CommonJS', async (entry) => {
-  const script = `console.log(Object.keys(require('abi2ts${entry.slice(1)}')).sort().join(' '))`
-  const { stdout } = await runNode(['--no-experimental-require-module', '-e', script], installedProject())
-  expect(stdout.trim().split(' ')).toEqual(EXPORTS[entry])
-})
+test.each(['./runtime', './values', './dynamic', './vert'])(
+  '%s has the same exports as CommonJS',
+  async (entry) => {
+    const script = `console.log(Object.keys(require('abi2ts${entry.slice(1)}')).sort().join(' '))`
+    const { stdout } = await runNode(['--no-experimental-require-module', '-e', script], installedProject())
+    expect(stdout.trim().split(' ')).toEqual(EXPORTS[entry])
+  },
+)
 
 test('the built generator writes what the one on unchanged ts-morph writes', async () => {
   const built = await import(join(root, 'dist/index.js'))
