@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { generate } from 'abi2ts'
-import type { Codec } from 'abi2ts/runtime'
+import type { Codec, EventOptions } from 'abi2ts/runtime'
 import { namedAbi } from './inputs.ts'
 import { inTurns, millis, type Row, slowDown, timeOnce } from './measure.ts'
 import { importModule } from './modules.ts'
@@ -11,7 +11,7 @@ const TRACES = 100_000
 const ROUNDS = 11
 
 interface TokenModule {
-  c_events(source: object): unknown[]
+  c_events(source: object, options: EventOptions): unknown[]
   c_codecs: { actions: { transfer: Codec<object, unknown> } }
 }
 
@@ -27,9 +27,10 @@ export async function benchEvents(): Promise<Row[]> {
   })
 
   const rows: Row[] = []
-  for (const [label, receivers] of [
-    ['each a transfer of its own', ['c']],
-    ['two in three notifications', ['c', 'alice', 'bob']],
+  for (const [label, receivers, options] of [
+    ['each a transfer of its own', ['c'], {}],
+    ['two in three notifications', ['c', 'alice', 'bob'], {}],
+    ['the same with `receiver`', ['c', 'alice', 'bob'], { receiver: 'bob' }],
   ] as const) {
     const traces = reparsed(
       Array.from({ length: TRACES }, (_, i) => {
@@ -50,10 +51,10 @@ export async function benchEvents(): Promise<Row[]> {
         }
       }),
     )
-    if (c_events(traces).length !== Math.ceil(TRACES / receivers.length))
+    if (c_events(traces, options).length !== Math.ceil(TRACES / receivers.length))
       throw new Error('events are missing')
     const { ours, alone } = await inTurns(ROUNDS, {
-      ours: () => timeOnce(() => c_events(traces)),
+      ours: () => timeOnce(() => c_events(traces, options)),
       alone: () => timeOnce(() => traces.map((trace) => decode(trace.act.hex_data))),
     })
     const what = `\`N_events\` on 100,000 traces, ${label}`

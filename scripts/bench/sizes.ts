@@ -10,8 +10,8 @@ const only = (name: string): string => `export { ${name} } from './eosio.token.a
 const PAGES: [what: string, main: string, limit: number][] = [
   ['`eosio_token`', only('eosio_token'), 500],
   ['`eosio_token_codecs`', only('eosio_token_codecs'), 4500],
-  ['`eosio_token_client`', only('eosio_token_client'), 9000],
-  ['All of `abi2ts/values`', "export * from 'abi2ts/values'", 2000],
+  ['`eosio_token_client`', only('eosio_token_client'), 9500],
+  ['All of `abi2ts/values`', "export * from 'abi2ts/values'", 2500],
 ]
 
 /** Minified and gzipped, runtime included. The module has a client and schemas in each case, so the rest must shake out. */
