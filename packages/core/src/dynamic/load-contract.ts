@@ -13,8 +13,8 @@ import {
 } from '@abi2ts/runtime/layout'
 import { describeValue } from '@abi2ts/text'
 import { errorTextsOf, hasNumericKey } from '../resolve/client-facts.ts'
+import { contractOf } from '../resolve/contract.ts'
 import { layoutOf } from '../resolve/layout.ts'
-import { resolveContract } from '../resolve/resolve.ts'
 import { readSource } from './packing.ts'
 import type { LoadedCodecs, LoadedContract } from './types.ts'
 
@@ -30,7 +30,7 @@ export function loadContract(abi: object | string, account?: string): LoadedCont
   const document = readSource(abi)
   const owner = account ?? document.account
   if (!isName(owner)) throw new Abi2tsError(`account: expected an account name, got ${describeValue(owner)}`)
-  const { contract } = resolveContract(document)
+  const contract = contractOf(document)
   const codecs = codecsOf(layoutOf(contract))
   const settings = Object.fromEntries(
     contract.tables.map((table) => [table.name, { hasNumericKey: hasNumericKey(table) }]),

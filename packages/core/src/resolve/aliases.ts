@@ -2,15 +2,10 @@ import { makeUnknown, siteOf } from './declare.ts'
 import { settleChains } from './graph.ts'
 import { type Alias, leafOf, type Type, unalias } from './model.ts'
 import type { Definition } from './registry.ts'
-import { describeCycle, type Reporter } from './reporter.ts'
 import type { Scope } from './scope.ts'
 
 /** Fills in the aliases. Returns those that end in `$`, which make a field an extension for clients. */
-export function resolveAliases(
-  definitions: readonly Definition[],
-  scope: Scope,
-  reporter: Reporter,
-): Set<Type> {
+export function resolveAliases(definitions: readonly Definition[], scope: Scope): Set<Type> {
   const aliases = new Map<Alias, Definition>()
   for (const definition of definitions) {
     if (definition.kind !== 'alias') continue
@@ -33,8 +28,7 @@ export function resolveAliases(
       if (alias.spelling.endsWith('$') || extensions.has(alias.type)) extensions.add(alias)
     },
     (cycle) => {
-      const site = siteOf(aliases.get(cycle[0]!)!, 'type')
-      reporter.warn('cycle', site, `${describeCycle(cycle)} is an alias cycle, so its types are unknown.`)
+      scope.warn?.cycle(siteOf(aliases.get(cycle[0]!)!, 'type'), 'an alias', cycle)
       cycle.forEach(makeUnknown)
     },
   )

@@ -1,7 +1,8 @@
 import { BUILTINS } from '../builtins.ts'
 import type { Alias, NamedType } from './model.ts'
 import type { Definition, TypeRegistry } from './registry.ts'
-import type { Reporter, Section, Site } from './reporter.ts'
+import type { Section, Site } from './reporter.ts'
+import type { Warnings } from './warnings.ts'
 
 const SECTIONS: Readonly<Record<Definition['kind'], Section>> = {
   alias: 'types',
@@ -23,6 +24,10 @@ export function siteOf({ kind, index }: Definition, ...rest: (string | number)[]
   return [SECTIONS[kind], index, ...rest]
 }
 
+function nameSite(definition: Definition): Site {
+  return siteOf(definition, definition.kind === 'alias' ? 'new_type_name' : 'name')
+}
+
 function isSameEntry(a: object, b: object): boolean {
   return JSON.stringify(a) === JSON.stringify(b)
 }
@@ -34,28 +39,23 @@ function isSameEntry(a: object, b: object): boolean {
 export function declareTypes(
   registry: TypeRegistry,
   types: Map<string, NamedType>,
-  reporter: Reporter,
+  warn: Warnings | undefined,
 ): Definition[] {
   const winners: Definition[] = []
   for (const name of registry.names()) {
     const definitions = registry.definitions(name)
     const winner = definitions[0]!
-    const warn = (loser: Definition, problem: string): void =>
-      reporter.warn('duplicate', siteOf(loser, loser.kind === 'alias' ? 'new_type_name' : 'name'), problem)
     if (BUILTINS.has(name)) {
-      for (const loser of definitions)
-        warn(loser, 'the builtin of the same name is used instead, as on nodes.')
+      for (const loser of definitions) warn?.shadowedType(nameSite(loser), 'builtin')
       continue
     }
     let isAmbiguous = false
     for (const loser of definitions.slice(1)) {
       if (loser.kind !== winner.kind) {
-        warn(loser, `the ${winner.kind} of the same name is used instead, as on nodes.`)
-      } else if (!isAmbiguous && isSameEntry(loser.entry, winner.entry)) {
-        warn(loser, 'defined twice, which nodes refuse.')
+        warn?.shadowedType(nameSite(loser), winner.kind)
       } else {
-        warn(loser, 'defined twice in different ways, so its type is unknown.')
-        isAmbiguous = true
+        isAmbiguous ||= !isSameEntry(loser.entry, winner.entry)
+        warn?.repeatedType(nameSite(loser), !isAmbiguous)
       }
     }
     types.set(name, isAmbiguous ? unknownAlias(name) : emptyType(winner))

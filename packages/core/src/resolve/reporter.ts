@@ -1,6 +1,6 @@
 import { quote } from '@abi2ts/text'
 import type { Abi, AbiPath } from '../abi.ts'
-import { AbiError, comparePlaces, type Diagnostic, type WarningCode } from '../diagnostics.ts'
+import { AbiError } from '../diagnostics.ts'
 import type { AbiDocument } from '../parse/document.ts'
 
 export const NOUNS = {
@@ -27,36 +27,19 @@ export function fieldAt(abi: Abi, [, index, key, position]: AbiPath): string | u
   return key === 'fields' ? abi.structs[index as number]!.fields[position as number]!.name : undefined
 }
 
-/** Collects warnings, and words and locates each from its site. */
-export class Reporter {
-  readonly #document: AbiDocument
-  readonly #warnings: Diagnostic[] = []
+/** @example 'struct "order", field "price"' */
+export function describeSite(abi: Abi, site: Site): string {
+  const noun = site[0] === 'action_results' ? 'result of' : NOUNS[site[0]]
+  const owner = `${noun} ${quote(nameAt(abi, site))}`
+  const field = fieldAt(abi, site)
+  return field === undefined ? owner : `${owner}, field ${quote(field)}`
+}
 
-  constructor(document: AbiDocument) {
-    this.#document = document
-  }
+/** Makes the error for an ABI that goes past a limit at `site`. */
+export type Limit = (site: Site, problem: string) => AbiError
 
-  /** In the order of the source. */
-  get warnings(): Diagnostic[] {
-    return this.#warnings.toSorted(comparePlaces)
-  }
-
-  warn(code: WarningCode, site: Site, problem: string): void {
-    const message = `${this.#describe(site)}: ${problem}`
-    this.#warnings.push({ severity: 'warning', code, message, ...this.#document.locate(site) })
-  }
-
-  limit(site: Site, problem: string): AbiError {
-    return new AbiError('limit', `${this.#describe(site)}: ${problem}`, this.#document.locate(site))
-  }
-
-  #describe(site: Site): string {
-    const { abi } = this.#document
-    const noun = site[0] === 'action_results' ? 'result of' : NOUNS[site[0]]
-    const owner = `${noun} ${quote(nameAt(abi, site))}`
-    const field = fieldAt(abi, site)
-    return field === undefined ? owner : `${owner}, field ${quote(field)}`
-  }
+export function limitIn({ abi, locate }: AbiDocument): Limit {
+  return (site, problem) => new AbiError('limit', `${describeSite(abi, site)}: ${problem}`, locate(site))
 }
 
 /** @example '"a" → "b" → "a"' */

@@ -1,0 +1,83 @@
+import { isName, NAME_RULE } from '@abi2ts/runtime/codec'
+import { quote } from '@abi2ts/text'
+import { comparePlaces, type Diagnostic, type WarningCode } from '../diagnostics.ts'
+import type { AbiDocument } from '../parse/document.ts'
+import { typeSuggester } from '../suggest.ts'
+import type { Suffix } from './expression.ts'
+import { describeCycle, describeSite, type Site } from './reporter.ts'
+
+/**
+ * Words and locates the faults that the resolver meets, and checks what changes no type.
+ * A loaded contract is resolved without it, so none of this is in a page's bundle.
+ */
+export class Warnings {
+  readonly #document: AbiDocument
+  readonly #found: Diagnostic[] = []
+  #suggest: ((name: string) => string) | undefined
+
+  constructor(document: AbiDocument) {
+    this.#document = document
+  }
+
+  /** In the order of the source. */
+  get sorted(): Diagnostic[] {
+    return this.#found.toSorted(comparePlaces)
+  }
+
+  unknownType(site: Site, name: string, defined: ReadonlyMap<string, unknown>): void {
+    this.#suggest ??= typeSuggester(() => defined.keys())
+    this.#add('unknown-type', site, `unknown type ${quote(name)}.${this.#suggest(name)}`)
+  }
+
+  wideType(site: Site, name: string): void {
+    this.#add('not-portable', site, `nodes do not know ${quote(name)}; it is typed like its 128-bit kin.`)
+  }
+
+  cycle(site: Site, kind: 'an alias' | 'a base', types: readonly { name: string }[]): void {
+    this.#add('cycle', site, `${describeCycle(types)} is ${kind} cycle, so its types are unknown.`)
+  }
+
+  badBase(site: Site): void {
+    this.#add('bad-base', site, 'its base is not a struct, so its type is unknown.')
+  }
+
+  shadowedType(site: Site, winner: string): void {
+    this.#add('duplicate', site, `the ${winner} of the same name is used instead, as on nodes.`)
+  }
+
+  repeatedType(site: Site, isSame: boolean): void {
+    const how = isSame ? ', which nodes refuse' : ' in different ways, so its type is unknown'
+    this.#add('duplicate', site, `defined twice${how}.`)
+  }
+
+  repeatedEntry(site: Site, isSame: boolean): void {
+    const how = isSame ? 'twice, which nodes refuse' : 'with two types, so its type is unknown'
+    this.#add('duplicate', site, `listed ${how}.`)
+  }
+
+  repeatedField(site: Site, name: string): void {
+    this.#add('duplicate', site, `an earlier field is also named ${quote(name)}, so its type is unknown.`)
+  }
+
+  checkSuffixes(site: Site, spelling: string, suffixes: readonly Suffix[]): void {
+    const nested = site[2] === 'fields' && suffixes.at(-1) === '$' ? suffixes.slice(0, -1) : suffixes
+    if (nested.length <= 1 && !nested.includes('$')) return
+    const rule = 'they take one of [], [N] and ?, then $ on a field. Give each further level an alias.'
+    this.#add('not-portable', site, `nodes refuse ${quote(spelling)}: ${rule}`)
+  }
+
+  checkFieldName(site: Site, name: string): void {
+    if (name.includes('\uFFFD'))
+      this.#add('bad-name', site, 'the name is not valid UTF-8. Save the ABI as UTF-8.')
+  }
+
+  checkActionName(site: Site, name: string): void {
+    if (!isName(name)) this.#add('bad-name', site, `no chain accepts this name: a name is ${NAME_RULE}.`)
+  }
+
+  #add(code: WarningCode, site: Site, problem: string): void {
+    const { abi, locate } = this.#document
+    const message = `${describeSite(abi, site)}: ${problem}`
+    this.#found.push({ severity: 'warning', code, message, ...locate(site) })
+  }
+}
