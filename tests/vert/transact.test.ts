@@ -152,16 +152,6 @@ test('eosio_exit ends an action well', async () => {
   expect(tracesOf(await transact([fail(3)]))).toMatchObject([{ console: 'failing' }])
 })
 
-test('a host function that the emulator lacks stops only the actions that call it', async () => {
-  const { transact, blockchain } = await openShop()
-  const wasm = Buffer.from(shopWasm)
-  wasm.write('eosio_quit', wasm.indexOf('eosio_exit'))
-  blockchain.accounts.shop.setContract(shopAbi, wasm)
-  await expect(transact([buy('alice', 1), fail(3)])).rejects.toThrow(
-    'shop::fail: @proton/vert lacks the host function eosio_quit',
-  )
-})
-
 test.each([
   [[{ ...buy('alice', 1), authorization: by('bob') }], 'shop::buy: missing authority of alice'],
   [[{ ...buy('alice', 1), authorization: [] }], 'transaction must have at least one authorization'],
@@ -206,7 +196,7 @@ test("limits are met at their edge, and can be set to another chain's", async ()
   const roomy = connect(blockchain, { maxInlineDepth: 10, maxReturnBytes: 1024 })
   expect(tracesOf(await roomy.transact([relay(10), echo(1000)]))).toHaveLength(12)
   expect(() => connect(blockchain, { maxInlineDepth: -1 })).toThrow('maxInlineDepth: expected a whole number')
-  expect(() => connect({})).toThrow('expected a Blockchain of @proton/vert, got an object')
+  expect(() => connect({})).toThrow('expected a Blockchain of @proton/vert or of a fork of it, got an object')
 })
 
 test("an inline action may use an account's authority once that names the contract", async () => {

@@ -1,5 +1,6 @@
+import { isName } from '@abi2ts/runtime/codec'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
-import { describeValue } from '@abi2ts/text'
+import { describeValue, isRecord } from '@abi2ts/text'
 import { Blockchain } from '@proton/vert'
 import { serve } from './api/serve.ts'
 import { watchDeployments } from './emulator/deployments.ts'
@@ -8,7 +9,16 @@ import { transact } from './transact.ts'
 import type { Chain, ChainOptions, Emulator } from './types.ts'
 
 // On import, because contracts are deployed before `connect` is called.
-watchDeployments()
+watchDeployments(new Blockchain())
+
+/** A fork's, and that of a second copy of the package, is of another class with the same members. */
+function isBlockchain(value: unknown): value is Blockchain {
+  if (!isRecord(value)) return false
+  const { accounts, store, createAccount } = value
+  return (
+    isRecord(accounts) && isRecord(store) && 'prefixesIndex' in store && typeof createAccount === 'function'
+  )
+}
 
 /**
  * Lets builders, events and clients work on an emulated chain.
@@ -19,18 +29,24 @@ watchDeployments()
  * await shop_client({ fetch: chain.fetch }).table('orders').get(7n)
  */
 export function connect(blockchain: Emulator, options: ChainOptions = {}): Chain {
-  if (!(blockchain instanceof Blockchain)) {
+  if (!isBlockchain(blockchain)) {
     throw new Abi2tsError(
-      `connect: expected a Blockchain of @proton/vert, got ${describeValue(blockchain)}. If it is one, two copies of that package are installed.`,
+      `connect: expected a Blockchain of @proton/vert or of a fork of it, got ${describeValue(blockchain)}`,
     )
   }
-  const { maxInlineDepth = 4, maxReturnBytes = 256 } = options
+  const { maxInlineDepth = 4, maxReturnBytes = 256, privileged = [] } = options
   const limits = { maxInlineDepth, maxReturnBytes }
   for (const [name, value] of Object.entries(limits)) {
     if (!Number.isInteger(value) || value < 0)
       throw new Abi2tsError(`${name}: expected a whole number, got ${describeValue(value)}`)
   }
-  const node = createNode(blockchain, limits)
+  if (!Array.isArray(privileged))
+    throw new Abi2tsError(`privileged: expected an array of accounts, got ${describeValue(privileged)}`)
+  for (const [i, name] of privileged.entries()) {
+    if (!isName(name)) throw new Abi2tsError(`privileged[${i}]: expected a name, got ${describeValue(name)}`)
+  }
+  watchDeployments(blockchain)
+  const node = createNode(blockchain, { ...limits, privileged: [...privileged] })
   return {
     transact: (actions) => node.inTurn(() => transact(node, actions)),
     fetch: (input, init) => serve(node, input, init),

@@ -1,6 +1,6 @@
 // The public types. None comes from @proton/vert, whose declarations need further packages' to compile.
 
-/** A `Blockchain` of `@proton/vert`. */
+/** A `Blockchain` of `@proton/vert`, or of a fork such as `@eosnetwork/vert`. */
 export interface Emulator {
   accounts: object
   store: object
@@ -19,6 +19,11 @@ export interface ChainOptions {
    * @default 256
    */
   maxReturnBytes?: number | undefined
+  /**
+   * The privileged accounts besides `eosio`, such as `eosio.msig`. Their inline actions need no authority, they may
+   * bill RAM to anyone, and they may call the host functions that set privileges, limits, producers and parameters.
+   */
+  privileged?: readonly string[] | undefined
 }
 
 export interface PermissionLevel {

@@ -1,6 +1,6 @@
 /**
- * The functions of Leap 5 and Spring 1 but for the secondary indexes', by signature. A signature is the parameters,
- * `>` and the result, with `i` for i32, `I` for i64, `f` for f32 and `F` for f64.
+ * The functions of Leap 5, Spring 1 and WAX's node but for the secondary indexes', by signature. A signature is the
+ * parameters, `>` and the result, with `i` for i32, `I` for i64, `f` for f32 and `F` for f64.
  */
 const FUNCTIONS = {
   '>': 'abort',
@@ -54,7 +54,7 @@ const FUNCTIONS = {
   'iiiiii>i': `check_transaction_authorization alt_bn128_add alt_bn128_mul k1_recover bls_g1_add
     bls_g2_add bls_fp_mul bls_fp_exp`,
   'iiiiiii>i': 'bls_g1_weighted_sum bls_g2_weighted_sum bls_pairing',
-  'iiiiiiii>i': 'mod_exp',
+  'iiiiiiii>i': 'mod_exp verify_rsa_sha256_sig',
   'iiiiiiiiiiii>i': 'blake2_f',
 }
 

@@ -1,6 +1,6 @@
 // The emulator forgets two things as it deploys a contract: the promises of files that are still loading, and the
 // ABI's results and error messages. They can only be noted on their way in.
-import { Account, Blockchain } from '@proton/vert'
+import type { Account, Blockchain } from '@proton/vert'
 import { type ContractAbi, contractAbi } from '../abi/contract-abi.ts'
 
 const loading = new WeakMap<Blockchain, Set<Promise<unknown>>>()
@@ -8,10 +8,23 @@ const loading = new WeakMap<Blockchain, Set<Promise<unknown>>>()
 const givenAbis = new WeakMap<object, unknown>()
 const parsedAbis = new WeakMap<object, ContractAbi>()
 
-/** Wraps two of the emulator's methods, and leaves what they do as it is. */
-export function watchDeployments(): void {
-  const { createAccount } = Blockchain.prototype
-  Blockchain.prototype.createAccount = function (args) {
+/** The prototype of each package's `Blockchain`. */
+const watched = new WeakSet<Blockchain>()
+
+/** Wraps two methods of the package that made the blockchain, and leaves what they do as it is. */
+export function watchDeployments(blockchain: Blockchain): void {
+  // A fork's classes are known only by their instances, which may be of a user's subclass.
+  let ofBlockchains = blockchain
+  while (Object.getPrototypeOf(ofBlockchains)?.createAccount)
+    ofBlockchains = Object.getPrototypeOf(ofBlockchains)
+  if (watched.has(ofBlockchains)) return
+  watched.add(ofBlockchains)
+
+  const { createAccount } = ofBlockchains
+  const standIn: Blockchain = Object.create(blockchain, { accounts: { value: {} } })
+  const ofAccounts: Account = Object.getPrototypeOf(createAccount.call(standIn, 'eosio'))
+
+  ofBlockchains.createAccount = function (args) {
     const account = createAccount.call(this, args)
     if (typeof args === 'object' && args.abi && args.wasm && !account.isContract) {
       const pending = loading.get(this) ?? new Set()
@@ -24,8 +37,8 @@ export function watchDeployments(): void {
     return account
   }
 
-  const { setContract } = Account.prototype
-  Account.prototype.setContract = function (abi, wasm) {
+  const { setContract } = ofAccounts
+  ofAccounts.setContract = function (abi, wasm) {
     setContract.call(this, abi, wasm)
     // Another account's copy is used as it is, and has been noted if it ever could be.
     if (this.abi !== abi) givenAbis.set(this.abi!, abi)

@@ -1,4 +1,7 @@
 import { type Account, type Blockchain, Memory, VM } from '@proton/vert'
+import type { Code, CodeExports } from '../code/load.ts'
+import { moduleOf } from '../code/sections.ts'
+import { NodeFault } from '../node/fault.ts'
 import { mendIndexSearch, mendIterators } from './iterators.ts'
 import type { Entry, IndexName } from './store.ts'
 
@@ -16,10 +19,6 @@ type Internals = Record<CacheName, { get(iterator: number): Entry }> & {
   finalize(): void
 }
 
-const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0)
-
-const modules = new WeakMap<Uint8Array, WebAssembly.Module>()
-
 /**
  * Runs contracts on the emulator's host functions. Its own way to run a transaction keeps a contract's memory from
  * one action to the next, and has neither a node's notifications nor its order of inline actions.
@@ -29,7 +28,7 @@ export class Machine {
   readonly #vm: Internals
 
   constructor(blockchain: Blockchain) {
-    const vm = new VM(EMPTY_MODULE, blockchain)
+    const vm = new VM(moduleOf([]), blockchain)
     this.ready = vm.ready
     this.#vm = vm as unknown as Internals
     mendIndexSearch(vm)
@@ -40,9 +39,13 @@ export class Machine {
     return this.#vm.imports.env
   }
 
-  /** A view of the running contract's memory. */
+  /** A view of the running contract's memory, to its end unless `length` is given. */
   bytes(pointer: number, length?: number): Uint8Array {
-    return new Uint8Array(this.#vm._memory.buffer, pointer >>> 0, length && length >>> 0)
+    const { buffer } = this.#vm._memory
+    const start = pointer >>> 0
+    if (start + ((length ?? 0) >>> 0) > buffer.byteLength)
+      throw new NodeFault('wasm_execution_error', 'access violation')
+    return new Uint8Array(buffer, start, length && length >>> 0)
   }
 
   /** What one of the running contract's iterators points to. */
@@ -50,28 +53,16 @@ export class Machine {
     return this.#vm[cache].get(iterator)
   }
 
-  /** Calls `apply` in a new instance of the receiver's code. `overrides` replace the emulator's functions. */
-  apply(receiver: Account, data: Uint8Array, args: readonly bigint[], overrides: HostFunctions): void {
-    const wasm = receiver.wasm!
-    const module = modules.get(wasm) ?? new WebAssembly.Module(wasm as BufferSource)
-    modules.set(wasm, module)
-
-    const env = { ...this.functions, ...overrides }
-    // A function that the emulator lacks stops only the actions that call it.
-    for (const { name } of WebAssembly.Module.imports(module)) {
-      env[name] ??= () => {
-        throw new Error(`@proton/vert lacks the host function ${name}`)
-      }
-    }
-
+  /** Calls `apply` in a new instance of the receiver's code. */
+  apply(receiver: Account, code: Code, env: HostFunctions, data: Uint8Array, args: readonly bigint[]): void {
     const vm = this.#vm
     vm.finalize()
     mendIterators(vm)
     vm.context = { receiver, data }
-    const { memory, apply } = new WebAssembly.Instance(module, { env }).exports
-    if (!memory || typeof apply !== 'function')
-      throw new Error('@proton/vert runs only code that exports "memory" and "apply"')
-    vm._memory = new Memory(memory as WebAssembly.Memory)
+    const { exports } = new WebAssembly.Instance(code.module, { env })
+    const { memory, start, apply } = exports as unknown as CodeExports
+    vm._memory = memory ? new Memory(memory) : Memory.create(0)
+    start?.()
     apply(...args)
   }
 }

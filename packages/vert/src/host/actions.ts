@@ -3,13 +3,15 @@ import type { HostFunctions } from '../emulator/machine.ts'
 import { admitInline } from '../node/admit.ts'
 import { NodeFault } from '../node/fault.ts'
 import { nameOfValue, valueOfName } from '../node/names.ts'
-import { hasAuthority, isPrivileged, type RunContext } from '../node/run.ts'
+import { parametersOf } from '../node/parameters.ts'
+import { hasAuthority, type RunContext } from '../node/run.ts'
 import { readAction, writeAction } from '../node/transaction.ts'
+import { putPart, putWhole } from './memory.ts'
 
 /** The host functions for authorities, notifications, inline actions, results and the transaction. */
 export function actionFunctions(context: RunContext): HostFunctions {
   const { node, run, transaction, isReadOnly } = context
-  const { blockchain, machine, limits } = node
+  const { machine } = node
   const missing = (what: string): NodeFault =>
     new NodeFault('missing_auth_exception', `missing authority of ${what}`)
 
@@ -26,17 +28,25 @@ export function actionFunctions(context: RunContext): HostFunctions {
 
     require_recipient: (account: bigint) => context.notify(nameOfValue(account)),
     send_inline(pointer: number, size: number) {
+      const limit = parametersOf(node).max_inline_action_size
+      if (size >= limit) {
+        throw new NodeFault(
+          'inline_action_too_big',
+          `inline action too big: it has ${size} bytes, and must have less than ${limit}`,
+        )
+      }
       const action = decode('inline action', readAction, machine.bytes(pointer, size))
-      admitInline(blockchain, action, isReadOnly || isPrivileged(run) ? undefined : run.receiver)
+      admitInline(node, action, isReadOnly || run.isPrivileged ? undefined : run.receiver)
       context.sendInline(action)
     },
     get_sender: () => valueOfName(run.creator?.receiver ?? ''),
 
     set_action_return_value(pointer: number, size: number) {
-      if (!isReadOnly && size > limits.maxReturnBytes) {
+      const limit = parametersOf(node).max_action_return_value_size
+      if (!isReadOnly && size > limit) {
         throw new NodeFault(
           'action_return_value_exception',
-          `action return value size must be less or equal to ${limits.maxReturnBytes} bytes`,
+          `action return value size must be less or equal to ${limit} bytes`,
         )
       }
       run.returned = machine.bytes(pointer, size).slice()
@@ -46,19 +56,16 @@ export function actionFunctions(context: RunContext): HostFunctions {
     tapos_block_num: () => transaction.refBlockNum,
     tapos_block_prefix: () => transaction.refBlockPrefix,
     transaction_size: () => transaction.packed.length,
-    read_transaction(pointer: number, size: number) {
-      if (size === 0) return transaction.packed.length
-      const part = transaction.packed.subarray(0, size)
-      machine.bytes(pointer, size).set(part)
-      return part.length
-    },
+    read_transaction: (pointer: number, size: number) =>
+      putPart(machine.bytes(pointer, size), transaction.packed),
     get_action(type: number, index: number, pointer: number, size: number) {
       const list = [transaction.contextFreeActions, transaction.actions][type]
       if (!list) throw new NodeFault('action_not_found_exception', 'action is not found')
       if (!list[index]) return -1
-      const packed = encode('action', writeAction, list[index])
-      if (packed.length <= size) machine.bytes(pointer, size).set(packed)
-      return packed.length
+      return putWhole(machine.bytes(pointer, size), encode('action', writeAction, list[index]))
+    },
+    get_context_free_data() {
+      throw new NodeFault('unaccessible_api', 'this API may only be called from context_free apply')
     },
   }
 }

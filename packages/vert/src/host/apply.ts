@@ -1,11 +1,13 @@
+import { loadCode } from '../code/load.ts'
 import { existingAccount } from '../node/admit.ts'
+import { isPrivileged } from '../node/authority.ts'
 import { messageOf, NodeFault } from '../node/fault.ts'
 import { valueOfName } from '../node/names.ts'
+import { wasmLimitsOf } from '../node/parameters.ts'
 import type { RunContext } from '../node/run.ts'
-import { actionFunctions } from './actions.ts'
-import { int128Functions } from './int128.ts'
-import { EXIT, systemFunctions } from './system.ts'
-import { checkRam, type RamDeltas, writeFunctions } from './writes.ts'
+import { importsOf } from './imports.ts'
+import { EXIT } from './system.ts'
+import { checkRam } from './writes.ts'
 
 /** Runs the receiver's code, if it has any. Whatever goes wrong comes out as a `NodeFault`. */
 export function applyRun(context: RunContext): void {
@@ -16,19 +18,15 @@ export function applyRun(context: RunContext): void {
   try {
     const receiver = existingAccount(blockchain, run.receiver, 'notified account')
     if (!receiver.wasm) return
-    const ram: RamDeltas = new Map()
+    run.isPrivileged = isPrivileged(node, run.receiver)
+    const code = loadCode(receiver.wasm, wasmLimitsOf(node).max_pages)
     const names = [run.receiver, account, name].map((text) => valueOfName(text))
     try {
-      machine.apply(receiver, data, names, {
-        ...actionFunctions(context),
-        ...systemFunctions(context),
-        ...writeFunctions(context, ram),
-        ...int128Functions((pointer) => machine.bytes(pointer, 16)),
-      })
+      machine.apply(receiver, code, importsOf(context, code.imports), data, names)
     } catch (error) {
       if (error !== EXIT) throw error
     }
-    checkRam(run, ram)
+    checkRam(run, run.ram)
     run.console = blockchain.console.slice(printed)
   } catch (cause) {
     const fault =

@@ -2,7 +2,7 @@ import type { CacheName, HostFunctions } from '../emulator/machine.ts'
 import type { Row } from '../emulator/store.ts'
 import { NodeFault } from '../node/fault.ts'
 import { nameOfValue } from '../node/names.ts'
-import { hasAuthority, isPrivileged, type Run, type RunContext } from '../node/run.ts'
+import { hasAuthority, type Run, type RunContext } from '../node/run.ts'
 
 /** By payer, the bytes that a run has added. */
 export type RamDeltas = Map<string, number>
@@ -46,7 +46,7 @@ export function writeFunctions({ node: { machine }, isReadOnly }: RunContext, ra
 
 /** A contract may add to another account's RAM only with its authority, and never in a notification. */
 export function checkRam(run: Run, ram: RamDeltas): void {
-  if (isPrivileged(run)) return
+  if (run.isPrivileged) return
   const isNotified = run.receiver !== run.action.account
   for (const [payer, delta] of ram) {
     if (delta <= 0 || payer === run.receiver || (!isNotified && hasAuthority(run, payer))) continue

@@ -4,11 +4,10 @@ import type { Account, Blockchain } from '@proton/vert'
 import { typeIn } from '../abi/contract-abi.ts'
 import { abiOf, accountOf } from '../emulator/deployments.ts'
 import type { PermissionLevel } from '../types.ts'
+import { authorizes, permissionOf, textOf } from './authority.ts'
 import { NodeFault } from './fault.ts'
+import type { Node } from './node.ts'
 import type { Action, Transaction } from './transaction.ts'
-
-/** A new chain's `max_authority_depth`. */
-const MAX_AUTHORITY_DEPTH = 6
 
 function refusal(message: string): NodeFault {
   return new NodeFault('transaction_exception', message)
@@ -54,41 +53,22 @@ export function admitTransaction(
 }
 
 /** `sender` must hold each of the action's authorities through `eosio.code`, unless it is `undefined`. */
-export function admitInline(blockchain: Blockchain, action: Action, sender: string | undefined): void {
-  existingAccount(blockchain, action.account, "inline action's code account")
+export function admitInline(node: Node, action: Action, sender: string | undefined): void {
+  existingAccount(node.blockchain, action.account, "inline action's code account")
   for (const level of action.authorization) {
-    checkLevel(blockchain, level)
-    if (sender === undefined || isSatisfied(blockchain, level, sender, 0)) continue
+    checkLevel(node.blockchain, level)
+    if (sender === undefined) continue
+    const proof = { permissions: [{ actor: sender, permission: 'eosio.code' }], keys: [], delaySeconds: 0 }
+    if (authorizes(node, proof, [level])) continue
     throw new NodeFault(
       'unsatisfied_authorization',
-      `the inline action ${action.account}::${action.name} declares authority ${level.actor}@${level.permission}, which ${sender}@eosio.code does not satisfy`,
+      `the inline action ${action.account}::${action.name} declares authority ${textOf(level)}, which ${sender}@eosio.code does not satisfy`,
     )
   }
-}
-
-function permissionOf(
-  blockchain: Blockchain,
-  { actor, permission }: PermissionLevel,
-): Account['permissions'][number] | undefined {
-  return accountOf(blockchain, actor)?.permissions.find((entry) => String(entry.perm_name) === permission)
 }
 
 function checkLevel(blockchain: Blockchain, level: PermissionLevel): void {
   existingAccount(blockchain, level.actor, "action's authorizing actor")
   if (!permissionOf(blockchain, level))
-    throw refusal(
-      `action's authorizations include a non-existent permission: ${level.actor}@${level.permission}`,
-    )
-}
-
-function isSatisfied(blockchain: Blockchain, level: PermissionLevel, sender: string, depth: number): boolean {
-  if (level.actor === sender && level.permission === 'eosio.code') return true
-  const authority = permissionOf(blockchain, level)?.required_auth
-  if (!authority || depth === MAX_AUTHORITY_DEPTH) return false
-  let total = 0
-  for (const { permission, weight } of authority.accounts) {
-    const member = { actor: String(permission.actor), permission: String(permission.permission) }
-    if (isSatisfied(blockchain, member, sender, depth + 1)) total += weight.toNumber()
-  }
-  return total >= authority.threshold.toNumber()
+    throw refusal(`action's authorizations include a non-existent permission: ${textOf(level)}`)
 }

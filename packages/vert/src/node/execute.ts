@@ -5,13 +5,14 @@ import type { TransactResult } from '../types.ts'
 import { admitTransaction } from './admit.ts'
 import { NodeFault } from './fault.ts'
 import type { Node } from './node.ts'
+import { parametersOf } from './parameters.ts'
 import type { Run } from './run.ts'
 import { resultOf } from './traces.ts'
 import type { Action, Transaction } from './transaction.ts'
 
 /** Runs a transaction in a node's order. On a `NodeFault`, nothing stays written. */
 export function execute(node: Node, transaction: Transaction, isReadOnly: boolean): TransactResult {
-  const { blockchain, limits } = node
+  const { blockchain, settings } = node
   const executed: Run[] = []
   let ordinal = 0
 
@@ -22,6 +23,8 @@ export function execute(node: Node, transaction: Transaction, isReadOnly: boolea
       receiver,
       creator,
       ancestor,
+      isPrivileged: false,
+      ram: new Map(),
       console: '',
       returned: new Uint8Array(),
     }
@@ -47,10 +50,11 @@ export function execute(node: Node, transaction: Transaction, isReadOnly: boolea
       })
       executed.push(run)
     }
-    if (inline.length > 0 && depth >= limits.maxInlineDepth) {
+    const maxDepth = parametersOf(node).max_inline_action_depth
+    if (inline.length > 0 && depth >= maxDepth) {
       throw new NodeFault(
         'transaction_exception',
-        `max inline action depth per transaction reached: maxInlineDepth is ${limits.maxInlineDepth}`,
+        `max inline action depth per transaction reached: maxInlineDepth is ${maxDepth}`,
       )
     }
     for (const run of inline) perform(run, depth + 1)
@@ -59,12 +63,12 @@ export function execute(node: Node, transaction: Transaction, isReadOnly: boolea
   blockchain.clearConsole()
   admitTransaction(blockchain, transaction, isReadOnly)
   mendFloatIndex(blockchain.store)
-  const rollBack = checkpoint(blockchain.store)
+  const rollBacks = [checkpoint(blockchain.store), settings.checkpoint()]
   try {
     for (const run of transaction.actions.map((action) => schedule(action, action.account))) perform(run, 0)
     return resultOf(node, transaction, executed, isReadOnly)
   } catch (error) {
-    rollBack()
+    for (const rollBack of rollBacks) rollBack()
     throw error
   }
 }

@@ -1,10 +1,12 @@
 import type { Blockchain } from '@proton/vert'
 import { contractsLoaded } from '../emulator/deployments.ts'
 import { Machine } from '../emulator/machine.ts'
+import { Settings } from './settings.ts'
 
-export interface Limits {
+export interface Options {
   maxInlineDepth: number
   maxReturnBytes: number
+  privileged: readonly string[]
 }
 
 /** What a chain counts and the emulator does not. */
@@ -18,15 +20,16 @@ export interface Node {
   blockchain: Blockchain
   machine: Machine
   ledger: Ledger
-  limits: Limits
+  settings: Settings
+  options: Options
   /** Runs `job` after earlier jobs, once every contract has loaded. A job is synchronous, so nothing can cut in. */
   inTurn<T>(job: () => T): Promise<T>
 }
 
-/** Connections to one blockchain share all but their limits. */
-const shared = new WeakMap<Blockchain, Omit<Node, 'limits'>>()
+/** Connections to one blockchain share all but their options. */
+const shared = new WeakMap<Blockchain, Omit<Node, 'options'>>()
 
-export function createNode(blockchain: Blockchain, limits: Limits): Node {
+export function createNode(blockchain: Blockchain, options: Options): Node {
   if (!shared.has(blockchain)) {
     const machine = new Machine(blockchain)
     let last: Promise<unknown> = machine.ready
@@ -34,6 +37,7 @@ export function createNode(blockchain: Blockchain, limits: Limits): Node {
       blockchain,
       machine,
       ledger: { transactions: 0, sequences: new Map() },
+      settings: new Settings(),
       inTurn(job) {
         const result = last.then(() => contractsLoaded(blockchain)).then(job)
         last = result.catch(() => {})
@@ -41,5 +45,5 @@ export function createNode(blockchain: Blockchain, limits: Limits): Node {
       },
     })
   }
-  return { ...shared.get(blockchain)!, limits }
+  return { ...shared.get(blockchain)!, options }
 }

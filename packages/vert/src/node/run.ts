@@ -10,6 +10,10 @@ export interface Run {
   creator: Run | undefined
   /** The closest ancestor that is no notification. */
   ancestor: Run | undefined
+  /** Whether the receiver was privileged as the run began. */
+  isPrivileged: boolean
+  /** By payer, the bytes that it has added. */
+  ram: Map<string, number>
   console: string
   returned: Uint8Array
 }
@@ -26,9 +30,4 @@ export interface RunContext {
 
 export function hasAuthority({ action }: Run, actor: string): boolean {
   return action.authorization.some((level) => level.actor === actor)
-}
-
-/** The system account is exempt from the rules for inline actions and RAM. */
-export function isPrivileged({ receiver }: Run): boolean {
-  return receiver === 'eosio'
 }

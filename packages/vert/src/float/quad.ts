@@ -1,0 +1,75 @@
+// Arithmetic on 128-bit floats. Where IEEE 754 leaves a choice, it is that of nodes' SoftFloat, which follows x86.
+import { bitLength, infinity, nearest, type Parts, partsOf, QUAD, quietNaN, signBit } from './formats.ts'
+
+export type Operation = (a: bigint, b: bigint) => bigint
+
+const INVALID = quietNaN(QUAD, true)
+const SIGN = signBit(QUAD)
+
+const isZero = ({ kind, magnitude }: Parts): boolean => kind === 'finite' && !magnitude
+
+const smaller = (a: bigint, b: bigint): bigint => BigInt(Math.min(Number(a), Number(b)))
+
+/** The first operand that is NaN is the result. */
+function operation(operate: (a: Parts, b: Parts) => bigint): Operation {
+  return (aBits, bBits) => {
+    const [a, b] = [partsOf(QUAD, aBits), partsOf(QUAD, bBits)]
+    const nan = [a, b].find(({ kind }) => kind === 'nan')
+    return nan ? quietNaN(QUAD, nan.isNegative, nan.magnitude) : operate(a, b)
+  }
+}
+
+function sum(a: Parts, b: Parts): bigint {
+  if (a.kind === 'infinite')
+    return b.kind === 'infinite' && a.isNegative !== b.isNegative ? INVALID : infinity(QUAD, a.isNegative)
+  if (b.kind === 'infinite') return infinity(QUAD, b.isNegative)
+  const unit = smaller(a.exponent, b.exponent)
+  const units = ({ isNegative, magnitude, exponent }: Parts): bigint =>
+    (isNegative ? -magnitude : magnitude) << (exponent - unit)
+  const total = units(a) + units(b)
+  const isNegative = total ? total < 0n : a.isNegative && b.isNegative
+  return nearest(QUAD, isNegative, isNegative ? -total : total, unit)
+}
+
+export const add: Operation = operation(sum)
+
+export const subtract: Operation = operation((a, b) => sum(a, { ...b, isNegative: !b.isNegative }))
+
+export const multiply: Operation = operation((a, b) => {
+  const isNegative = a.isNegative !== b.isNegative
+  if (a.kind === 'infinite' || b.kind === 'infinite')
+    return isZero(a) || isZero(b) ? INVALID : infinity(QUAD, isNegative)
+  return nearest(QUAD, isNegative, a.magnitude * b.magnitude, a.exponent + b.exponent)
+})
+
+export const divide: Operation = operation((a, b) => {
+  const isNegative = a.isNegative !== b.isNegative
+  if (a.kind === 'infinite') return b.kind === 'infinite' ? INVALID : infinity(QUAD, isNegative)
+  if (b.kind === 'infinite') return signBit(QUAD, isNegative)
+  if (isZero(b)) return isZero(a) ? INVALID : infinity(QUAD, isNegative)
+  // More bits than are kept, and a last one that tells whether anything is left over.
+  const shift = bitLength(b.magnitude) + QUAD.fractionBits + 3n
+  const scaled = a.magnitude << shift
+  const quotient = (scaled / b.magnitude) | BigInt(scaled % b.magnitude !== 0n)
+  return nearest(QUAD, isNegative, quotient, a.exponent - b.exponent - shift)
+})
+
+export const negate = (bits: bigint): bigint => bits ^ SIGN
+
+/** -1, 0 or 1, or `undefined` if either is NaN. */
+export function compare(a: bigint, b: bigint): number | undefined {
+  if ([a, b].some((bits) => partsOf(QUAD, bits).kind === 'nan')) return undefined
+  const rank = (bits: bigint): bigint => (bits < SIGN ? bits : SIGN - bits)
+  return Math.sign(Number(rank(a) - rank(b)))
+}
+
+export function ofInteger(value: bigint): bigint {
+  return nearest(QUAD, value < 0n, value < 0n ? -value : value, 0n)
+}
+
+/** Cuts off the fraction. Infinity and NaN give a number that is too large for any type, with their sign. */
+export function toInteger(bits: bigint): bigint {
+  const { kind, isNegative, magnitude, exponent } = partsOf(QUAD, bits)
+  const whole = kind === 'finite' ? magnitude << exponent : 1n << 128n
+  return isNegative ? -whole : whole
+}
