@@ -3,13 +3,13 @@ import { join } from 'node:path'
 import { Api as ProtonApi } from '@proton/js'
 import { Api } from 'eosjs'
 import { describe, expect, test } from 'vitest'
-import { lintAbi, readDocument } from '../../packages/core/src/index.ts'
+import { lintAbi, parseAbi, readDocument } from '../../packages/core/src/index.ts'
 import { RULES } from '../../packages/core/src/lint/rules.ts'
 import { walletHazards } from '../../packages/core/src/lint/wallet-hazards.ts'
 import { resolveContract } from '../../packages/core/src/resolve/resolve.ts'
 import { abiOf, wildAbi } from '../support/abi/abis.ts'
 import { corpusAbis, corpusDir, corpusFiles } from '../support/abi/corpus.ts'
-import { LINT_CASES } from '../support/abi/lint-cases.ts'
+import { aliasChainOf, LINT_CASES } from '../support/abi/lint-cases.ts'
 import { load } from '../support/abi/modules.ts'
 import { seeded } from '../support/abi/random.ts'
 import { sample } from '../support/abi/values.ts'
@@ -51,6 +51,11 @@ test.each(LINT_CASES.filter(({ samples }) => samples.length > 0))(
 test('a session signs other bytes for packed data with a fixed array', async () => {
   const { abi } = LINT_CASES.find(({ rule }) => rule === 'fixed-array')
   expect(await wharfkitSession(abi, actionOf('go', '01020309'))).toBe('0203')
+})
+
+test("WharfKit takes a name that holds [N] for an array's", async () => {
+  const { abi } = LINT_CASES.find(({ title }) => title === 'a name that holds [N]')
+  await expect(wharfkitSession(abi, actionOf('go', { a: { a: 1 } }))).rejects.toThrow()
 })
 
 async function expectLoadingAsLintSays(abis) {
@@ -103,20 +108,42 @@ test('eosjs loads a case or a random ABI exactly when lint says so', async () =>
   ])
 })
 
+/** A small ABI whose names and types are made of the same pieces, so that a suffix may be part of a name. */
+function bracketAbi(random) {
+  const tail = () =>
+    random.pick(['', '', '', '', '', '[]', '?', '$', '[3]', '[3]', '[3]x', '][', '[0123456789]'])
+  const names = ['a', 'b', 'c', 'd'].map((name) =>
+    random.int(0, 3) ? name : random.pick(['a', 'b', 'int8', 'bitset']) + tail().replace('$', ''),
+  )
+  const type = () => random.pick([...names, 'int8', 'int8']) + tail() + (random.int(0, 3) ? '' : tail())
+  const [first, second, struct, variant] = names
+  const chain = random.int(0, 5) ? {} : aliasChainOf(random.int(29, 32))
+  return abiOf({
+    aliases: { [first]: chain.t0 ? 't0' : type(), [second]: type(), ...chain },
+    structs: { [struct]: { x: type() }, heir: {} },
+    bases: random.int(0, 2) ? {} : { [random.pick([struct, 'heir'])]: random.pick(names) },
+    variants: { [variant]: [type()] },
+  })
+}
+
 test("the mock node's own validation refuses an ABI exactly when lint says so", () => {
   const random = seeded(23)
   const abis = [
     ...LINT_CASES.map(({ abi }) => abi),
     ...corpusAbis().map(({ abi }) => abi),
     ...Array.from({ length: 2000 }, () => tameAbi(random)),
+    ...Array.from({ length: 3000 }, () => bracketAbi(random)),
   ]
+  let loaded = 0
   for (const abi of abis) {
-    // The mock takes the ABI as JSON, so it sees no names that cannot be packed, and it counts no depth.
-    const refusals = lintAbi(abi).findings.filter(
-      ({ rule, refusedBy }) => refusedBy.includes('nodes') && rule !== 'bad-name' && rule !== 'alias-chain',
+    // The mock takes the ABI as JSON, so it sees no names that cannot be packed.
+    const isRefused = lintAbi(abi).findings.some(
+      ({ rule, refusedBy }) => refusedBy.includes('nodes') && rule !== 'bad-name',
     )
-    expect(refusals.length > 0, JSON.stringify(abi).slice(0, 2000)).toBe(abiFault(abi) !== undefined)
+    expect(isRefused, JSON.stringify(abi).slice(0, 2000)).toBe(abiFault(abi) !== undefined)
+    if (!isRefused) loaded++
   }
+  expect(loaded).toBeGreaterThan(500)
 })
 
 /** Returns how many actions were free of hazards. */

@@ -8,6 +8,16 @@ export function chainOf(length, leaf = 'uint8') {
   return Object.fromEntries(range(length, (i) => [`s${i}`, { a: i + 1 < length ? `s${i + 1}` : leaf }]))
 }
 
+/** Structs `s0`, `s1`, … that each may hold the next, and the last the first. */
+export function ringOf(length) {
+  return Object.fromEntries(range(length, (i) => [`s${i}`, { next: `s${(i + 1) % length}?` }]))
+}
+
+/** Aliases `t0`, `t1`, … that each name the next. */
+export function aliasChainOf(length) {
+  return Object.fromEntries(range(length, (i) => [`t${i}`, i + 1 < length ? `t${i + 1}` : 'uint8']))
+}
+
 /** An ABI whose action `go` takes a struct `go` of these fields. */
 const go = (fields, { structs, ...rest } = {}) =>
   abiOf({ structs: { go: fields, ...structs }, actions: { go: 'go' }, ...rest })
@@ -19,7 +29,6 @@ const ONE = { a: 'uint8' }
 const PLAIN = [{ a: 1 }, '01']
 const TAIL = { structs: { tail: { t: 'uint8', e: 'uint8$' } } }
 const WIDE = Object.fromEntries(range(130, (i) => [`m${i}`, 'uint8']))
-const LONG = Object.fromEntries(range(31, (i) => [`t${i}`, i < 30 ? `t${i + 1}` : 'uint8']))
 const ERROR = { error_code: 1, error_msg: '' }
 const PRIVATE_KEY = Numeric.privateKeyToString({ type: 0, data: new Uint8Array(32).fill(1) })
 const OTHER_GO = { name: 'go', base: '', fields: [{ name: 'b', type: 'uint8' }] }
@@ -129,7 +138,24 @@ export const LINT_CASES = [
   ['nested-suffix', 'an alias of T$', 'N', '', go({ a: 'x' }, { aliases: { x: 'uint8$' } }), PLAIN, [{}, '']],
   ['alias-cycle', 'in use', 'NE', 'W', go({ a: 'x' }, { aliases: { x: 'y', y: 'x' } }), PLAIN],
   ['alias-cycle', 'unused, through an array', 'N', '', go(ONE, { aliases: { x: 'x[]' } }), PLAIN],
-  ['alias-chain', '31 aliases', 'N', '', go(ONE, { aliases: LONG }), PLAIN],
+  ['alias-chain', '32 aliases', 'N', '', go(ONE, { aliases: aliasChainOf(32) }), PLAIN],
+  [
+    'alias-chain',
+    '31 in use',
+    'N',
+    '',
+    go(ONE, { aliases: aliasChainOf(31), structs: { s: { a: 't0' } } }),
+    PLAIN,
+  ],
+  [
+    'unknown-type',
+    'a name that holds [N]',
+    'N',
+    'W',
+    go({ a: 'v_int8[2]_name' }, { structs: { 'v_int8[2]_name': ONE } }),
+  ],
+  ['unknown-type', 'text after [N] in a row', 'E', 'NW', row({ r: { a: 'uint8[3] ' } })],
+  ['name-clash', 'alias and array', 'N', '', go(ONE, { aliases: { 'name[]': 'bool' } }), PLAIN],
   ['base-cycle', 'of two', 'N', 'EW', go(ONE, { structs: { b: {} }, bases: { go: 'b', b: 'go' } }), PLAIN],
   ['bad-base', 'a builtin', 'N', 'EW', go(ONE, { bases: { go: 'name' } }), PLAIN],
   [

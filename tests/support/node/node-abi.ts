@@ -6,6 +6,15 @@ const BUILTINS = new Set(
   public_key signature symbol symbol_code asset extended_asset`.split(/\s+/),
 )
 
+const MAX_DEPTH = 32
+
+/** A type less one suffix. Digits in the last brackets make a sized array, wherever the brackets stand. */
+function bare(type) {
+  if (type.endsWith('[]')) return type.slice(0, -2)
+  const sized = /^(.*)\[\d+\][^[\]]*$/s.exec(type) ?? /^(.*\].*)\[[^[\]]*$/s.exec(type)
+  return sized ? sized[1] : type.replace(/\?$/, '')
+}
+
 /** The `[code, message]` with which a node refuses `abi`, or `undefined`. */
 export function abiFault(abi) {
   const { types = [], structs = [], variants = [], actions = [], tables = [], action_results = [] } = abi
@@ -13,11 +22,24 @@ export function abiFault(abi) {
 
   const structOf = new Map(structs.map((struct) => [struct.name, struct]))
   const aliases = new Map()
+  const variantNames = new Set()
+  /** `undefined` for a type that is one. */
+  function typeFault(type) {
+    let name = bare(type)
+    for (let depth = 1; depth < MAX_DEPTH; depth++) {
+      if (BUILTINS.has(name)) return undefined
+      if (!aliases.has(name))
+        return structOf.has(name) || variantNames.has(name) ? undefined : [3015004, type]
+      name = bare(aliases.get(name))
+    }
+    return [3015011, `recursive definition, max_recursion_depth ${MAX_DEPTH} `]
+  }
+
   for (const { new_type_name: name, type } of types) {
-    if (BUILTINS.has(name) || structOf.has(name) || aliases.has(name))
-      return [3015005, `type already exists: ${name}`]
+    if (!typeFault(name) || aliases.has(name)) return [3015005, `type already exists: ${name}`]
     aliases.set(name, type)
   }
+  for (const { name } of variants) variantNames.add(name)
   for (const [code, list, key = 'name'] of [
     [3015006, structs],
     [3015007, actions],
@@ -32,32 +54,28 @@ export function abiFault(abi) {
 
   /** The end of a chain, or `undefined` if it is a cycle. */
   const follow = (name, step) => {
-    for (const seen = new Set(); step(name); name = step(name)) {
+    for (const seen = new Set(); step(name) !== undefined; name = step(name)) {
       if (seen.has(name)) return undefined
       seen.add(name)
     }
     return name
   }
   const resolve = (name) => follow(name, (alias) => aliases.get(alias))
+  const baseOf = (name) => (structOf.get(name)?.base ? resolve(structOf.get(name).base) : undefined)
   for (const name of aliases.keys())
     if (resolve(name) === undefined) return [3015012, `Circular reference in type ${name}`]
   for (const { name, base } of structs) {
     if (base && !structOf.has(resolve(base))) return [3015004, `Unknown struct ${base}`]
-    if (follow(name, (struct) => resolve(structOf.get(struct)?.base)) === undefined)
-      return [3015012, `Circular reference in struct ${name}`]
+    if (follow(name, baseOf) === undefined) return [3015012, `Circular reference in struct ${name}`]
   }
 
-  const bare = (type) => type.replace(/(\[\d*\]|\?)$/, '')
-  const isType = (type) => {
-    const name = follow(bare(type), (alias) => aliases.has(alias) && bare(aliases.get(alias)))
-    return BUILTINS.has(name) || structOf.has(name) || variants.some((variant) => variant.name === name)
-  }
-  const unknown = [
+  return [
     ...aliases.values(),
     ...structs.flatMap(({ fields = [] }) => fields.map(({ type }) => type.replace(/\$$/, ''))),
     ...variants.flatMap((variant) => variant.types),
     ...[...actions, ...tables].map(({ type }) => type),
     ...action_results.map((result) => result.result_type),
-  ].find((type) => !isType(type))
-  return unknown === undefined ? undefined : [3015004, unknown]
+  ]
+    .map(typeFault)
+    .find(Boolean)
 }

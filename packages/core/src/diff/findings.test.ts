@@ -32,6 +32,13 @@ test.each([
   expect([found(after, after), found(after, contract({}))]).toEqual([[], []])
 })
 
+test('a new action with an optional T[N] leaves the tables readable', () => {
+  expect(found(contract({}), sell({ n: 'uint8[3]?' }))).toEqual([
+    'source fixed-array struct sell.n',
+    'source nested-suffix struct sell.n',
+  ])
+})
+
 test('an array extension on a row is safe, since no client packs rows', () => {
   expect(diffAbi(contract({}), contract({ row: { id: 'uint64', tags: 'string[]$' } })).breaking).toBe(false)
 })

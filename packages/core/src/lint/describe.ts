@@ -1,8 +1,9 @@
 import { printable } from '@abi2ts/text'
 import { comparePlaces } from '../diagnostics.ts'
 import type { AbiDocument } from '../parse/document.ts'
-import { type Fault, pathOf, READERS } from './fault.ts'
-import type { AbiReader, Finding } from './finding.ts'
+import { type Fault, pathOf } from './fault.ts'
+import type { Finding } from './finding.ts'
+import { type AbiReader, READERS } from './readers.ts'
 import { type LintRule, RULES } from './rules.ts'
 import { closure, type Holder, type Usage } from './usage.ts'
 

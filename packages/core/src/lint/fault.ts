@@ -1,6 +1,6 @@
 import type { Abi } from '../abi.ts'
 import { fieldAt, NOUNS, nameAt, type Site } from '../resolve/reporter.ts'
-import type { AbiReader } from './finding.ts'
+import { type AbiReader, READERS } from './readers.ts'
 import { type LintRule, RULES } from './rules.ts'
 
 export type FaultSite = Site | readonly ['version'] | readonly ['error_messages', number]
@@ -16,8 +16,6 @@ export interface Fault {
   refusedBy: AbiReader[]
   mangledBy: AbiReader[]
 }
-
-export const READERS: readonly AbiReader[] = ['nodes', 'eosjs', 'wharfkit']
 
 /** A fault with all the consequences of its rule, except for the readers that `copes` names. */
 export function fault(

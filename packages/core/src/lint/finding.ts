@@ -1,12 +1,8 @@
 import type { Place } from '../diagnostics.ts'
+import type { AbiReader } from './readers.ts'
 import type { LintRule } from './rules.ts'
 
-/**
- * - `nodes`: Leap and Spring.
- * - `eosjs`: also `@proton/js`.
- * - `wharfkit`: also the wallet sessions built on its serializer, such as `@proton/link`'s.
- */
-export type AbiReader = 'nodes' | 'eosjs' | 'wharfkit'
+export type { AbiReader }
 
 /** Something in an ABI that nodes or clients refuse or get wrong. */
 export interface Finding extends Place {

@@ -2,6 +2,7 @@ import type { Contract } from '../resolve/model.ts'
 import { withEosjsRefusals } from './checks/eosjs.ts'
 import { checkTypes } from './checks/index.ts'
 import { checkLayout } from './checks/layout.ts'
+import { withNodeRefusals } from './checks/nodes.ts'
 import type { Fault } from './fault.ts'
 import { RULES } from './rules.ts'
 import { Survey } from './survey.ts'
@@ -25,16 +26,13 @@ export function inspect(contract: Contract): Inspection {
   const packed = heldBy(true)
   const read = heldBy(false)
 
-  const faults = withEosjsRefusals([...checkTypes(survey), ...checkLayout(survey)], survey).flatMap(
-    (fault) => {
-      const holder = usage.holderAt(fault.site)
-      const isRead = read.has(holder) && !RULES[fault.rule].isPackingOnly
-      // Nodes hand action data to the contract as it comes.
-      const mangledBy = fault.mangledBy.filter(
-        (reader) => isRead || (reader !== 'nodes' && packed.has(holder)),
-      )
-      return fault.refusedBy.length + mangledBy.length > 0 ? [{ ...fault, mangledBy }] : []
-    },
-  )
+  const found = [...checkTypes(survey), ...checkLayout(survey)]
+  const faults = withEosjsRefusals(withNodeRefusals(found, survey), survey).flatMap((fault) => {
+    const holder = usage.holderAt(fault.site)
+    const isRead = read.has(holder) && !RULES[fault.rule].isPackingOnly
+    // Nodes hand action data to the contract as it comes.
+    const mangledBy = fault.mangledBy.filter((reader) => isRead || (reader !== 'nodes' && packed.has(holder)))
+    return fault.refusedBy.length + mangledBy.length > 0 ? [{ ...fault, mangledBy }] : []
+  })
   return { faults, usage }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { abiOf } from '#support/abi/abis.ts'
-import { chainOf, LINT_CASES } from '#support/abi/lint-cases.ts'
+import { aliasChainOf, chainOf, LINT_CASES } from '#support/abi/lint-cases.ts'
 import { fixture, fixtureText } from '#support/project/paths.ts'
 import { AbiError } from '../diagnostics.ts'
 import { readDocument } from '../parse/document.ts'
@@ -48,10 +48,34 @@ test.each(
       actions: { go: 's' },
       tables: { t: 's' },
     },
+    'an unused chain of 31 aliases': { aliases: aliasChainOf(31) },
+    'a chain of 30 aliases in a row': {
+      aliases: aliasChainOf(30),
+      structs: { s: { a: 't0' } },
+      tables: { t: 's' },
+    },
+    'a name that holds []': {
+      variants: { 'v_int8[]_name': ['int8[]', 'name'] },
+      tables: { t: 'v_int8[]_name' },
+    },
     '14 nested structs in a row': { structs: chainOf(14), tables: { t: 's0' } },
   }),
 )('%s is no finding', (_, shorthand) => {
   expect(findingsOf(shorthand)).toEqual([])
+})
+
+test.each([
+  ['uint8[3]?', false],
+  ['uint8[3]?$', false],
+  ['uint8[3]$?', false],
+  ['uint8[3][]', true],
+  ['uint8[3][2]', true],
+  ['uint8?[3]', true],
+  ['uint8[3]?[]', true],
+])('nodes ignore what follows a last [N]: %s is refused: %s', (a, isRefused) => {
+  const findings = findingsOf({ structs: { s: { a } }, tables: { t: 's' } })
+  const { refusedBy, mangledBy } = findings.find(({ rule }) => rule === 'nested-suffix')
+  expect([refusedBy.includes('nodes'), mangledBy.includes('nodes')]).toEqual([isRefused, !isRefused])
 })
 
 test('a sound contract has no findings and no hazards', () => {

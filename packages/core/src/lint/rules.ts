@@ -1,8 +1,8 @@
-import type { AbiReader } from './finding.ts'
+import type { AbiReader } from './readers.ts'
 
 export interface Rule {
-  /** Nodes refuse the whole ABI. */
-  stopsNodes?: true
+  /** Nodes refuse the whole ABI: always, or if their own look-up of the type at the place fails. */
+  stopsNodes?: true | 'if-not-found'
   /** eosjs refuses the whole ABI, if it comes to the place while loading. */
   stopsEosjs?: true
   /** What each reader does with data that holds the place. Follows "Nodes" or another plural. */
@@ -14,6 +14,7 @@ export interface Rule {
   remedy: string
 }
 
+const MISREAD = 'misread the data or fail'
 const THROW = 'throw'
 const GARBLE = 'throw or sign other bytes'
 
@@ -21,7 +22,7 @@ const GARBLE = 'throw or sign other bytes'
 const TABLE = {
   'fixed-array': {
     stopsEosjs: true,
-    harm: { nodes: 'misread the data or fail', wharfkit: GARBLE },
+    harm: { nodes: MISREAD, wharfkit: GARBLE },
     remedy: 'Use T[], a checksum type, or a struct with a field for each item.',
   },
   'large-variant': {
@@ -47,30 +48,30 @@ const TABLE = {
     remedy: 'Rename the field.',
   },
   'unknown-type': {
-    stopsNodes: true,
+    stopsNodes: 'if-not-found',
     stopsEosjs: true,
-    harm: { wharfkit: THROW },
+    harm: { nodes: MISREAD, wharfkit: THROW },
     remedy: 'Define the type, or correct its name.',
   },
   'unsupported-type': {
-    stopsNodes: true,
+    stopsNodes: 'if-not-found',
     stopsEosjs: true,
     harm: { wharfkit: THROW },
     remedy: 'Use checksum256, checksum512 or bytes, or define the name as an alias of one.',
   },
   'undefined-alias': {
-    stopsNodes: true,
+    stopsNodes: 'if-not-found',
     stopsEosjs: true,
     harm: { wharfkit: THROW },
     remedy: 'Use the builtin that it stands for, or define it under "types".',
   },
   'nested-suffix': {
-    stopsNodes: true,
-    harm: { wharfkit: THROW },
+    stopsNodes: 'if-not-found',
+    harm: { nodes: MISREAD, wharfkit: THROW },
     remedy: 'Use one of [] and ?, then $ on a field only. Give each further level an alias.',
   },
   'alias-cycle': {
-    stopsNodes: true,
+    stopsNodes: 'if-not-found',
     stopsEosjs: true,
     harm: { wharfkit: THROW },
     remedy: 'End the chain at a builtin, a struct or a variant.',
@@ -81,7 +82,7 @@ const TABLE = {
     remedy: 'Remove one of the bases.',
   },
   'bad-base': {
-    stopsNodes: true,
+    stopsNodes: 'if-not-found',
     stopsEosjs: true,
     harm: { eosjs: THROW, wharfkit: THROW },
     remedy: 'Name a struct as the base, or make it the first field.',

@@ -59,7 +59,7 @@ export class Survey {
     return BUILTINS.get(name) ?? this.#types.get(name)
   }
 
-  /** The aliases that nodes and WharfKit follow. */
+  /** The aliases that the resolver and WharfKit follow. */
   get aliases(): ReadonlyMap<string, DefinitionOf<'alias'>> {
     return this.#aliases
   }

@@ -1,29 +1,18 @@
-import { quote } from '@abi2ts/text'
 import { settleChains } from '../../resolve/graph.ts'
 import { describeCycle } from '../../resolve/reporter.ts'
 import { type Fault, fault } from '../fault.ts'
 import type { DefinitionOf, Survey } from '../survey.ts'
-import { NODE_DEPTH } from './depth.ts'
 
 type Alias = DefinitionOf<'alias'>
 
-/** Checks that each chain of aliases ends, and soon enough for nodes. */
+/** Checks that each chain of aliases ends. */
 export function checkAliases(survey: Survey): Fault[] {
   const { aliases, uses } = survey
   const faults: Fault[] = []
-  const lengths = new Map<Alias | undefined, number>()
-  const next = (alias: Alias): Alias | undefined => aliases.get(uses[alias.index]!.name)
   settleChains(
     aliases.values(),
-    next,
-    (alias) => {
-      const length = (lengths.get(next(alias)) ?? 0) + 1
-      lengths.set(alias, length)
-      // Validation spends a level on each alias, and one on the type at the end.
-      if (length + 1 !== NODE_DEPTH) return
-      const cause = `${quote(alias.name)} starts a chain of ${length} aliases`
-      faults.push(fault('alias-chain', uses[alias.index]!.site, cause))
-    },
+    (alias) => aliases.get(uses[alias.index]!.name),
+    () => {},
     (cycle) => faults.push(aliasCycle(cycle, survey)),
   )
   return faults

@@ -29,8 +29,14 @@ export function checkExpressions(survey: Survey): Fault[] {
   }
 
   for (const use of survey.uses) {
-    if (!isCommonBuiltin(use.name) && registry.definitions(use.name).length === 0)
+    if (!isCommonBuiltin(use.name) && registry.definitions(use.name).length === 0) {
       faults.push(undefinedName(use))
+    } else if (use.site[2] !== 'base' && /\[\d+\]/.test(use.name)) {
+      // CDT names a variant after its members.
+      faults.push(
+        fault('unknown-type', use.site, `the name ${quote(use.name)} reads as an array of fixed length`),
+      )
+    }
     if (use.site[2] === 'base') continue
     if (use.suffixes.length > 0) faults.push(...checkSuffixes(use))
     if (use.suffixes.at(-1) === '$') faults.push(...checkExtension(use, survey))

@@ -8,7 +8,7 @@ import { checkExpressions } from './expressions.ts'
 import { checkMembers } from './members.ts'
 import { checkNames } from './names.ts'
 
-/** The checks that can concern a builder's output in a wallet. Lint runs these and two more. */
+/** The checks that can concern a builder's output in a wallet. Lint runs these and more. */
 export function checkTypes(survey: Survey): Fault[] {
   const checks = [
     checkEntries,

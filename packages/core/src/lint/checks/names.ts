@@ -2,6 +2,7 @@ import { quote } from '@abi2ts/text'
 import { BUILTINS } from '../../builtins.ts'
 import { siteOf } from '../../resolve/declare.ts'
 import { unalias } from '../../resolve/model.ts'
+import { nameOnNodes } from '../../resolve/on-nodes.ts'
 import type { Definition } from '../../resolve/registry.ts'
 import type { Site } from '../../resolve/reporter.ts'
 import { type Fault, fault } from '../fault.ts'
@@ -56,7 +57,7 @@ function clash(name: string, rivals: readonly Definition[]): Fault {
   // WharfKit writes `bool` and `string` without a look at the ABI, and does not know `bitset`.
   const wharfkit = name !== 'bitset' && (has('alias') || name === 'bool' || name === 'string')
   return fault('name-clash', nameSite(rivals.at(-1)!), `${quote(name)} is ${meanings.join(' and ')}`, {
-    nodes: !has('alias') || !(has('struct') || isCommonBuiltin(name)),
+    nodes: !has('alias') || !(has('struct') || isCommonBuiltin(name)) || nameOnNodes(name, false) !== name,
     eosjs: !isBuiltin && !has('alias'),
     wharfkit,
   })
