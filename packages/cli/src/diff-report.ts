@@ -14,11 +14,15 @@ const WHOLE: readonly ChangeKind[] = ['added', 'removed', 'changed', 'ricardian-
 /** @example '2 wire, 1 source and 14 safe changes' */
 export function summarise(changes: readonly Change[]): string {
   const parts = LEVELS.flatMap((level) => {
-    const total = changes.filter((change) => change.level === level).length
+    const total = totalOf(changes.filter((change) => change.level === level))
     return total > 0 ? [`${total} ${level}`] : []
   })
   if (parts.length === 0) return 'no changes'
-  return `${new Intl.ListFormat('en-GB').format(parts)} ${changes.length === 1 ? 'change' : 'changes'}`
+  return `${new Intl.ListFormat('en-GB').format(parts)} ${totalOf(changes) === 1 ? 'change' : 'changes'}`
+}
+
+function totalOf(changes: readonly Change[]): number {
+  return changes.reduce((total, { more = 0 }) => total + 1 + more, 0)
 }
 
 /** The changes by level, for people. */

@@ -51,6 +51,14 @@ test('a finding that the new ABI introduces is breaking, and names what it affec
   expect(stdout).toMatch(/^SOURCE.*\n {2}struct buy\.tags: .* throw when .*\n {6}affects action buy\n/)
 })
 
+test('the summary of a shortened list counts every change', async () => {
+  const each = (make) => Object.fromEntries(Array.from({ length: 400 }, (_, i) => make(i)))
+  const actions = each((i) => [`a${i.toString(5).replaceAll('0', '5')}`, 'shared'])
+  const abi = (type) => JSON.stringify(abiOf({ structs: { shared: each((i) => [`f${i}`, type]) }, actions }))
+  const { stdout } = await project({ 'a.abi': abi('int8'), 'b.abi': abi('bool') }).run('diff a.abi b.abi')
+  expect(stdout).toMatch(/ more of this kind\)\n[^:]*\n400 wire changes\n$/)
+})
+
 test('a side may be on a chain, or on stdin', async () => {
   const { url } = await serveAbis({ shop: fixture('shop') })
   expect(await project().run(`diff -u ${url} wax:shop -`, { stdin: shop })).toEqual({

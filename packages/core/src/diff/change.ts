@@ -50,6 +50,8 @@ export interface Change {
    * @example ['table orders', 'action order.place']
    */
   affects: string[]
+  /** In a very long list, how many further changes of its level and kind this one stands for. */
+  more?: number
 }
 
 /** One change as seen from the type that holds it. `step` extends that type's path. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { abiOf, wildAbi } from '#support/abi/abis.ts'
 import { corpusAbis } from '#support/abi/corpus.ts'
+import { ringOf } from '#support/abi/lint-cases.ts'
 import { seeded } from '#support/abi/random.ts'
 import { sample } from '#support/abi/values.ts'
 import { eosjs } from '#support/clients/clients.ts'
@@ -123,6 +124,18 @@ test.each([
   expect(diffAbi(abiOf(BASE), patched(patch)).changes).toMatchObject([{ kind }])
 })
 
+test.each([
+  [{ row: { a: 'name', more: 'more', e: 'bool$' }, more: { b: 'int8', c: 'int8' } }, 'fields-regrouped'],
+  [{ row: { a: 'name', more: 'more' }, more: { b: 'int8', c: 'int8', e: 'bool$' } }, 'fields-regrouped'],
+  [{ row: { a: 'name', z: 'byte', c: 'int8', e: 'bool$' } }, 'field-renamed'],
+])('an appended extension makes no wire change of %j', (structs, kind) => {
+  const abi = (structs) => abiOf({ aliases: { byte: 'int8' }, structs, tables: { t: 'row' } })
+  expect(diffAbi(abi({ row: { a: 'name', b: 'int8', c: 'int8' } }), abi(structs)).changes).toMatchObject([
+    { level: 'source', kind },
+    { level: 'safe', kind: 'extension-appended' },
+  ])
+})
+
 test('Ricardian text is safe', () => {
   const after = { ...abiOf(BASE), ricardian_clauses: [{ id: 'terms', body: 'x' }] }
   after.actions[0].ricardian_contract = 'new'
@@ -157,6 +170,48 @@ test('ends on recursive, doubling and long types', { tags: ['bulk'] }, () => {
   expect(diffAbi(chain('int8'), chain('bool')).changes).toMatchObject([
     { level: 'wire', affects: ['action go'] },
   ])
+})
+
+test('rings that are too long to compare count as changed, and hide no other change', {
+  tags: ['bulk'],
+}, () => {
+  const abi = (length, id) =>
+    abiOf({ structs: { ...ringOf(length), row: { id } }, tables: { ring: 's0', rows: 'row' } })
+  expect(lines(abi(1500, 'name'), abi(1500, 'name'))).toEqual([])
+  expect(lines(abi(100, 'name'), abi(101, 'name'))).toEqual([])
+  expect(lines(abi(1500, 'name'), abi(1501, 'bool'))).toEqual([
+    'wire table ring: taken as changed: comparing its types goes past the limit of 200000 repeats',
+    'wire table rows.id: type changed from name to bool',
+  ])
+})
+
+test('a long list ends in one change of each level and kind for the rest', { tags: ['bulk'] }, () => {
+  const each = (make) => Object.fromEntries(Array.from({ length: 1000 }, (_, i) => make(i)))
+  const abi = (type, lone) =>
+    abiOf({
+      structs: {
+        shared: each((i) => [`f${i}`, type]),
+        holder: { all: 'shared' },
+        outer: { lone: 'lone[]' },
+        lone,
+      },
+      actions: { ...each((i) => [`a${i.toString(5).replaceAll('0', '5')}`, 'holder']), last: 'outer' },
+    })
+  const { changes } = diffAbi(abi('int8', { a: 'int8', b: 'bool' }), abi('bool', { z: 'int8', b: 'name' }))
+  const retyped = changes.filter(({ kind }) => kind === 'type-changed')
+  const { more, message, affects } = retyped.at(-1)
+  expect(JSON.stringify(changes).length).toBeLessThan(1_500_000)
+  expect([retyped.length + more, affects.length, affects.at(-1)]).toEqual([1001, 1001, 'action last'])
+  expect(message).toBe(`type changed from int8 to bool (and ${more} more of this kind)`)
+  expect(changes.at(-1)).toMatchObject({ kind: 'field-renamed', affects: ['action last'] })
+})
+
+test('changes all along a chain of types do not each spell out their path', { tags: ['bulk'] }, () => {
+  const chain = (type) => {
+    const links = Array.from({ length: 4000 }, (_, i) => [`t${i}`, { v: type, next: `t${i + 1}` }])
+    return abiOf({ structs: { ...Object.fromEntries(links), t4000: {} }, actions: { go: 't0' } })
+  }
+  expect(JSON.stringify(diffAbi(chain('int8'), chain('bool'))).length).toBeLessThan(1_500_000)
 })
 
 test('an ABI does not differ from itself, nor from itself in another order', { tags: ['bulk'] }, () => {

@@ -1,13 +1,29 @@
+import { findRegrouping } from '@abi2ts/runtime/compare'
 import { quote } from '@abi2ts/text'
-import { type Field, unalias } from '../resolve/model.ts'
+import { BUILTINS } from '../builtins.ts'
+import { type Field, type Type, unalias } from '../resolve/model.ts'
 import type { Pair } from './pair.ts'
 
-/** Regrouping is looked for only in structs that flatten to this many fields. */
-const MAX_FLATTENED = 500
+/** `extended_asset` is a struct in all but name, and older ABIs define their own. */
+export function fieldsOf(type: Type): Field[] | undefined {
+  if (type.kind === 'struct') return type.fields
+  if (type !== BUILTINS.get('extended_asset')) return undefined
+  const field = (name: string, spelling: string): Field => ({
+    name,
+    spelling,
+    type: BUILTINS.get(spelling)!,
+    isExtension: false,
+  })
+  return [field('quantity', 'asset'), field('contract', 'name')]
+}
+
+function inside({ type }: Field): Field[] | undefined {
+  return fieldsOf(unalias(type))
+}
 
 /** Compares two structs' fields, inherited ones included. */
 export function compareFields(before: readonly Field[], after: readonly Field[], pair: Pair): void {
-  const regrouped = findRegrouping(before, after)
+  const regrouped = findRegrouping({ fields: before, inside }, { fields: after, inside })
   if (regrouped) {
     pair.note(
       'source',
@@ -21,6 +37,10 @@ export function compareFields(before: readonly Field[], after: readonly Field[],
 
   const oldNames = new Set(before.map((field) => field.name))
   const newFields = new Map(after.map((field) => [field.name, field]))
+  // Apart from appended extensions there are as many fields as before, so a new name may stand in an old one's place.
+  const isAligned =
+    after.length >= before.length &&
+    after.slice(before.length).every(({ name, isExtension }) => isExtension && !oldNames.has(name))
   const moved: string[] = []
   const compare = (old: Field, field: Field): void => {
     compareExtension(old, field, pair)
@@ -32,7 +52,7 @@ export function compareFields(before: readonly Field[], after: readonly Field[],
     const field = after[j]
     const isGone = old !== undefined && !newFields.has(old.name)
     const isNew = field !== undefined && !oldNames.has(field.name)
-    if (isGone && isNew && (before.length === after.length || old.spelling === field.spelling)) {
+    if (isGone && isNew && (isAligned || old.spelling === field.spelling)) {
       pair.note('source', 'field-renamed', `.${old.name}`, `field renamed to ${quote(field.name)}`)
       compare(before[i++]!, after[j++]!)
     } else if (isGone) {
@@ -81,30 +101,4 @@ function compareExtension(old: Field, field: Field, { note, isRead }: Pair): voi
       `.${field.name}`,
       'now an extension, so it may be absent',
     )
-}
-
-/** Both field lists with nested structs spelled out, if they differ only in that nesting. */
-function findRegrouping(before: readonly Field[], after: readonly Field[]): [Field[], Field[]] | undefined {
-  const nesting = (fields: readonly Field[]): string =>
-    fields.map(({ type }) => unalias(type).kind === 'struct').join()
-  if (nesting(before) === nesting(after)) return undefined
-  const old = flatten(before)
-  const fields = flatten(after)
-  if (!old || old.length !== fields?.length) return undefined
-  const hasSameNames = old.every(({ name }, position) => name === fields[position]!.name)
-  return hasSameNames && new Set(old.map(({ name }) => name)).size === old.length ? [old, fields] : undefined
-}
-
-function flatten(fields: readonly Field[]): Field[] | undefined {
-  const flat: Field[] = []
-  const pending = fields.toReversed()
-  for (let steps = 0; pending.length > 0; steps++) {
-    if (steps === MAX_FLATTENED) return undefined
-    const field = pending.pop()!
-    const type = unalias(field.type)
-    if (type.kind !== 'struct') flat.push(field)
-    else if (field.isExtension || type.fields.length > MAX_FLATTENED) return undefined
-    else pending.push(...type.fields.toReversed())
-  }
-  return flat
 }

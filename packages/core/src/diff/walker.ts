@@ -1,19 +1,10 @@
-import { BUILTINS } from '../builtins.ts'
-import { type Field, type Reference, type Type, unalias } from '../resolve/model.ts'
+import { MAX_REPEATS, PairBudget } from '@abi2ts/runtime/compare'
+import { type Reference, type Type, unalias } from '../resolve/model.ts'
 import type { Change, ChangeKind, Note } from './change.ts'
+import { listChanges, type Sighting, type Visit } from './listing.ts'
 import type { Pair } from './pair.ts'
-import { compareFields } from './structs.ts'
+import { compareFields, fieldsOf } from './structs.ts'
 import { compareMembers } from './variants.ts'
-
-/** Two types to compare in one setting. An action, table or result is a visit with no `parents`. */
-interface Visit {
-  /** Tells this pair of types from others, whatever the setting. */
-  id: string
-  path: string
-  isAtEnd: boolean
-  isRead: boolean
-  parents: Set<Visit>
-}
 
 /** Is told of each pair of references before they are compared. */
 export type Observer = (
@@ -32,24 +23,29 @@ export class Walker {
   readonly #visits = new Map<string, Visit>()
   readonly #roots = new Map<Visit, number>()
   readonly #queue: (() => void)[] = []
-  readonly #found = new Map<string, { change: Omit<Change, 'affects'>; visits: Visit[] }>()
+  readonly #found = new Map<string, Sighting>()
+  readonly #budget = new PairBudget(sizeOf)
+  /** Those with a part that the budget did not admit. */
+  readonly #unfinished: Visit[] = []
 
   constructor(observer: Observer) {
     this.#observer = observer
   }
 
   addRoot(path: string, before: Reference, after: Reference, isRead: boolean): void {
-    const root: Visit = { id: path, path, isAtEnd: true, isRead, parents: new Set() }
+    const root: Visit = { id: path, path, isAtEnd: true, isRead, parents: [] }
     this.#roots.set(root, this.#roots.size)
     this.#pair(root).descend(before, after, '', true)
   }
 
   finish(): Change[] {
     for (const compare of this.#queue) compare()
-    return [...this.#found.values()].map(({ change, visits }) => ({
-      ...change,
-      affects: this.#rootsOf(visits),
-    }))
+    const changes = listChanges([...this.#found.values()], this.#roots)
+    if (this.#unfinished.length === 0) return changes
+    const message = `taken as changed: comparing its types goes past the limit of ${MAX_REPEATS} repeats`
+    const change = { level: 'wire', kind: 'type-changed', path: '', message } as const
+    const { affects } = listChanges([{ change, visits: this.#unfinished }], this.#roots)[0]!
+    return [{ ...change, path: affects[0]!, affects }, ...changes]
   }
 
   #pair(visit: Visit): Pair {
@@ -75,11 +71,15 @@ export class Walker {
       const isAtEnd = visit.isAtEnd && isLast
       const key = `${id} ${isAtEnd} ${isRead}`
       if (!this.#visits.has(key)) {
-        const child: Visit = { id, path: visit.path + step, isAtEnd, isRead, parents: new Set() }
+        if (!this.#budget.admits(old, type)) {
+          this.#unfinished.push(visit)
+          return
+        }
+        const child: Visit = { id, path: visit.path + step, isAtEnd, isRead, parents: [] }
         this.#visits.set(key, child)
         this.#queue.push(() => compare(this.#pair(child)))
       }
-      this.#visits.get(key)!.parents.add(visit)
+      this.#visits.get(key)!.parents.push(visit)
     }
     return { isAtEnd: visit.isAtEnd, isRead: visit.isRead, note, descend }
   }
@@ -87,15 +87,6 @@ export class Walker {
   #idOf(type: Type): number {
     if (!this.#ids.has(type)) this.#ids.set(type, this.#ids.size)
     return this.#ids.get(type)!
-  }
-
-  #rootsOf(visits: readonly Visit[]): string[] {
-    const ancestors = new Set(visits)
-    for (const visit of ancestors) for (const parent of visit.parents) ancestors.add(parent)
-    return [...ancestors]
-      .filter((visit) => this.#roots.has(visit))
-      .sort((a, b) => this.#roots.get(a)! - this.#roots.get(b)!)
-      .map((root) => root.path)
   }
 }
 
@@ -117,16 +108,8 @@ function comparisonOf(old: Type, type: Type): ((pair: Pair) => void) | null | un
   return before && after && ((pair) => compareFields(before, after, pair))
 }
 
-/** `extended_asset` is a struct in all but name, and older ABIs define their own. */
-function fieldsOf(type: Type): Field[] | undefined {
-  if (type.kind === 'struct') return type.fields
-  if (type !== BUILTINS.get('extended_asset')) return undefined
-  const field = (name: string, builtin: string): Field => ({
-    name,
-    isExtension: false,
-    ...inner(BUILTINS.get(builtin)!),
-  })
-  return [field('quantity', 'asset'), field('contract', 'name')]
+function sizeOf(type: Type): number {
+  return type.kind === 'variant' ? type.members.length : (fieldsOf(type)?.length ?? 0)
 }
 
 function inner(type: Type): Reference {

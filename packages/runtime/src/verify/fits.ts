@@ -1,76 +1,135 @@
-import { BUILTIN, type Definitions, type Fields, isExtension, shapeOf } from '../layout/index.ts'
-
-/** Regrouping is looked for only in structs that flatten to this many fields. */
-const MAX_FLATTENED = 500
+import { findRegrouping, type Nesting, PairBudget } from '../compare/index.ts'
+import { BUILTIN, type Definitions, type Fields, type Shape } from '../layout/index.ts'
+import { type Meaning, Types } from './types.ts'
 
 /** Types that some compilers write and the codecs know, though no node does. */
 const WIDE = /^(?:u?int(?:256|512)|float256)$/
 
-/**
- * Whether a module made for the type `own` still handles the type `live`. It reads rows and results by position,
- * and sends an action's data by its fields' names.
- */
-export function fits(
-  ownTypes: Definitions,
-  own: string,
-  liveTypes: Definitions,
-  live: string,
-  isRead: boolean,
-): boolean {
-  // A work list, and each pair once: types may be recursive, or nested deeper than the stack.
-  const pending = new Map<string, [own: string, live: string, isAtEnd: boolean]>()
-  const descend = (...pair: [string, string, boolean]): boolean =>
-    Boolean(pending.set(JSON.stringify(pair), pair))
+interface Field extends Meaning {
+  name: string
+}
 
-  function fieldsFit(before: Fields, after: Fields, isAtEnd: boolean): boolean {
-    if (
-      !keepsPlaces(
-        before.map(([name]) => name),
-        after.map(([name]) => name),
-      )
-    )
-      return false
-    const appended = after.slice(before.length)
-    if (appended.some(([, type]) => !isAtEnd || !isExtension(type))) return false
-    return before.every(([name, type], i) => {
-      const [liveName, liveType] = after[i]!
-      const mayBeCut = isExtension(type) ? !isExtension(liveType) : isRead && isExtension(liveType)
-      return (
-        !mayBeCut &&
-        (isRead || name === liveName) &&
-        descend(type, liveType, isAtEnd && i === after.length - 1)
-      )
-    })
+/** Two types in one setting. */
+interface Pair {
+  before: Shape
+  after: Shape
+  /** No byte can follow the value. */
+  isAtEnd: boolean
+  holders: Pair[]
+}
+
+/**
+ * Tells whether a module made for the types `own` still handles the types `live`. It reads rows and results by
+ * position, and sends an action's data by its fields' names. Each pair of types is compared once for all questions.
+ */
+export function fitting(
+  own: Definitions,
+  live: Definitions,
+  isRead: boolean,
+): (ownType: string, liveType: string) => boolean {
+  const [ownTypes, liveTypes] = [new Types(own), new Types(live)]
+  const ownNesting = nestingIn(ownTypes)
+  const liveNesting = nestingIn(liveTypes)
+  const budget = new PairBudget(sizeOf)
+  const ids = new Map<Shape, number>()
+  const idOf = (shape: Shape): number => ids.get(shape) ?? ids.set(shape, ids.size).size - 1
+  const pairs = new Map<string, Pair>()
+  // Work lists: types may be recursive, or nested deeper than the stack.
+  const pending: Pair[] = []
+  const misfits = new Set<Pair>()
+
+  function pairOf(before: Shape, after: Shape, isAtEnd: boolean): Pair {
+    const key = `${idOf(before)} ${idOf(after)} ${isAtEnd}`
+    if (!pairs.has(key)) {
+      const pair = { before, after, isAtEnd, holders: [] }
+      pairs.set(key, pair)
+      pending.push(pair)
+    }
+    return pairs.get(key)!
   }
 
-  function pairFits(ownType: string, liveType: string, isAtEnd: boolean): boolean {
-    const before = shapeOf(ownTypes, ownType)
-    const after = shapeOf(liveTypes, liveType)
+  function pairFits(pair: Pair): boolean {
+    const { before, after, isAtEnd } = pair
+    function descend({ shape }: Meaning, other: Meaning, isLast: boolean): boolean {
+      const part = pairOf(shape, other.shape, isAtEnd && isLast)
+      part.holders.push(pair)
+      return !misfits.has(part)
+    }
+    const descendTo = (ownType: string, liveType: string, isLast: boolean): boolean =>
+      descend(ownTypes.of(ownType), liveTypes.of(liveType), isLast)
+
     if (before.kind === 'leaf') {
       // The module refuses every value of a type that it never knew, so it gets none wrong.
       const isKnown = BUILTIN.test(before.name) || WIDE.test(before.name)
       return !isKnown || (after.kind === 'leaf' && after.name === before.name)
     }
-    if (before.kind === 'optional')
-      return after.kind === 'optional' && descend(before.value, after.value, isAtEnd)
+    // What is not compared cannot be vouched for.
+    if (before.kind !== after.kind || !budget.admits(before, after)) return false
+    if (before.kind === 'optional') return descendTo(before.value, (after as typeof before).value, true)
     if (before.kind === 'array') {
-      return (
-        after.kind === 'array' && after.length === before.length && descend(before.item, after.item, false)
-      )
+      const { item, length } = after as typeof before
+      return length === before.length && descendTo(before.item, item, false)
     }
     if (before.kind === 'variant') {
-      if (after.kind !== 'variant' || !keepsPlaces(before.members, after.members)) return false
-      if (isRead && after.members.length > before.members.length) return false
-      return before.members.every((member, i) => descend(member, after.members[i]!, isAtEnd))
+      const { members } = after as typeof before
+      if (!keepsPlaces(before.members, members) || (isRead && members.length > before.members.length))
+        return false
+      return before.members.every((member, i) => descendTo(member, members[i]!, true))
     }
-    if (after.kind !== 'struct') return false
-    const regrouped = isRead && findRegrouping(ownTypes, before.fields, liveTypes, after.fields)
-    return fieldsFit(...(regrouped || ([before.fields, after.fields] as const)), isAtEnd)
+
+    const nestings = [ownNesting(before.fields), liveNesting((after as typeof before).fields)] as const
+    const [fields, liveFields] = (isRead && findRegrouping(...nestings)) || [
+      nestings[0].fields,
+      nestings[1].fields,
+    ]
+    if (!keepsPlaces(namesOf(fields), namesOf(liveFields))) return false
+    if (liveFields.slice(fields.length).some(({ isExtension }) => !isAtEnd || !isExtension)) return false
+    return fields.every((field, i) => {
+      const liveField = liveFields[i]!
+      const mayBeCut = field.isExtension ? !liveField.isExtension : isRead && liveField.isExtension
+      return (
+        !mayBeCut &&
+        (isRead || field.name === liveField.name) &&
+        descend(field, liveField, i === liveFields.length - 1)
+      )
+    })
   }
 
-  descend(own, live, true)
-  for (const pair of pending.values()) if (!pairFits(...pair)) return false
-  return true
+  return (ownType, liveType) => {
+    const root = pairOf(ownTypes.of(ownType).shape, liveTypes.of(liveType).shape, true)
+    const failed = []
+    for (const pair of pending) if (!pairFits(pair)) failed.push(pair)
+    pending.length = 0
+    for (const pair of failed) {
+      if (misfits.has(pair)) continue
+      misfits.add(pair)
+      for (const holder of pair.holders) failed.push(holder)
+    }
+    return !misfits.has(root)
+  }
+}
+
+function nestingIn(types: Types): (fields: Fields) => Nesting<Field> {
+  const known = new Map<Fields, Field[]>()
+  function resolve(fields: Fields): Field[] {
+    if (!known.has(fields))
+      known.set(
+        fields,
+        fields.map(([name, type]) => ({ name, ...types.of(type) })),
+      )
+    return known.get(fields)!
+  }
+  const inside = ({ shape }: Field): Field[] | undefined =>
+    shape.kind === 'struct' ? resolve(shape.fields) : undefined
+  return (fields) => ({ fields: resolve(fields), inside })
+}
+
+function sizeOf(shape: Shape): number {
+  return shape.kind === 'struct' ? shape.fields.length : shape.kind === 'variant' ? shape.members.length : 0
+}
+
+function namesOf(fields: readonly Field[]): string[] {
+  return fields.map(({ name }) => name)
 }
 
 /** Whether each name is where it was, or has given way to a new one. Two that trade places may well share a type. */
@@ -81,31 +140,12 @@ function keepsPlaces(before: readonly string[], after: readonly string[]): boole
   )
 }
 
-/** Both field lists with nested structs spelled out, if they differ only in that nesting. */
-function findRegrouping(
-  ownTypes: Definitions,
-  own: Fields,
-  liveTypes: Definitions,
-  live: Fields,
-): [Fields, Fields] | false {
-  const nesting = (types: Definitions, fields: Fields): string =>
-    fields.map(([, type]) => shapeOf(types, type).kind === 'struct').join()
-  if (nesting(ownTypes, own) === nesting(liveTypes, live)) return false
-  const before = flatten(ownTypes, own)
-  const after = flatten(liveTypes, live)
-  if (!before || before.length !== after?.length) return false
-  const isUnique = new Set(before.map(([name]) => name)).size === before.length
-  return isUnique && before.every(([name], i) => name === after[i]![0]) && [before, after]
-}
-
-function flatten(types: Definitions, fields: Fields): Fields | undefined {
-  const flat = [...fields]
-  for (let i = 0, steps = 0; i < flat.length; steps++) {
-    const [, type] = flat[i]!
-    const shape = shapeOf(types, type)
-    if (steps === MAX_FLATTENED) return undefined
-    if (shape.kind !== 'struct' || isExtension(type)) i++
-    else flat.splice(i, 1, ...shape.fields.slice(0, MAX_FLATTENED + 1))
-  }
-  return flat
+export function fits(
+  own: Definitions,
+  ownType: string,
+  live: Definitions,
+  liveType: string,
+  isRead: boolean,
+): boolean {
+  return fitting(own, live, isRead)(ownType, liveType)
 }

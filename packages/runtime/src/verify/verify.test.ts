@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { abiOf } from '#support/abi/abis.ts'
+import { ringOf } from '#support/abi/lint-cases.ts'
 import { load } from '#support/abi/modules.ts'
 import { seeded } from '#support/abi/random.ts'
 import { serveAbis } from '#support/node/server.ts'
@@ -73,8 +74,8 @@ test("its builtins are the generator's", () => {
   expect('uint256').not.toMatch(BUILTIN)
 })
 
-const BASE = abiOf({
-  aliases: { id: 'uint64', ids: 'id[]' },
+const BASE = {
+  aliases: { id: 'uint64', ids: 'id[]', money: 'extended_asset', late: 'uint32$' },
   variants: { choice: ['uint32', 'point', 'name'], reply: ['string', 'tree'] },
   structs: {
     point: { x: 'uint32', y: 'uint32' },
@@ -86,30 +87,67 @@ const BASE = abiOf({
     stat: { a: 'uint32', b: 'uint32', last: 'head' },
   },
   bases: { row: 'head' },
-  actions: { plant: 'plant', move: 'move' },
-  tables: { rows: 'row', stat: 'stat' },
+  actions: { plant: 'plant', move: 'move', swap: 'pool' },
+  tables: { rows: 'row', stat: 'stat', pools: 'pool' },
   results: { move: 'reply' },
-})
-const TYPES = ['uint32', 'int32', 'uint64', 'id', 'name', 'point', 'string?', 'uint32[]']
+}
+const TYPES = [
+  'uint32',
+  'int32',
+  'uint64',
+  'id',
+  'name',
+  'point',
+  'string?',
+  'uint32[]',
+  'extended_asset',
+  'money',
+]
+
+/** `BASE`, with a struct `pool` of random fields. */
+function randomAbi(r) {
+  const types = [...TYPES, 'point', 'extended_asset', 'stat', 'head']
+  const names = ['x', 'quantity', 'give', 'take', 'fee'].filter(() => r.int(0, 3))
+  const pool = Object.fromEntries([...names, 'last'].map((name) => [name, r.pick(types)]))
+  if (r.bool()) pool.more = r.pick(['late', 'point$', 'money$'])
+  return abiOf({ ...BASE, structs: { ...BASE.structs, pool } })
+}
+
+const EXTENDED = [
+  { name: 'quantity', type: 'asset' },
+  { name: 'contract', type: 'name' },
+]
+const fieldsIn = (abi, type) => (/^(extended_asset|money)$/.test(type) ? EXTENDED : struct(abi, type)?.fields)
+
+/** These keep the bytes. */
+const REGROUPINGS = [
+  ({ fields }, r, name, abi) => {
+    const moved = fields.splice(r.int(0, fields.length - 1), r.int(1, 3), { name, type: name })
+    abi.structs.push({ name, base: '', fields: moved })
+  },
+  (entry, r, _name, abi) => {
+    const field = r.pick(entry.fields)
+    const parts = fieldsIn(abi, field.type)
+    const taken = [...entry.fields, ...(struct(abi, entry.base)?.fields ?? [])].map(({ name }) => name)
+    if (parts && !parts.some(({ name }) => taken.includes(name)))
+      entry.fields.splice(entry.fields.indexOf(field), 1, ...structuredClone(parts))
+  },
+]
 
 const UPGRADES = [
+  ...REGROUPINGS,
+  ...REGROUPINGS,
   ({ fields }, r, name) => fields.push({ name, type: `${r.pick(TYPES)}${r.pick(['$', '$', ''])}` }),
+  ({ fields }, _r, name) => fields.push({ name, type: 'late' }),
   ({ fields }, r, name) => fields.splice(r.int(0, fields.length), 0, { name, type: 'uint32' }),
   ({ fields }, r) => fields.length > 1 && fields.splice(r.int(0, fields.length - 1), 1),
   ({ fields }) => fields.reverse(),
+  ({ fields }, r) => fields.splice(r.int(0, fields.length - 1), 0, fields.pop()),
   ({ fields }, r) => Object.assign(r.pick(fields), { type: r.pick(TYPES) }),
   ({ fields }, r, name) => Object.assign(r.pick(fields), { name }),
   ({ fields }) => Object.assign(fields.at(-1), { type: `${fields.at(-1).type}$`.replace('$$', '') }),
-  (entry, _r, name, abi) => {
-    if (entry.fields[0].type.endsWith('$')) return
-    abi.structs.push({ name, base: '', fields: entry.fields.splice(0, 1, { name, type: name }) })
-  },
-  (entry, _r, name, abi) =>
-    rename(
-      abi,
-      entry.name === 'plant' || entry.name === 'move' || entry.name === 'stat' ? 'id' : entry.name,
-      name,
-    ),
+  ({ fields }) => Object.assign(fields.at(-1), { type: fields.at(-1).type.replace('$', '') }),
+  (entry, _r, name, abi) => rename(abi, /^(plant|move|stat)$/.test(entry.name) ? 'id' : entry.name, name),
   (_, r, _name, abi) => r.pick(abi.variants).types.push('bytes'),
   (_, r, _name, abi) => r.pick(abi.variants).types.reverse(),
   (_, r, _name, abi) => r.pick(abi.variants).types.pop(),
@@ -124,24 +162,66 @@ function harms({ level, kind }, entry) {
   return !/^(field-renamed|fields-regrouped)$/.test(kind) || entry.startsWith('action')
 }
 
+const alarmsOf = (changes) =>
+  new Set(changes.flatMap((change) => change.affects.filter((entry) => harms(change, entry))))
+
+function verifier(own) {
+  const verify = load(own, { client: true }).c_verify
+  return async (abi) =>
+    (await verify({ url: 'http://127.0.0.1', fetch: async () => Response.json({ abi }) })).changed
+}
+
 test('the verdict agrees with diff on random upgrades', { tags: ['bulk'] }, async () => {
   const random = seeded(5)
-  const verify = load(BASE, { client: true }).c_verify
-  let alarms = 0
-  for (let i = 0; i < 500; i++) {
-    let abi = BASE
-    for (let step = random.int(1, 2); step > 0; step--)
-      abi = upgraded(abi, (copy) =>
-        random.pick(UPGRADES)(random.pick(copy.structs), random, `n${step}`, copy),
-      )
-    const { changes } = diffAbi(BASE, abi)
-    const wanted = new Set(
-      changes.flatMap((change) => change.affects.filter((entry) => harms(change, entry))),
-    )
-    const { changed } = await verify({ url: 'http://127.0.0.1', fetch: async () => Response.json({ abi }) })
-    expect(new Set(changed), JSON.stringify(changes)).toEqual(wanted)
-    alarms += Math.sign(changed.length)
+  const counts = { alarms: 0, regroupings: 0 }
+  for (let round = 0; round < 20; round++) {
+    const own = randomAbi(random)
+    const verify = verifier(own)
+    for (let i = 0; i < 40; i++) {
+      let abi = own
+      for (let step = random.int(1, 3); step > 0; step--) {
+        abi = upgraded(abi, (copy) => {
+          const entry = (random.bool() && struct(copy, 'pool')) || random.pick(copy.structs)
+          return random.pick(UPGRADES)(entry, random, `n${step}`, copy)
+        })
+      }
+      const { changes } = diffAbi(own, abi)
+      const changed = await verify(abi)
+      expect(new Set(changed), JSON.stringify(changes)).toEqual(alarmsOf(changes))
+      counts.alarms += Math.sign(changed.length)
+      if (changes.some(({ kind }) => kind === 'fields-regrouped')) counts.regroupings++
+    }
   }
-  expect(alarms).toBeGreaterThan(200)
-  expect(alarms).toBeLessThan(450)
+  expect(counts.alarms).toBeGreaterThan(400)
+  expect(counts.alarms).toBeLessThan(750)
+  expect(counts.regroupings).toBeGreaterThan(80)
+})
+
+const rowOf = (row, structs) =>
+  abiOf({ structs: { row, point: BASE.structs.point, ...structs }, tables: { rows: 'row' } })
+
+test.each(['extended_asset', 'point'])(
+  'a row with two of %s may regroup, but not swap them',
+  async (type) => {
+    const own = rowOf({ give: type, take: type, id: 'uint64' })
+    const verify = verifier(own)
+    for (const [abi, wanted] of [
+      [rowOf({ give: type, take: type, key: 'key' }, { key: { id: 'uint64' } }), []],
+      [rowOf({ pair: 'pair', id: 'uint64' }, { pair: { give: type, take: type } }), []],
+      [rowOf({ give: type, rest: 'rest' }, { rest: { take: type, id: 'uint64' } }), []],
+      [rowOf({ take: type, give: type, key: 'key' }, { key: { id: 'uint64' } }), ['table rows']],
+      [rowOf({ pair: 'pair', id: 'uint64' }, { pair: { take: type, give: type } }), ['table rows']],
+    ]) {
+      expect([await verify(abi), [...alarmsOf(diffAbi(own, abi).changes)]]).toEqual([wanted, wanted])
+    }
+  },
+)
+
+test('rings of types that are too long to compare raise an alarm, and spare the rest', {
+  tags: ['bulk'],
+}, async () => {
+  const withRing = (length) =>
+    abiOf({ structs: { ...ringOf(length), row: { id: 'name' } }, tables: { ring: 's0', rows: 'row' } })
+  expect(await verifier(withRing(100))(withRing(101))).toEqual([])
+  expect(await verifier(withRing(100))(withRing(5001))).toEqual(['table ring'])
 })

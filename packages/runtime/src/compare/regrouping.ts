@@ -1,0 +1,91 @@
+/** Regrouping is looked for only in structs that hold this many fields, nested ones included. */
+const MAX_FIELDS = 500
+
+interface Named {
+  name: string
+  isExtension: boolean
+}
+
+/** One side's fields, and a way into them. */
+export interface Nesting<Field> {
+  fields: readonly Field[]
+  /** The fields of a field's type, if that is a struct. */
+  inside(field: Field): readonly Field[] | undefined
+}
+
+interface Place<Field> {
+  field: Field
+  parent: Place<Field> | undefined
+}
+
+interface Outline<Field> {
+  /** Of all fields, each struct before what it holds. */
+  names: string[]
+  leaves: Place<Field>[]
+  /** Where among the leaves the outermost structs start and end. */
+  spans: [start: number, end: number][]
+}
+
+/**
+ * Both lists of fields with nested structs spelled out, if they differ only in that nesting and in appended extensions.
+ * Where two structs hold fields of one name, those go by their new paths.
+ */
+export function findRegrouping<Field extends Named>(
+  before: Nesting<Field>,
+  after: Nesting<Field>,
+): [Field[], Field[]] | undefined {
+  const widths = ({ fields, inside }: Nesting<Field>): string =>
+    fields.map((field) => inside(field)?.length).join()
+  if (widths(before) === widths(after)) return undefined
+  const old = outline(before)
+  const current = old && outline(after)
+  if (!current) return undefined
+  const count = old.leaves.length
+  const names = current.leaves.map(({ field }) => field.name)
+  if (old.leaves.some(({ field }, i) => field.name !== names[i])) return undefined
+  if (current.leaves.slice(count).some(({ field }) => !field.isExtension)) return undefined
+  // With the same spans, any regrouping lies further down and is found there.
+  const spans = ({ spans }: Outline<Field>): string =>
+    spans
+      .flat()
+      .map((at) => Math.min(at, count))
+      .join()
+  if (spans(old) === spans(current)) return undefined
+
+  const repeated = new Set(names.filter((name, i) => names.indexOf(name) !== i))
+  if (repeated.size > 0 && tradesPlaces(old, current)) return undefined
+  const labels = current.leaves.map((leaf, i) => (repeated.has(names[i]!) ? pathOf(leaf) : names[i]!))
+  const labelled = ({ leaves }: Outline<Field>): Field[] =>
+    leaves.map(({ field }, i) => ({ ...field, name: labels[i]! }))
+  return [labelled(old), labelled(current)]
+}
+
+function outline<Field extends Named>({ fields, inside }: Nesting<Field>): Outline<Field> | undefined {
+  const found: Outline<Field> = { names: [], leaves: [], spans: [] }
+  function add(field: Field, parent?: Place<Field>): boolean {
+    if (found.names.push(field.name) > MAX_FIELDS) return false
+    const place = { field, parent }
+    const parts = field.isExtension ? undefined : inside(field)
+    if (!parts) return found.leaves.push(place) > 0
+    const start = found.leaves.length
+    if (!parts.every((part) => add(part, place))) return false
+    if (!parent) found.spans.push([start, found.leaves.length])
+    return true
+  }
+  return fields.every((field) => add(field)) ? found : undefined
+}
+
+/** Two structs of one type have the same leaves in either order, so only the names above the leaves tell. */
+function tradesPlaces<Field extends Named>(before: Outline<Field>, after: Outline<Field>): boolean {
+  const shared = ({ names }: Outline<Field>, other: Outline<Field>): string => {
+    const known = new Set(other.names)
+    return JSON.stringify(names.filter((name) => known.has(name)))
+  }
+  if (shared(before, after) !== shared(after, before)) return true
+  const positions = new Map(before.leaves.map((leaf, i) => [pathOf(leaf), i]))
+  return after.leaves.some((leaf, i) => (positions.get(pathOf(leaf)) ?? i) !== i)
+}
+
+function pathOf({ field, parent }: Place<Named>): string {
+  return parent ? `${pathOf(parent)}.${field.name}` : field.name
+}
