@@ -1,6 +1,7 @@
 // `npm run bench [-- <group>...]`: prints a Markdown table, and exits 1 if a target is missed.
 import { rmSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
+import { benchBrowser } from './browser.ts'
 import { benchClient } from './client.ts'
 import { benchCodecs } from './codecs.ts'
 import { benchEvents } from './events.ts'
@@ -14,6 +15,7 @@ import { benchSizes } from './sizes.ts'
 const GROUPS: Record<string, () => Promise<Row[]>> = {
   codecs: benchCodecs,
   hex: benchHex,
+  browser: benchBrowser,
   client: benchClient,
   events: benchEvents,
   cli: benchCli,

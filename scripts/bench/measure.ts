@@ -3,6 +3,8 @@ import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
+export { timeCalls } from './time-calls.ts'
+
 export const here = fileURLToPath(new URL('.', import.meta.url))
 
 /** Inside this package, so that generated modules find `abi2ts/runtime` and the peers. */
@@ -80,19 +82,6 @@ export function timeRow(what: string, ours: number, peer: number, limit: number,
     peer: `${peerName} ${millis(peer)}`,
     ...slowDown(ours / peer, limit),
   }
-}
-
-const TURN_MS = 40
-
-/** Microseconds for one call. Results are kept, so that no work can be optimised away. */
-export function timeCalls<T>(inputs: readonly T[], call: (input: T) => unknown): number {
-  const results = new Array(inputs.length)
-  const start = performance.now()
-  let calls = 0
-  for (; performance.now() - start < TURN_MS; calls += inputs.length) {
-    for (let i = 0; i < inputs.length; i++) results[i] = call(inputs[i]!)
-  }
-  return ((performance.now() - start) * 1000) / calls
 }
 
 /** Milliseconds for one run. */

@@ -6,19 +6,25 @@ interface NativeHex {
   hexSlice(this: Uint8Array, start: number, end: number): string
 }
 
+/** What current browsers give a `Uint8Array`. */
+interface StandardHex {
+  toHex?(): string
+  setFromHex?(hex: string): unknown
+}
+
 /** Node.js and Bun code hex several times as fast as a loop. Imitations of `Buffer` fail this trial. */
 function findNative(): NativeHex | undefined {
   try {
     const native = (globalThis as unknown as { Buffer: { prototype: NativeHex } }).Buffer.prototype
     const bytes = new Uint8Array(2)
-    const isStrict = native.hexWrite.call(bytes, 'aB1z', 0, 2) === 1
-    return isStrict && native.hexSlice.call(bytes, 0, 1) === 'ab' ? native : undefined
+    const hex = native.hexSlice.call(bytes, 0, native.hexWrite.call(bytes, 'aB1z', 0, 2))
+    return hex === 'ab' ? native : undefined
   } catch {
     return undefined
   }
 }
 
-const native = /* @__PURE__ */ findNative()
+export const native = /* @__PURE__ */ findNative()
 
 /** Up to this many bytes, a loop beats the call. */
 const SHORT = 16
@@ -34,6 +40,7 @@ const DIGITS = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, code) =>
 
 export function toHex(bytes: Uint8Array, start = 0, end = bytes.length): string {
   if (native) return native.hexSlice.call(bytes, start, end)
+  if ((bytes as StandardHex).toHex) return (bytes.subarray(start, end) as StandardHex).toHex!()
   let hex = ''
   for (let at = start; at < end; ) {
     const codes = codeList(2 * Math.min(end - at, 64))
@@ -65,6 +72,13 @@ export function copyBytes(value: unknown, target: Uint8Array, at: number): boole
   const size = value.length >> 1
   if (value.length & 1 || WIDE.test(value)) return false
   if (native && size > SHORT) return native.hexWrite.call(target, value, at, size) === size
+  if (size > SHORT && (target as StandardHex).setFromHex) {
+    try {
+      return Boolean((target.subarray(at) as StandardHex).setFromHex!(value))
+    } catch {
+      return false
+    }
+  }
   let seen = 0
   for (let i = 0; i < size; i++) {
     const byte = (DIGITS[value.charCodeAt(2 * i)]! << 4) | DIGITS[value.charCodeAt(2 * i + 1)]!

@@ -1,7 +1,13 @@
 import { codeList } from './ascii.ts'
+import { native } from './hex.ts'
 
 // On short text a loop beats a call into the platform's coders. React Native and jsdom lack them altogether.
 const SHORT = 24
+
+/** Whether the platform's encoder wins. A call costs five times as much in a browser as on Node.js. */
+function isLong({ length }: string): boolean {
+  return length > (native ? 48 : 192)
+}
 
 let decoder: TextDecoder | undefined
 let encoder: TextEncoder | undefined
@@ -45,7 +51,7 @@ export function decodeByHand(bytes: Uint8Array, start: number, end: number): str
 /** Writes `text` from `start` on, and returns where it ends, or -1 at a lone surrogate. Needs three bytes a unit. */
 export function encodeUtf8(text: string, bytes: Uint8Array, start: number): number {
   // The platform's encoder would turn a lone surrogate into U+FFFD.
-  if (text.length > 2 * SHORT && (text as { isWellFormed?(): boolean }).isWellFormed?.()) {
+  if (isLong(text) && (text as { isWellFormed?(): boolean }).isWellFormed?.()) {
     encoder ??= globalThis.TextEncoder && new TextEncoder()
     if (encoder?.encodeInto) return start + encoder.encodeInto(text, bytes.subarray(start)).written
   }
