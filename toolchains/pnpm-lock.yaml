@@ -98,6 +98,13 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
+    optionalDependencies:
+      bun-1.3:
+        specifier: npm:@oven/bun-linux-x64-baseline@1.3.0
+        version: '@oven/bun-linux-x64-baseline@1.3.0'
+      bun-1.4:
+        specifier: npm:@oven/bun-linux-x64-baseline@1.4.5
+        version: '@oven/bun-linux-x64-baseline@1.4.5'
 
 packages:
 
@@ -884,6 +891,17 @@ packages:
     resolution: {integrity: sha512-VY/6IIbeheSF+aGDB+8w/MOpnftmtOfKUKQUBmB87U6hK1YG5Cl9YGuAQIvEJlKy2i05rG8B8b3vDrfaf7Txiw==}
     cpu: [x64]
     os: [android]
+
+  '@oven/bun-linux-x64-baseline@1.3.0':
+    resolution: {integrity: sha512-OmlEH3nlxQyv7HOvTH21vyNAZGv9DIPnrTznzvKiOQxkOphhCyKvPTlF13ydw4s/i18iwaUrhHy+YG9HSSxa4Q==}
+    cpu: [x64]
+    os: [linux]
+
+  '@oven/bun-linux-x64-baseline@1.4.5':
+    resolution: {integrity: sha512-s8yMwYcFnnrA178gji0gZbkE2WVDej/Ti1x770oPfihxyRxSMNhGhiAQNXV53aDeraZxksdvKV/RAdQBCd0qPA==}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
 
   '@oven/bun-linux-x64-musl@1.5.0':
     resolution: {integrity: sha512-GMoAjsyAqgmE/8oOvyzs836TnfCbdzm3lH1ydY8W3SfttCw8WyfgrN/NSGep9umWH9wNYsjxHNv/IBXpDgTarA==}
@@ -4220,6 +4238,12 @@ snapshots:
     optional: true
 
   '@oven/bun-linux-x64-android@1.5.0':
+    optional: true
+
+  '@oven/bun-linux-x64-baseline@1.3.0':
+    optional: true
+
+  '@oven/bun-linux-x64-baseline@1.4.5':
     optional: true
 
   '@oven/bun-linux-x64-musl@1.5.0':

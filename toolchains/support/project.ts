@@ -50,11 +50,15 @@ export async function createProject(files = {}) {
     fs.symlinkSync(target, join(dir, 'node_modules', path))
   }
 
+  function addCommand(command, file) {
+    fs.chmodSync(file, 0o755)
+    link(`.bin/${command}`, file)
+  }
+
   function linkBins(folder) {
     const { name, bin = {} } = manifestOf(folder)
     for (const [command, file] of Object.entries(typeof bin === 'string' ? { [basename(name)]: bin } : bin)) {
-      fs.chmodSync(join(folder, file), 0o755)
-      link(`.bin/${command}`, join(folder, file))
+      addCommand(command, join(folder, file))
     }
   }
 
@@ -85,6 +89,7 @@ export async function createProject(files = {}) {
     dir,
     start,
     attempt,
+    addCommand,
     /** Fails the test unless the command succeeds. */
     async run(command, env) {
       const result = await attempt(command, env)
