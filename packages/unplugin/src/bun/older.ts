@@ -8,21 +8,22 @@ import { type Builder, type Load, type Loaded, mayBeAbi, resolveAbi } from './ap
 // Before 1.5, Bun's plugin API lacks what lets a plugin leave a file to Bun.
 
 const REQUIRED = 'abi2ts-required'
+const QUERY = /\?json$/
 
 export function isOlderBun(): boolean {
   return /^1\.[0-4]\./.test(process.versions.bun ?? '')
 }
 
-/** The bundler has no `suffix`, so a namespace keeps the JSON that `require` expects apart from the module. */
+/** The bundler has no `suffix`. The JSON that `require` expects gets a query, in a namespace where that can be read. */
 export function hookOlderBundler(build: Builder, load: Load): void {
   build.onResolve({ filter: IMPORTABLE }, ({ path, kind, resolveDir }) => {
     const resolved = kind === 'require-call' && resolveAbi(path, resolveDir)
-    return resolved ? { path: resolved, namespace: REQUIRED } : undefined
+    return resolved ? { path: `${resolved}?json`, namespace: REQUIRED } : undefined
   })
-  build.onLoad({ filter: IMPORTABLE, namespace: REQUIRED }, ({ path }) => ({
-    contents: readFileSync(path, 'utf8'),
-    loader: path.endsWith('.json') ? 'json' : 'file',
-  }))
+  build.onLoad({ filter: QUERY, namespace: REQUIRED }, ({ path }) => {
+    const file = path.replace(QUERY, '')
+    return { contents: readFileSync(file, 'utf8'), loader: file.endsWith('.json') ? 'json' : 'file' }
+  })
   build.onLoad({ filter: IMPORTABLE, namespace: 'file' }, ({ path }) =>
     mayBeAbi(path) ? load(path) : undefined,
   )
