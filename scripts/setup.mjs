@@ -30,7 +30,7 @@ function run(command) {
 
 // To install from a git URL, npm runs `npm install` in a clone, which fetches the root's dependencies and then runs
 // `preprepare`. The build needs no others. `prepare` would do as well, but npm warns of it to whoever installs a tarball.
-const isForPacking = /^pre(?:prepare|pare|pack)$/.test(process.env.npm_lifecycle_event ?? '')
+const isForPacking = ['preprepare', 'prepack'].includes(process.env.npm_lifecycle_event ?? '')
 const canBuild = read('node_modules/tsdown/package.json') !== undefined
 const isInstalled = read('node_modules/.pnpm/lock.yaml') === read('pnpm-lock.yaml')
 if (isForPacking ? !canBuild : !isInstalled) {
