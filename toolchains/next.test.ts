@@ -199,6 +199,51 @@ describe.each(['turbopack', 'webpack'])('%s', (bundler) => {
     )
   })
 
+  test('an app with no TypeScript stays one, also with a sidecar left among its routes', async () => {
+    const project = await installedProject(['next', 'react', 'react-dom'], {
+      'next.config.mjs': `
+        import { withAbi2ts } from 'abi2ts/next'
+        export default withAbi2ts({ ${NO_UPDATE_CHECK} })`,
+      'abis/outside.abi.json': fixtureText('shop'),
+      'app/shop.abi.json': fixtureText('shop'),
+      'app/unused.abi.json': fixtureText('shop'),
+      'app/bare.abi': fixtureText('shop'),
+      'app/layout.js': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>',
+      'app/page.js': `
+        import { shop } from './shop.abi.json'
+        export default () => <main>{${SHOP_ACCOUNT}}</main>`,
+    })
+    const written = () =>
+      [
+        'tsconfig.json',
+        'app/shop.abi.d.json.ts',
+        'app/unused.abi.d.json.ts',
+        'app/bare.abi.d.ts',
+        'abis/outside.abi.d.json.ts',
+      ].filter(project.has)
+    await project.run('abi2ts typegen app/unused.abi.json')
+    expect(await build(project)).toBe('shop')
+    expect(written()).toEqual(['app/bare.abi.d.ts', 'abis/outside.abi.d.json.ts'])
+    expect(mainOf(await (await fetch(await startDev(project))).text())).toBe('shop')
+    expect(written()).toEqual(['app/bare.abi.d.ts', 'abis/outside.abi.d.json.ts'])
+  })
+
+  test('doing what the warning says mends a tsconfig that hides the sidecars', async () => {
+    const tsconfig = mergeTsconfig(TSCONFIG, '{"compilerOptions":{"incremental":true}}')
+    const project = await nextProject({
+      'tsconfig.json': tsconfig,
+      'app/shop.abi.json': fixtureText('shop'),
+      'app/page.tsx': pageOf("import { shop } from './shop.abi.json'", SHOP_ACCOUNT),
+    })
+    const { code, output } = await project.attempt(`next build --${bundler}`)
+    const [, option, cache] =
+      output.match(/("allowArbitraryExtensions": true)\s+Then delete (\S+), .*TS6263/) ?? []
+    expect([code, cache], output).toEqual([1, '.next/cache'])
+    project.write({ 'tsconfig.json': mergeTsconfig(JSON.parse(tsconfig), `{"compilerOptions":{${option}}}`) })
+    project.remove(cache)
+    expect(await build(project)).toBe('shop')
+  })
+
   test('the dev server follows the ABI and the config, and recovers from a broken ABI', async () => {
     const project = await nextProject({
       'app/page.tsx': pageOf(SHOP_IMPORT, `${SHOP_ACCOUNT}, ...Object.keys(shop)`),

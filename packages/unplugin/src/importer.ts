@@ -26,6 +26,14 @@ import type { Options } from './options.ts'
 
 export type Warn = (message: string) => void
 
+/** How a framework around the bundler treats TypeScript. */
+export interface Framework {
+  /** Where it keeps the results of its last type check. */
+  typeCache: string
+  /** Whether a sidecar at this path would do harm. */
+  forbidsSidecar(host: Host, path: string): boolean
+}
+
 interface Setup {
   project: Project
   rules: ImportRules
@@ -38,14 +46,16 @@ export class Importer {
   root: string = process.cwd()
   configPath: string | undefined
   readonly #options: Options
+  readonly #framework: Framework | undefined
   readonly #seen = new Set<string>()
   readonly #cache = createMemoryCache()
   #loaded: { key: string; setup: Promise<Setup> } | undefined
   #rules: ImportRules | undefined
   #hasHinted = false
 
-  constructor(options: Options) {
+  constructor(options: Options, framework?: Framework) {
     this.#options = options
+    this.#framework = framework
   }
 
   get #host(): Host {
@@ -135,7 +145,7 @@ export class Importer {
     const path = sidecarOf(abiPath)
     const plan = new Plan(host)
     try {
-      if (text === undefined) plan.discard(path)
+      if (text === undefined || this.#framework?.forbidsSidecar(host, path)) plan.discard(path)
       else plan.want(path, text)
       for (const change of plan.changes) applyChange(host, change)
     } catch (error) {
@@ -147,8 +157,10 @@ export class Importer {
   /** Says once that the project's tsconfig hides the sidecars. */
   async hint(abiPath: string, warn: Warn): Promise<void> {
     if (this.#hasHinted || !abiPath.endsWith('.json') || !this.#writesSidecar(abiPath)) return
+    const sidecar = sidecarOf(abiPath)
+    if (this.#framework?.forbidsSidecar(this.#host, sidecar)) return
     this.#hasHinted = true
-    const hint = await tsconfigHint(this.#host, sidecarOf(abiPath))
+    const hint = await tsconfigHint(this.#host, sidecar, this.#framework?.typeCache)
     if (hint) warn(hint)
   }
 

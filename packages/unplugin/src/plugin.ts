@@ -1,6 +1,11 @@
 import { resolve } from 'node:path'
 import { IMPORTABLE } from '@abi2ts/workspace'
-import { createUnplugin, type UnpluginFactory, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
+import {
+  createUnplugin,
+  type UnpluginContextMeta,
+  type UnpluginInstance,
+  type UnpluginOptions,
+} from 'unplugin'
 import { createEsbuildHooks } from './esbuild-hooks.ts'
 import { Importer } from './importer.ts'
 import { createLoadHook, loadModule } from './load-hook.ts'
@@ -9,17 +14,14 @@ import { createResolveHook } from './resolve-hook.ts'
 import { createViteHooks } from './vite/hooks.ts'
 import { adaptWebpack, keepFresh } from './webpack-hooks.ts'
 
-const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { framework }) => {
-  checkOptions(options)
-  const importer = new Importer(options)
-
+export function createHooks(importer: Importer, bundler: UnpluginContextMeta['framework']): UnpluginOptions {
   const common: UnpluginOptions = {
     name: 'abi2ts',
     enforce: 'pre',
     watchChange: (id) => (IMPORTABLE.test(id) ? importer.fileChanged(resolve(id)) : undefined),
   }
 
-  if (framework === 'vite' || framework === 'rollup' || framework === 'rolldown') {
+  if (bundler === 'vite' || bundler === 'rollup' || bundler === 'rolldown') {
     const hooks = { resolveId: createResolveHook(importer), load: createLoadHook(importer) }
     return { ...common, vite: createViteHooks(importer), rollup: hooks, rolldown: hooks }
   }
@@ -40,4 +42,9 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
   }
 }
 
-export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin(factory)
+export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin(
+  (options = {}, { framework }) => {
+    checkOptions(options)
+    return createHooks(new Importer(options), framework)
+  },
+)

@@ -2,9 +2,10 @@ import { join } from 'node:path'
 import { readDocument } from '@abi2ts/core'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { CONFIG_NAMES, nodeHost, readAbiFile } from '@abi2ts/workspace'
-import { Importer } from '../importer.ts'
+import type { Importer } from '../importer.ts'
 import { fromLoaderOptions, type LoaderOptions } from './loader-options.ts'
 import { withSections } from './sections.ts'
+import { createImporter } from './settings.ts'
 
 /** The part of webpack's loader API that is used here. Turbopack has all of it. */
 export interface LoaderContext {
@@ -25,7 +26,7 @@ const importers = new Map<string, Importer>()
 function importerFor(context: LoaderContext): Importer {
   const options = context.getOptions()
   const key = JSON.stringify([context.rootContext, options])
-  const importer = importers.get(key) ?? new Importer(fromLoaderOptions(options))
+  const importer = importers.get(key) ?? createImporter(fromLoaderOptions(options))
   importer.root = context.rootContext
   importers.set(key, importer)
   return importer

@@ -1,19 +1,7 @@
+import { ABI_SECTIONS } from '@abi2ts/core'
+
 /** What libraries read from an ABI, or from a node's reply, that they `require`. */
-const DOCUMENT_KEYS = [
-  'version',
-  'types',
-  'structs',
-  'actions',
-  'tables',
-  'ricardian_clauses',
-  'error_messages',
-  'abi_extensions',
-  'variants',
-  'action_results',
-  'kv_tables',
-  'account_name',
-  'abi',
-]
+const DOCUMENT_KEYS = ['version', ...ABI_SECTIONS, 'kv_tables', 'account_name', 'abi']
 
 /**
  * A Turbopack rule cannot tell `require` from `import`, so an ABI's module also stands in for its JSON: this adds

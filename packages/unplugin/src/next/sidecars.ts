@@ -1,15 +1,14 @@
 import { expand, nodeHost, Plan } from '@abi2ts/workspace'
-import { Importer } from '../importer.ts'
-import type { Options } from '../options.ts'
+import { createImporter, type Settings } from './settings.ts'
 
 /**
  * Writes the sidecar of every ABI in the project. `next build` type-checks files that it does not bundle,
  * and an `import type` never reaches a loader.
  */
-export async function writeSidecars(root: string, options: Options): Promise<void> {
-  if (options.sidecars === false) return
+export async function writeSidecars(root: string, settings: Settings): Promise<void> {
+  if (settings.options.sidecars === false) return
   const host = nodeHost(root)
-  const importer = new Importer(options)
+  const importer = createImporter(settings)
   importer.root = root
   await importer.refresh()
   // The bundler has reported the faults of each ABI that it met. One that nothing imports must not fail the build.

@@ -1,13 +1,16 @@
-import type { Options } from '../options.ts'
-import { unplugin } from '../plugin.ts'
+import { createWebpackPlugin as fromHooks } from 'unplugin'
+import type { Importer } from '../importer.ts'
+import { createHooks } from '../plugin.ts'
 
 interface Compiler {
   options: { module: { rules: { dependency?: unknown }[] } }
 }
 
 /** The webpack plugin, adjusted to the copy of webpack that Next ships. */
-export function createWebpackPlugin(options: Options): { apply(compiler: Compiler): void } {
-  const plugin: { apply(compiler: object): void } = unplugin.webpack(options)
+export function createWebpackPlugin(importer: Importer): { apply(compiler: Compiler): void } {
+  const plugin: { apply(compiler: object): void } = fromHooks(() => createHooks(importer, 'webpack'))(
+    undefined,
+  )
   return {
     apply(compiler) {
       plugin.apply(compiler)

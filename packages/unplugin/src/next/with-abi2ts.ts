@@ -1,6 +1,7 @@
 import { describeValue, isRecord } from '@abi2ts/text'
 import { ConfigError } from '@abi2ts/workspace'
 import { checkOptions, type Options } from '../options.ts'
+import { createImporter } from './settings.ts'
 import { writeSidecars } from './sidecars.ts'
 import { withRules } from './turbopack-rules.ts'
 import { createWebpackPlugin } from './webpack-plugin.ts'
@@ -11,6 +12,8 @@ interface WebpackConfig {
 
 /** The part of Next's config that is extended here. */
 interface NextConfig {
+  distDir?: string
+  typescript?: { tsconfigPath?: string }
   turbopack?: { rules?: Record<string, unknown> }
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
   compiler?: { runAfterProductionCompile?: (build: { projectDir: string }) => Promise<void> }
@@ -30,20 +33,23 @@ export function extendNextConfig(config: unknown, options: Options, loader: stri
 }
 
 function extendObject(config: NextConfig, options: Options, loader: string): NextConfig {
-  const { turbopack, webpack, compiler } = config
+  const { turbopack, webpack, compiler, distDir, typescript } = config
+  const settings = { options, distDir, tsconfigPath: typescript?.tsconfigPath }
   return {
     ...config,
-    turbopack: { ...turbopack, rules: withRules(turbopack?.rules ?? {}, options, loader) },
+    turbopack: { ...turbopack, rules: withRules(turbopack?.rules ?? {}, settings, loader) },
     webpack(base, context) {
       const own = webpack ? webpack(base, context) : base
       // Next explains it best when the user's function returns nothing.
-      return own && { ...own, plugins: [...(own.plugins ?? []), createWebpackPlugin(options)] }
+      return (
+        own && { ...own, plugins: [...(own.plugins ?? []), createWebpackPlugin(createImporter(settings))] }
+      )
     },
     compiler: {
       ...compiler,
       // Next calls this before it checks types.
       async runAfterProductionCompile(build) {
-        await writeSidecars(build.projectDir, options)
+        await writeSidecars(build.projectDir, settings)
         await compiler?.runAfterProductionCompile?.(build)
       },
     },

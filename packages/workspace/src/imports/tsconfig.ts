@@ -2,8 +2,15 @@ import { dirname, join, resolve } from 'node:path'
 import { displayPath, findUp } from '../io/files.ts'
 import type { Host } from '../io/host.ts'
 
-/** What to tell a project whose tsconfig keeps TypeScript from seeing the sidecar, or `undefined` if it does not. */
-export async function tsconfigHint(host: Host, sidecarPath: string): Promise<string | undefined> {
+/**
+ * What to tell a project whose tsconfig keeps TypeScript from seeing the sidecar, or `undefined` if it does not.
+ * `typeCache` is where a framework keeps the results of its last type check.
+ */
+export async function tsconfigHint(
+  host: Host,
+  sidecarPath: string,
+  typeCache?: string,
+): Promise<string | undefined> {
   if (!sidecarPath.endsWith('.d.json.ts')) return undefined
   const nearest =
     findUp(host, dirname(sidecarPath), ['tsconfig.json']) ?? findUp(host, host.cwd, ['tsconfig.json'])
@@ -16,10 +23,13 @@ export async function tsconfigHint(host: Host, sidecarPath: string): Promise<str
       .map(({ path }) => resolve(dirname(nearest), path))
       .map((path) => (path.endsWith('.json') ? path : join(path, 'tsconfig.json')))
     const candidates = referenced.length > 0 ? referenced : [nearest]
-    if (candidates.some((path) => parseTsconfig(path).compilerOptions?.allowArbitraryExtensions))
-      return undefined
+    const settings = candidates.map((path) => parseTsconfig(path).compilerOptions ?? {})
+    if (settings.some((options) => options.allowArbitraryExtensions)) return undefined
+    // TypeScript 5 does not check an unchanged file again when this option changes.
+    const stale = typeCache ?? (settings.some((options) => options.incremental) && 'the .tsbuildinfo file')
+    const then = stale ? `\nThen delete ${stale}, or TypeScript may keep reporting TS6263.` : ''
     const file = displayPath(host, candidates[0]!)
-    return `TypeScript cannot see the types of ABI imports. Add this to "compilerOptions" in ${file}:\n  "allowArbitraryExtensions": true`
+    return `TypeScript cannot see the types of ABI imports. Add this to "compilerOptions" in ${file}:\n  "allowArbitraryExtensions": true${then}`
   } catch {
     // The compiler reports a broken tsconfig better.
     return undefined
