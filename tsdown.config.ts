@@ -1,7 +1,7 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 import { notices } from './scripts/build/notices.ts'
 import { sourceHash } from './scripts/build/source-hash.mjs'
-import { startUp } from './scripts/build/start-up.ts'
+import { asScript, startUp } from './scripts/build/start-up.ts'
 import { tsMorphPrinters } from './scripts/build/ts-morph-printers.ts'
 
 const PLUGIN_ENTRY = /^(?:vite|rollup|rolldown|esbuild|webpack|rspack|bun)\.js$/
@@ -19,6 +19,19 @@ function shared(): UserConfig {
     plugins: [tsMorphPrinters(), startUp(), licences],
     // jsonc-parser's `main` is a UMD file whose inner requires cannot be bundled.
     inputOptions: { resolve: { mainFields: ['module', 'main'] }, checks: { pluginTimings: false } },
+  }
+}
+
+/** CommonJS, because Node.js starts it faster than an ES module. */
+function cli(): UserConfig {
+  return {
+    ...shared(),
+    outDir: 'dist/cli',
+    format: 'cjs',
+    dts: false,
+    // Less to read at each start. Functions keep their names, for stack traces.
+    minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
+    checks: { legacyCjs: false },
   }
 }
 
@@ -45,15 +58,15 @@ export default defineConfig([
     checks: { legacyCjs: false },
   },
   {
-    // CommonJS, because Node.js starts it faster than an ES module.
-    ...shared(),
+    ...cli(),
     entry: { abi2ts: 'packages/cli/src/bin.ts' },
-    outDir: 'dist/cli',
-    format: 'cjs',
-    dts: false,
-    // Less to read at each start. Functions keep their names, for stack traces.
-    minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
     define: { SOURCE_HASH: JSON.stringify(sourceHash()) },
-    checks: { legacyCjs: false },
+  },
+  {
+    // One script, which the entry above runs from V8's stored code.
+    ...cli(),
+    entry: { main: 'packages/cli/src/main.ts' },
+    plugins: [shared().plugins, asScript()],
+    outputOptions: { codeSplitting: false },
   },
 ])

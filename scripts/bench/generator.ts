@@ -47,7 +47,7 @@ export async function benchCli(): Promise<Row[]> {
   const { stderr } = runNode(['--import', report, CLI, '--no-cache', '-f', 'big.abi.json'], dir)
   const memory = Number(stderr.trim().split('\n').at(-1)) / 1024
   return [
-    timeRow('CLI on the system contract, after it changed', times.changed, times.peer, 1),
+    timeRow('CLI on the system contract, after it changed', times.changed, times.peer, 0.85),
     timeRow('The same, unchanged', times.unchanged, times.peer, 0.75),
     timeRow('The first run after install', times.first, times.peer, 3.5),
     timeRow('An ABI ten times that size', times.big, times.single, 12, 'one-fold'),

@@ -66,3 +66,11 @@ export function startUp(): Rolldown.Plugin {
     },
   }
 }
+
+/** Fits a chunk to the CLI's `loadBundle`, which hands it `importModule` to stand for `import()`. */
+export function asScript(): Rolldown.Plugin {
+  return {
+    name: 'as-script',
+    renderChunk: (code) => code.replace(/\bimport(?=\("[\w@/:.-]+"\))/g, 'importModule'),
+  }
+}

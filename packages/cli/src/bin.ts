@@ -1,20 +1,21 @@
 #!/usr/bin/env node
-import { cacheFolder, DiskCache, nodeHost } from '@abi2ts/workspace'
-import { run } from './program.ts'
-import { standardOutput } from './standard-output.ts'
+import * as fs from 'node:fs'
+import { join } from 'node:path'
+import { cacheFolder, DiskCache, Slots } from '@abi2ts/workspace'
+import { loadBundle } from './load-bundle.ts'
 
 /** Set by the build. */
 declare const SOURCE_HASH: string
 
-const host = nodeHost()
-const folder = cacheFolder(host.env)
+const args = process.argv.slice(2)
+// Commander is in the bundle, so this flag is looked for by hand.
+const folder = args.includes('--no-cache') ? undefined : cacheFolder(process.env)
+const slots = folder === undefined ? undefined : new Slots(fs, folder, SOURCE_HASH)
+const cache = slots && new DiskCache(slots)
+const bundle = loadBundle<typeof import('./main.ts')>(join(__dirname, 'main.cjs'), slots)
 
-void run(process.argv.slice(2), {
-  ...host,
-  cache: folder === undefined ? undefined : new DiskCache(host.fs, folder, SOURCE_HASH),
-  stdin: { [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator]() },
-  stdout: standardOutput('stdout'),
-  stderr: standardOutput('stderr'),
-}).then((exitCode) => {
+void bundle.exports.main(args, cache).then((exitCode) => {
   process.exitCode = exitCode
+  // V8 compiles a function when it is first called, so only a run that generated has the code worth keeping.
+  if (cache?.hasComputed) bundle.keepCode()
 })

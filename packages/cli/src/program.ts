@@ -65,9 +65,6 @@ export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
     })
     .enablePositionalOptions()
     .exitOverride()
-    .hook('preAction', (_program, command) => {
-      if (command.opts().cache === false) io.cache = undefined
-    })
     .action(async (account, flags) => finish(await contract(io, account, flags)))
 
   try {

@@ -19,6 +19,7 @@ export function urlOption(description: string): Option {
   return repeatable('-u, --url <url>', description)
 }
 
+/** `bin.ts` acts on it, before the program is loaded. */
 export function cacheOption(): Option {
-  return new Option('--no-cache', 'neither read nor write the cache of generated code')
+  return new Option('--no-cache', 'neither read nor write the cache')
 }

@@ -1,5 +1,6 @@
 export { compile } from './cache/compile.ts'
-export { cacheFolder, DiskCache } from './cache/disk-cache.ts'
+export { DiskCache } from './cache/disk-cache.ts'
+export { cacheFolder, type Slot, Slots } from './cache/slots.ts'
 export { type FetchAbiOptions, fetchAbi, fetchAbiReply } from './chain/fetch.ts'
 export { fetchSnapshot } from './chain/snapshots.ts'
 export {

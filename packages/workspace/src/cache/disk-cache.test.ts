@@ -1,12 +1,13 @@
 import { expect, test, vi } from 'vitest'
 import { project } from '#support/project/cli.ts'
-import { cacheFolder, DiskCache } from './disk-cache.ts'
+import { DiskCache } from './disk-cache.ts'
+import { cacheFolder, Slots } from './slots.ts'
 
 function setUp() {
   const { fs } = project()
   const compute = vi.fn(async () => ({ code: 'right' }))
   const ask = ({ build = 'b1', job = 'job', input = 'abi' } = {}) =>
-    new DiskCache(fs, '/cache', build).remember(job, Buffer.from(input), compute)
+    new DiskCache(new Slots(fs, '/cache', build)).remember(job, Buffer.from(input), compute)
   const entry = () => `/cache/${fs.readdirSync('/cache')[0]}`
   return { fs, compute, ask, entry }
 }
@@ -45,6 +46,8 @@ test.each(
     ],
     'open to other users': (fs) => fs.chmodSync('/cache', 0o777),
     "another user's": (fs) => fs.chownSync('/cache', process.getuid() + 1, 0),
+    'itself open to other users': (fs, path) => fs.chmodSync(path, 0o666),
+    "itself another user's": (fs, path) => fs.chownSync(path, process.getuid() + 1, 0),
   }),
 )('an entry that is %s only costs time', async (_name, spoil) => {
   const { fs, compute, ask, entry } = setUp()
@@ -58,8 +61,11 @@ test('stays bounded', async () => {
   compute.mockResolvedValueOnce('x'.repeat(1_100_000))
   await ask()
   expect(fs.readdirSync('/cache')).toEqual([])
+  const code = (job) => new Slots(fs, '/cache', 'b1').slot('code', job, Buffer.of())
+  for (let i = 0; i < 100; i++) code(`job${i}`).write(() => Buffer.of(i))
   for (let i = 0; i < 1000; i++) await ask({ job: `job${i}` })
   expect(fs.readdirSync('/cache').length).toBeLessThanOrEqual(256)
+  expect(code('job99').read(), 'results drive out no code').toEqual(Buffer.of(99))
 })
 
 test("lives in the user's folder, or nowhere", () => {
