@@ -1,0 +1,69 @@
+// One call of a host function, from a contract that is built for it.
+import { Name, Serializer } from '@wharfkit/antelope'
+import { SIGNATURES, VALUE_TYPES } from '../../../packages/vert/src/code/signatures.ts'
+import { by, bytesAt, contract, newChain } from './wat.ts'
+
+const START = 65536
+const READERS = { i: 'readInt32LE', I: 'readBigInt64LE', f: 'readFloatLE', F: 'readDoubleLE' }
+
+export const hex = (text) => Buffer.from(text, 'hex')
+
+/** Room for a result. */
+export const room = (size) => Buffer.alloc(size)
+
+/** A value of one of WharfKit's types, packed. */
+export const packed = (object, type = undefined, abi = undefined) =>
+  Buffer.from(Serializer.encode({ object, type, abi }).array)
+
+function literal(value) {
+  if (typeof value === 'string') return Name.from(value).value
+  if (Object.is(value, -0)) return '-0'
+  return String(value).replace('Infinity', 'inf').toLowerCase()
+}
+
+/**
+ * A chain with `call(name, ...args)`, which `account` makes. An argument is a number, a bigint, a name, bytes (passed
+ * as a pointer) or `[bytes]` (a pointer and a size). It resolves to the `result`, what the bytes are `after`, what was
+ * `printed`, and the `reply`.
+ */
+export function probing(account = 'probe', options = {}) {
+  const chain = newChain(options)
+  const deployed = chain.blockchain.createAccount({ name: account, enableInline: true })
+
+  /** Deploys the contract for a call, and returns the action that makes it. */
+  function prepare(name, ...args) {
+    const [params, result] = SIGNATURES.get(name).split('>')
+    const buffers = []
+    let end = START + 8
+    const operands = args.flatMap((arg) => {
+      const bytes = Array.isArray(arg) ? arg[0] : arg
+      if (!(bytes instanceof Uint8Array)) return [arg]
+      const at = end
+      buffers.push({ at, bytes })
+      end += bytes.length
+      return bytes === arg ? [at] : [at, bytes.length]
+    })
+    const constants = operands.map((value, i) => `(${VALUE_TYPES[params[i]]}.const ${literal(value)})`)
+    const call = `(call $${name} ${constants.join(' ')})`
+    const run = `${result ? `(${VALUE_TYPES[result]}.store (i32.const ${START}) ${call})` : call}
+      (call $prints (i32.const 0)) (call $printhex (i32.const ${START}) (i32.const ${end - START}))`
+    const fields = [bytesAt(0, '|'), ...buffers.map(({ at, bytes }) => bytesAt(at, bytes))].join(' ')
+    const { abi, wasm } = contract({ run }, { fields, memory: '(memory 16)' })
+    deployed.setContract(abi, wasm)
+
+    function read(reply) {
+      const [printed, dump] = reply.processed.action_traces[0].console.split('|')
+      const memory = hex(dump)
+      const after = buffers.map(({ at, bytes }) => memory.subarray(at - START, at - START + bytes.length))
+      return { result: result ? memory[READERS[result]]() : undefined, after, printed, reply }
+    }
+    return { action: { account, name: 'run', authorization: by(account), data: '' }, read }
+  }
+
+  async function call(name, ...args) {
+    const { action, read } = prepare(name, ...args)
+    return read(await chain.transact([action]))
+  }
+
+  return { ...chain, prepare, call, resultOf: async (...args) => (await call(...args)).result }
+}

@@ -1,0 +1,319 @@
+// What the system contract and `eosio.msig` need of a node.
+import { ABI, Action, API, Bytes, PrivateKey, Transaction } from '@wharfkit/antelope'
+import { expect, test } from 'vitest'
+import { connect } from '../../src/vert.ts'
+import { hex, packed, probing, room } from '../support/vert/probe.ts'
+import { by, bytesAt, DATA, failureOf, n, newChain } from '../support/vert/wat.ts'
+
+const struct = (name, fields) => ({
+  name,
+  base: '',
+  fields: Object.entries(fields).map(([field, type]) => ({ name: field, type })),
+})
+const abi = ABI.from({
+  structs: [
+    struct('level', { actor: 'name', permission: 'name' }),
+    struct('keyed', { name: 'name', key: 'public_key' }),
+    struct('weighted', { key: 'public_key', weight: 'uint16' }),
+    struct('producer', { name: 'name', kind: 'varuint32', threshold: 'uint32', keys: 'weighted[]' }),
+  ],
+})
+const [KEY, OTHER_KEY] = [1, 2].map((byte) =>
+  String(new PrivateKey('K1', Bytes.from(Buffer.alloc(32, byte))).toPublic()),
+)
+
+const u32 = (...values) => Buffer.from(Uint32Array.from(values).buffer)
+const u16 = (...values) => Buffer.from(Uint16Array.from(values).buffer)
+const levels = (...texts) => texts.flatMap((text) => by(...text.split('@')))
+const action = (account, name, authorization, data = '') =>
+  Action.from({ account, name, authorization, data })
+const transaction = (actions, more = {}) =>
+  packed(Transaction.from({ expiration: 0, ref_block_num: 0, ref_block_prefix: 0, actions, ...more }))
+
+/** A new chain's. */
+const PARAMETERS = Buffer.concat([
+  u32(1048576, 0, 1000, 524288, 12, 500, 20, 100, 200000, 1000, 150000, 100, 3600, 600, 3888000, 524288),
+  u16(4, 6),
+])
+
+function setPermission(blockchain, account, name, authority) {
+  const { permissions } = blockchain.accounts[account]
+  const permission = API.v1.AccountPermission.from({
+    perm_name: name,
+    parent: 'owner',
+    required_auth: { keys: [], accounts: [], waits: [], ...authority },
+  })
+  blockchain.accounts[account].setPermissions([
+    ...permissions.filter(({ perm_name }) => String(perm_name) !== name),
+    permission,
+  ])
+}
+
+const members = (...texts) => levels(...texts).map((permission) => ({ permission, weight: 1 }))
+
+const CALLS = {
+  is_privileged: ['alice'],
+  set_privileged: ['alice', 1],
+  get_resource_limits: ['alice', room(8), room(8), room(8)],
+  set_resource_limits: ['alice', 1n, 1n, 1n],
+  get_blockchain_parameters_packed: [[room(0)]],
+  set_blockchain_parameters_packed: [[PARAMETERS]],
+  get_parameters_packed: [[hex('00')], [room(0)]],
+  set_parameters_packed: [[hex('00')]],
+  get_wasm_parameters_packed: [[room(0)], 0],
+  set_wasm_parameters_packed: [[room(48)]],
+  set_proposed_producers: [[hex('00')]],
+  set_proposed_producers_ex: [0n, [hex('00')]],
+  set_finalizers: [0n, [room(0)]],
+  preactivate_feature: [room(32)],
+  is_feature_active: [0n],
+  activate_feature: [0n],
+}
+
+test.each(Object.keys(CALLS))('%s is refused to a plain account', async (name) => {
+  const error = await failureOf(probing().call(name, ...CALLS[name]))
+  expect(error).toMatchObject({
+    code: 3050007,
+    message: expect.stringContaining('probe does not have permission'),
+  })
+})
+
+test('a read-only call may read settings, and not write them', async () => {
+  const { prepare, fetch } = probing('eosio')
+  async function readOnly(name) {
+    const { action } = prepare(name, ...CALLS[name])
+    const packed_trx = transaction([{ ...action, authorization: [] }]).toString('hex')
+    const body = JSON.stringify({
+      transaction: { signatures: [], compression: 0, packed_context_free_data: '', packed_trx },
+    })
+    return (await fetch('http://127.0.0.1/v1/chain/send_read_only_transaction', { body })).text()
+  }
+  expect(await readOnly('is_privileged')).toContain('"status":"executed"')
+  for (const name of Object.keys(CALLS).filter((name) => name.startsWith('set_')))
+    expect(await readOnly(name)).toContain(`${name} not allowed in a readonly transaction`)
+})
+
+test('eosio and the listed accounts are privileged, until a contract says otherwise', async () => {
+  const { call, resultOf, blockchain } = probing('eosio', { privileged: ['bob'] })
+  const flags = async () => [
+    await resultOf('is_privileged', 'eosio'),
+    await resultOf('is_privileged', 'alice'),
+    await resultOf('is_privileged', 'bob'),
+  ]
+  expect(await flags()).toEqual([1, 0, 1])
+  await call('set_privileged', 'alice', 1)
+  await call('set_privileged', 'bob', 0)
+  expect(await flags()).toEqual([1, 1, 0])
+  await expect(call('set_privileged', 'nobody', 1)).rejects.toThrow("account 'nobody' does not exist")
+  expect(() => connect(blockchain, { privileged: 'bob' })).toThrow(
+    'privileged: expected an array of accounts',
+  )
+  expect(() => connect(blockchain, { privileged: ['Bob'] })).toThrow('privileged[0]: expected a name')
+})
+
+test('a failure undoes what was set', async () => {
+  const { prepare, transact, deploy, resultOf, call } = probing('eosio')
+  const { fail } = deploy('c', { fail: '(unreachable)' })
+  await call('set_privileged', 'bob', 1)
+  for (const args of [
+    ['alice', 1],
+    ['bob', 0],
+  ]) {
+    const { action } = prepare('set_privileged', ...args)
+    await failureOf(transact([action, action, fail()]))
+  }
+  expect([await resultOf('is_privileged', 'alice'), await resultOf('is_privileged', 'bob')]).toEqual([0, 1])
+})
+
+test('resource limits are none at first, and are kept', async () => {
+  const { call } = probing('eosio')
+  const limits = async () =>
+    (await call('get_resource_limits', ...CALLS.get_resource_limits)).after.map((bytes) =>
+      bytes.readBigInt64LE(),
+    )
+  expect(await limits()).toEqual([-1n, -1n, -1n])
+  await call('set_resource_limits', 'alice', 8192n, -1n, 2n ** 62n)
+  expect(await limits()).toEqual([8192n, -1n, 2n ** 62n])
+  await expect(call('set_resource_limits', 'alice', 0n, -2n, 0n)).rejects.toThrow('expected [-1,INT64_MAX]')
+})
+
+test("the parameters are a new chain's, with the connection's options", async () => {
+  const { call, resultOf } = probing('eosio')
+  expect(await call('get_blockchain_parameters_packed', [room(68)])).toMatchObject({
+    result: 68,
+    after: [PARAMETERS],
+  })
+  expect(await resultOf('get_blockchain_parameters_packed', [room(0)])).toBe(68)
+  expect(await resultOf('get_blockchain_parameters_packed', [room(67)])).toBe(0)
+
+  const roomy = probing('eosio', { maxInlineDepth: 10, maxReturnBytes: 1024 })
+  const { after } = await roomy.call('get_parameters_packed', [hex('02110f')], [room(9)])
+  expect(after[1]).toEqual(Buffer.concat([hex('0211'), u32(1024), hex('0f'), u16(10)]))
+})
+
+test('parameters that a contract sets are in force', async () => {
+  const { call, deploy, transact } = probing('eosio')
+  const { big, grow } = deploy('c', {
+    big: '(call $set_action_return_value (i32.const 0) (i32.const 300))',
+    grow: '(call $printi (i64.extend_i32_s (memory.grow (i32.const 600))))',
+  })
+  const inline = [packed(action('alice', 'hello', [], room(100)))]
+  const grown = async () => (await transact([grow()])).processed.action_traces[0].console
+
+  await failureOf(transact([big()]))
+  await call('set_parameters_packed', [Buffer.concat([hex('0111'), u32(300)])])
+  await call('send_inline', inline)
+  await call('set_blockchain_parameters_packed', [
+    Buffer.concat([PARAMETERS.subarray(0, 60), u32(100), u16(4, 6)]),
+  ])
+  await expect(call('send_inline', inline)).rejects.toThrow('inline action too big')
+  await transact([big()])
+
+  expect(await grown()).toBe('-1')
+  const [limits] = (await call('get_wasm_parameters_packed', [room(48)], 0)).after
+  expect([limits.readUInt32LE(40), limits.readUInt32LE(44)]).toEqual([528, 251])
+  limits.writeUInt32LE(601, 40)
+  await call('set_wasm_parameters_packed', [limits])
+  expect(await grown()).toBe('1')
+})
+
+test.each([
+  ['set_blockchain_parameters_packed', [[room(68)]], 'target_block_net_usage_pct must be from 10'],
+  ['set_blockchain_parameters_packed', [[room(67)]], 'data ends early'],
+  ['set_parameters_packed', [[hex('01100000')]], 'max_authority_depth must be at least 1'],
+  ['set_parameters_packed', [[hex('02100100100100')]], 'duplicate id provided: 16'],
+  ['get_parameters_packed', [[hex('0112')], [room(9)]], 'provided id 18 should be less than 18'],
+  ['get_parameters_packed', [[hex('0100')], [room(9)]], 'buffer size is smaller than 10'],
+  ['set_wasm_parameters_packed', [[room(48)]], 'max_section_elements cannot be less than 4'],
+  ['set_wasm_parameters_packed', [[u32(1)]], 'Unknown version: 1'],
+  ['set_proposed_producers', [[hex('00')]], 'producer schedule cannot be empty'],
+  ['set_proposed_producers_ex', [2n, [hex('00')]], 'unknown format'],
+  ...[
+    [['nobody', 1, [KEY]], 'nonexisting account: nobody'],
+    [['bob', 0, [KEY]], 'threshold of 0 for bob'],
+    [['bob', 2, [KEY]], 'unsatisfiable authority for bob'],
+    [['bob', 1, [KEY, KEY]], 'duplicated key for bob'],
+  ].map(([[name, threshold, keys], why]) => {
+    const producer = { name, kind: 0, threshold, keys: keys.map((key) => ({ key, weight: 1 })) }
+    return ['set_proposed_producers_ex', [1n, [packed([producer], 'producer[]', abi)]], why]
+  }),
+])('%s refuses case %#', async (name, args, why) => {
+  await expect(probing('eosio').call(name, ...args)).rejects.toThrow(why)
+})
+
+test('proposed producers are active from the next block', async () => {
+  const { call, resultOf, blockchain } = probing('eosio')
+  const propose = (...names) =>
+    resultOf('set_proposed_producers', [
+      packed(
+        names.map((name) => ({ name, key: KEY })),
+        'keyed[]',
+        abi,
+      ),
+    ])
+  async function active() {
+    const { result, after } = await call('get_active_producers', [room(64)])
+    return after[0].subarray(0, result)
+  }
+  const names = (...list) => packed(list, 'name[]').subarray(1)
+
+  expect([await propose('bob', 'alice'), await propose('bob', 'alice')]).toEqual([1n, -1n])
+  expect(await active()).toEqual(names('eosio'))
+  blockchain.addBlocks(1)
+  expect(await active()).toEqual(names('bob', 'alice'))
+  expect([await propose('bob', 'alice'), await propose('carol')]).toEqual([-1n, 2n])
+  await expect(propose('bob', 'bob')).rejects.toThrow('includes a producer twice')
+})
+
+test('a contract learns of features by their digests, and finds no deferred transaction', async () => {
+  const { resultOf, blockchain } = probing()
+  blockchain.addBlocks(3)
+  const GET_SENDER = hex('f0af56d2c5a48d60a4a5b5c903edfb7db3a736a94ed589d0b797df33ff9d3e1d')
+  expect([
+    await resultOf('is_feature_activated', GET_SENDER),
+    await resultOf('is_feature_activated', room(32)),
+  ]).toEqual([1, 0])
+  expect([await resultOf('publication_time'), await resultOf('cancel_deferred', room(16))]).toEqual([
+    1_500_000n,
+    0,
+  ])
+})
+
+test('an inline action must be smaller than 512 KiB', async () => {
+  const { call } = probing()
+  // 20 bytes come before the data.
+  const send = (size) => call('send_inline', [packed(action('alice', 'hello', [], room(size - 20)))])
+  expect((await send(524_287)).reply.processed.action_traces).toHaveLength(2)
+  for (const size of [524_288, 600_000]) expect((await failureOf(send(size))).code).toBe(3050009)
+})
+
+test('a multisig contract executes what is approved, if it is privileged', async () => {
+  const { blockchain, deploy, transact } = newChain()
+  setPermission(blockchain, 'carol', 'active', {
+    threshold: 2,
+    accounts: members('alice@active', 'bob@active'),
+  })
+  deploy('safe', { open: `(call $require_auth ${n('carol')}) (call $printn ${n('opened')})` })
+  const open = action('safe', 'open', by('carol'))
+  const [proposal, inline] = [transaction([open]), packed(open)]
+  const exec = `(call $eosio_assert
+      (call $check_transaction_authorization (i32.const 100) (i32.const ${proposal.length})
+        (i32.const 0) (i32.const 0) (i32.const ${DATA}) (local.get $size))
+      (i32.const 8))
+    (call $send_inline (i32.const 300) (i32.const ${inline.length}))`
+  const fields = bytesAt(8, 'not approved') + bytesAt(100, proposal) + bytesAt(300, inline)
+  const msig = deploy('msig', { exec }, { fields })
+  const approvedBy = (...texts) => [msig.exec(by('alice'), packed(levels(...texts), 'level[]', abi))]
+
+  const privileged = connect(blockchain, { privileged: ['msig'] })
+  await expect(privileged.transact(approvedBy('alice@active'))).rejects.toThrow('not approved')
+  const both = approvedBy('alice@active', 'bob@active')
+  expect((await privileged.transact(both)).processed.action_traces[1].console).toBe('opened')
+  await expect(transact(both)).rejects.toThrow('which msig@eosio.code does not satisfy')
+})
+
+test.each([
+  [{ keys: [KEY], permissions: ['bob@active'] }, 1],
+  [{ keys: [KEY], seconds: 60 }, 1],
+  [{ keys: [KEY], seconds: 59 }, 0],
+  [{ keys: [OTHER_KEY], seconds: 60 }, 1],
+  [{ permissions: ['alice@vault'] }, 1],
+  [{ permissions: ['bob@owner'], seconds: 60 }, 0],
+  [{ permissions: ['bob@'], seconds: 60 }, 1],
+  // A key that is not needed spoils the proof.
+  [{ keys: [KEY, OTHER_KEY], seconds: 60 }, 0],
+  [{ keys: [KEY, OTHER_KEY] }, 1],
+  [{}, 0],
+])(
+  'two of a key, an account and a wait: %j gives %i',
+  async ({ keys = [], permissions = [], seconds = 0 }, wanted) => {
+    const { resultOf, blockchain } = probing()
+    setPermission(blockchain, 'alice', 'vault', {
+      threshold: 2,
+      keys: [{ key: KEY, weight: 1 }],
+      accounts: members('bob@active'),
+      waits: [{ wait_sec: 60, weight: 1 }],
+    })
+    setPermission(blockchain, 'bob', 'active', { threshold: 1, keys: [{ key: OTHER_KEY, weight: 1 }] })
+    const proof = [[packed(keys, 'public_key[]')], [packed(levels(...permissions), 'level[]', abi)]]
+    const proposal = transaction([action('bob', 'hello', by('alice', 'vault'))], { delay_sec: seconds })
+    expect([
+      await resultOf('check_permission_authorization', 'alice', 'vault', ...proof, BigInt(seconds * 1e6)),
+      await resultOf('check_transaction_authorization', [proposal], ...proof),
+    ]).toEqual([wanted, wanted])
+  },
+)
+
+test('an authority is followed six levels deep, and an unknown one fails a proposal', async () => {
+  const { resultOf, blockchain } = probing()
+  const chain = [...'abcdefgh']
+  for (const [i, name] of chain.slice(0, -1).entries())
+    setPermission(blockchain, 'alice', name, { threshold: 1, accounts: members(`alice@${chain[i + 1]}`) })
+  const proof = [[room(0)], [packed(levels('alice@h'), 'level[]', abi)]]
+  const check = (name) => resultOf('check_permission_authorization', 'alice', name, ...proof, 0n)
+  expect([await check('a'), await check('b'), await check('none')]).toEqual([0, 1, 0])
+  const proposal = transaction([action('bob', 'hello', by('alice', 'none'))])
+  await expect(resultOf('check_transaction_authorization', [proposal], ...proof)).rejects.toThrow(
+    'Failed to retrieve permission: alice@none',
+  )
+})
