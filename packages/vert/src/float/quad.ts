@@ -1,5 +1,5 @@
 // Arithmetic on 128-bit floats. Where IEEE 754 leaves a choice, it is that of nodes' SoftFloat, which follows x86.
-import { bitLength, infinity, nearest, type Parts, partsOf, QUAD, quietNaN, signBit } from './formats.ts'
+import { bitLength, infinity, nearest, type Parts, partsOf, QUAD, quietNaN, roundedQuotient, signBit } from './formats.ts'
 
 export type Operation = (a: bigint, b: bigint) => bigint
 
@@ -67,9 +67,10 @@ export function ofInteger(value: bigint): bigint {
   return nearest(QUAD, value < 0n, value < 0n ? -value : value, 0n)
 }
 
-/** Cuts off the fraction. Infinity and NaN give a number that is too large for any type, with their sign. */
-export function toInteger(bits: bigint): bigint {
+/** Infinity and NaN give a number that is too large for any type, with their sign. */
+export function toInteger(bits: bigint, fraction: 'cut' | 'rounded'): bigint {
   const { kind, isNegative, magnitude, exponent } = partsOf(QUAD, bits)
-  const whole = kind === 'finite' ? magnitude << exponent : 1n << 128n
+  let whole = kind === 'finite' ? magnitude << exponent : 1n << 128n
+  if (fraction === 'rounded' && exponent < 0n) whole = roundedQuotient(magnitude, 1n << -exponent)
   return isNegative ? -whole : whole
 }

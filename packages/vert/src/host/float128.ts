@@ -17,27 +17,27 @@ const RANGE = 1n << 128n
 
 const ofNumber = (value: number): bigint => converted(DOUBLE, QUAD, bitsOfDouble(value))
 
-/** As on x86, what does not fit gives the least number. */
+/** Unlike C, nodes round where the result has up to 64 bits. What does not fit gives the least number. */
 function toSigned(width: number, bits: bigint): bigint {
-  const value = toInteger(bits)
+  const value = toInteger(bits, 'rounded')
   return BigInt.asIntN(width, value) === value ? value : -1n << BigInt(width - 1)
 }
 
-/** As on x86, what does not fit gives the greatest number. */
+/** Rounds too. What does not fit gives the greatest number. */
 function toUnsigned(width: number, bits: bigint): bigint {
-  const value = toInteger(bits)
+  const value = toInteger(bits, 'rounded')
   return BigInt.asUintN(width, value) === value ? value : -1n
 }
 
 /** Nodes saturate only from 2^128 on. Below that, the result wraps. */
 function toInt128(bits: bigint): bigint {
-  const value = toInteger(bits)
+  const value = toInteger(bits, 'cut')
   if (value >= RANGE) return RANGE / 2n - 1n
   return value <= -RANGE ? -RANGE / 2n : value
 }
 
 function toUint128(bits: bigint): bigint {
-  const value = toInteger(bits)
+  const value = toInteger(bits, 'cut')
   if (value >= RANGE) return RANGE - 1n
   return value < 0n ? 0n : value
 }
