@@ -107,7 +107,7 @@ test('a host function that is not emulated says so, and stops only the actions t
   for (const [name, signature] of SIGNATURES) {
     const error = await call(name, ...[...signature.split('>')[0]].map(() => 0)).catch((thrown) => thrown)
     expect(error.message ?? '').not.toMatch(/not implemented/i)
-    if (error.detail === `@proton/vert lacks the host function ${name}`) missing.push(name)
+    if (error.detail?.startsWith(`@proton/vert lacks the host function ${name}`)) missing.push(name)
   }
   expect(missing.filter((name) => !/^(bls|db_idx_long_double)_/.test(name)).sort()).toEqual([
     'get_permission_last_used',

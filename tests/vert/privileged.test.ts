@@ -239,6 +239,15 @@ test('a contract learns of features by their digests, and finds no deferred tran
   ])
 })
 
+test('send_deferred fails, and names the feature with which it does nothing', async () => {
+  const { call, blockchain } = probing()
+  const send = () =>
+    call('send_deferred', room(16), 'probe', [transaction([action('bob', 'hello', by('probe'))])], 0)
+  const [digest] = (await failureOf(send())).message.match(/[\da-f]{64}/)
+  blockchain.protocolFeatures = [digest]
+  expect((await send()).reply.processed.action_traces).toHaveLength(1)
+})
+
 test('an inline action must be smaller than 512 KiB', async () => {
   const { call } = probing()
   // 20 bytes come before the data.

@@ -1,5 +1,15 @@
 // Arithmetic on 128-bit floats. Where IEEE 754 leaves a choice, it is that of nodes' SoftFloat, which follows x86.
-import { bitLength, infinity, nearest, type Parts, partsOf, QUAD, quietNaN, roundedQuotient, signBit } from './formats.ts'
+import {
+  bitLength,
+  infinity,
+  nearest,
+  type Parts,
+  partsOf,
+  QUAD,
+  quietNaN,
+  roundedQuotient,
+  signBit,
+} from './formats.ts'
 
 export type Operation = (a: bigint, b: bigint) => bigint
 

@@ -4,6 +4,7 @@ import { concatBytes } from '@noble/hashes/utils.js'
 import type { Account } from '@proton/vert'
 import { accountOf } from '../emulator/deployments.ts'
 import type { HostFunctions } from '../emulator/machine.ts'
+import { NodeFault } from '../node/fault.ts'
 import { nameOfValue } from '../node/names.ts'
 import type { Node } from '../node/node.ts'
 import { activeSchedule } from '../node/producers.ts'
@@ -35,6 +36,9 @@ const FEATURES = Object.values({
   GET_BLOCK_NUM: '35c2186cc36f7bb4aeaf4487b36e57039ccf45a9136aa856a5d569ecca55ef2b',
 })
 
+/** DISABLE_DEFERRED_TRXS_STAGE_1, which some chains have activated. */
+const NO_DEFERRED = 'fce57d2331667353a0eac6b4209b67b843a7262a848af0a49a6e2fa9f6584eb4'
+
 const writeCodeHash: Write<Account | undefined> = (writer, account, key) => {
   writer.varuint(0) // the struct's version
   writeUint64(writer, BigInt(account?.codeSequence ?? 0), key)
@@ -61,5 +65,12 @@ export function chainFunctions(node: Node): HostFunctions {
     // No transaction is deferred: each runs as it is published, and there is none to cancel.
     publication_time: machine.functions.current_time!,
     cancel_deferred: () => false,
+    send_deferred() {
+      if (blockchain.protocolFeatures.includes(NO_DEFERRED)) return
+      throw new NodeFault(
+        'not_emulated',
+        `@proton/vert lacks the host function send_deferred. If your chain ignores that call, add the digest of DISABLE_DEFERRED_TRXS_STAGE_1 to blockchain.protocolFeatures: ${NO_DEFERRED}`,
+      )
+    },
   }
 }

@@ -17,7 +17,7 @@ import { systemFunctions } from './system.ts'
 import { writeFunctions } from './writes.ts'
 
 /** The emulator has these only by name. */
-const STUBS = ['send_deferred', 'send_context_free_inline', 'get_permission_last_used']
+const STUBS = ['send_context_free_inline', 'get_permission_last_used']
 
 const lasting = new WeakMap<Node, HostFunctions>()
 
