@@ -101,6 +101,7 @@ describe.each(BUNS)('%s', (bun) => {
     project.remove('bunfig.toml')
     await project.run('bun build.js')
     expect(project.has('shop.abi.d.json.ts')).toBe(true)
+    expect(project.read('dist/main.js').includes(project.dir), 'an absolute path is shipped').toBe(false)
     expect((await project.run('bun dist/main.js')).output).toBe(`${PRINTED}\n`)
   })
 

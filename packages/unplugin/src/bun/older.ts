@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import Module, { createRequire } from 'node:module'
-import { dirname } from 'node:path'
+import { dirname, relative } from 'node:path'
 import { isRecord } from '@abi2ts/text'
 import { ABI_FILE, IMPORTABLE } from '@abi2ts/workspace'
 import { type Builder, type Load, type Loaded, mayBeAbi, resolveAbi } from './api.ts'
@@ -18,7 +18,8 @@ export function isOlderBun(): boolean {
 export function hookOlderBundler(build: Builder, load: Load): void {
   build.onResolve({ filter: IMPORTABLE }, ({ path, kind, resolveDir }) => {
     const resolved = kind === 'require-call' && resolveAbi(path, resolveDir)
-    return resolved ? { path: `${resolved}?json`, namespace: REQUIRED } : undefined
+    // The bundle shows this path in a comment.
+    return resolved ? { path: `${relative('.', resolved)}?json`, namespace: REQUIRED } : undefined
   })
   build.onLoad({ filter: QUERY, namespace: REQUIRED }, ({ path }) => {
     const file = path.replace(QUERY, '')
