@@ -1,42 +1,32 @@
-import { entriesOf, INDEXES, rowsOf, tablesOf } from '../emulator/store.ts'
+import { sizeOf, tablesIn } from '../emulator/ranges.ts'
+import { MAX_UINT64 } from '../emulator/store.ts'
 import { nameOfValue, valueOfName } from '../node/names.ts'
 import type { Node } from '../node/node.ts'
-import { compareKeys, parse64 } from './key-types.ts'
-import { pageOf } from './page.ts'
-import { nameParam, type Params, textParam } from './params.ts'
+import { parse64 } from './key-types.ts'
+import { pageOf, rangeParam } from './page.ts'
+import { nameParam, type Params } from './params.ts'
 
 export function getTableByScope({ blockchain: { store } }: Node, params: Params): object {
   const code = nameParam(params, 'code')
   const [codeValue, wanted] = [valueOfName(code), valueOfName(nameParam(params, 'table'))]
+  const { lower, upper, isReversed } = rangeParam(params, parse64, [0n, MAX_UINT64])
   // A node's range starts and ends at the wanted table, inside the scopes that bound it.
-  const lowest = parse64(textParam(params, 'lower_bound'), 'lower_bound')
-  const upper = textParam(params, 'upper_bound')
-  const highest = upper ? parse64(upper, 'upper_bound') : 2n ** 64n - 1n
-
-  const sorted = tablesOf(store)
-    .filter((table) => table.code === codeValue)
-    .filter(
-      ({ scope, table }) =>
-        !wanted || !(table < wanted ? scope === lowest : table > wanted && scope === highest),
-    )
-    .map((table) => {
-      const lists = [rowsOf(table), ...INDEXES.map((index) => entriesOf(store, index, table))]
-      return { key: table.scope, table: table.table, payer: table.payer, count: lists.flat().length }
-    })
-    // The emulator keeps emptied indexes, and makes a table whenever a test looks at one.
-    .filter(({ count }) => count > 0)
-    .sort((a, b) => compareKeys(a.key, b.key) || compareKeys(a.table, b.table))
+  const tables = tablesIn(store, {
+    lower: [codeValue, lower, wanted],
+    upper: [codeValue, upper, wanted || MAX_UINT64],
+    isReversed,
+  })
 
   // Other tables count against the limit, so a page may be empty and still have `more`.
-  const { items, next } = pageOf(sorted, params, parse64)
+  const { items, next } = pageOf(tables, params)
   const rows = items
     .filter(({ table }) => !wanted || table === wanted)
-    .map(({ key, table, payer, count }) => ({
+    .map((table) => ({
       code,
-      scope: nameOfValue(key),
-      table: nameOfValue(table),
-      payer: nameOfValue(payer),
-      count,
+      scope: nameOfValue(table.scope),
+      table: nameOfValue(table.table),
+      payer: nameOfValue(table.payer),
+      count: sizeOf(store, table),
     }))
-  return { rows, more: next ? nameOfValue(next.key) : '' }
+  return { rows, more: next ? nameOfValue(next.scope) : '' }
 }

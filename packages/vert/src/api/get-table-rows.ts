@@ -3,12 +3,13 @@ import type { Account } from '@proton/vert'
 import { typeIn } from '../abi/contract-abi.ts'
 import { nodeJson } from '../abi/node-json.ts'
 import { abiOf } from '../emulator/deployments.ts'
-import { entriesOf, findTable, type IndexName, rowsOf, type Store, type Table } from '../emulator/store.ts'
+import { entriesIn, type IndexKey, type Range, rowsIn } from '../emulator/ranges.ts'
+import { findTable, type IndexName, type Store, type Table } from '../emulator/store.ts'
 import { messageOf, NodeFault } from '../node/fault.ts'
 import { nameOfValue, valueOfName } from '../node/names.ts'
 import type { Node } from '../node/node.ts'
-import { compareKeys, type IndexKey, keyTypeOf, parse64 } from './key-types.ts'
-import { pageOf } from './page.ts'
+import { EXTREMES, keyTypeOf, parse64 } from './key-types.ts'
+import { pageOf, rangeParam } from './page.ts'
 import { accountParam, flagParam, nameParam, type Params, textParam } from './params.ts'
 
 interface Item {
@@ -51,12 +52,13 @@ export function getTableRows({ blockchain }: Node, params: Params): object {
   const { store } = blockchain
   const scope = parse64(textParam(params, 'scope'), 'scope')
   const table = findTable(store, account.toBigInt(), scope, valueOfName(name))
-  const sorted = !table
+  const range = rangeParam(params, parse, EXTREMES[index])
+  const found = !table
     ? []
     : isPrimary
-      ? rowsOf(table).map(({ primaryKey, payer, value }) => ({ key: primaryKey, payer, value }))
-      : indexed(store, table, index, position)
-  const { items, next } = pageOf<Item>(sorted, params, parse)
+      ? byPrimaryKey(store, table, range)
+      : byIndex(store, table, range, index, position)
+  const { items, next } = pageOf(found, params)
 
   const [isJson, showsPayer] = [flagParam(params, 'json'), flagParam(params, 'show_payer')]
   const rows = items.map(({ value, payer }) => {
@@ -83,15 +85,24 @@ function checkPrimary(account: Account, table: string, keyName: string): void {
     throw refusal(`Invalid table type ${entry.index_type}`)
 }
 
+function* byPrimaryKey(store: Store, table: Table, range: Range<IndexKey>): Iterable<Item> {
+  for (const { primaryKey, payer, value } of rowsIn(store, table, range))
+    yield { key: primaryKey, payer, value }
+}
+
 /** An index is a table of its own, whose name has the index's number in its last four bits. */
-function indexed(store: Store, table: Table, index: IndexName, position: number): Item[] {
+function* byIndex(
+  store: Store,
+  table: Table,
+  range: Range<IndexKey>,
+  index: IndexName,
+  position: number,
+): Iterable<Item> {
   const holder = findTable(store, table.code, table.scope, table.table | BigInt((position - 2) % 16))
-  return (holder ? entriesOf(store, index, holder) : [])
-    .flatMap(({ primaryKey, secondaryKey, payer }) => {
-      const row = table.get(primaryKey)
-      return row ? { key: secondaryKey, payer, value: row.value } : []
-    })
-    .sort((a, b) => compareKeys(a.key, b.key))
+  for (const { primaryKey, secondaryKey, payer } of holder ? entriesIn(store, index, holder, range) : []) {
+    const row = table.get(primaryKey)
+    if (row) yield { key: secondaryKey, payer, value: row.value }
+  }
 }
 
 function rowJson(account: Account, table: string, row: Uint8Array): unknown {

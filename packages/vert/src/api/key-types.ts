@@ -2,17 +2,24 @@
 import { isName, writeSymbol, writeSymbolCode } from '@abi2ts/runtime/codec'
 import { quote } from '@abi2ts/text'
 import { floatText } from '../abi/node-json.ts'
-import type { IndexName } from '../emulator/store.ts'
+import type { IndexKey } from '../emulator/ranges.ts'
+import { type IndexName, MAX_UINT64 } from '../emulator/store.ts'
 import { NodeFault } from '../node/fault.ts'
 import { valueOfName } from '../node/names.ts'
-
-export type IndexKey = bigint | number
 
 export interface KeyType {
   index: IndexName
   /** `what` says which parameter the text is. */
   parse(text: string, what: string): IndexKey
   print(key: IndexKey): string
+}
+
+/** The lowest and the highest key of each kind of index. */
+export const EXTREMES: Record<IndexName, readonly [IndexKey, IndexKey]> = {
+  idx64: [0n, MAX_UINT64],
+  idx128: [0n, 2n ** 128n - 1n],
+  idx256: [0n, 2n ** 256n - 1n],
+  idxDouble: [-Infinity, Infinity],
 }
 
 function unreadable(text: string, what: string, expected: string): NodeFault {
@@ -24,7 +31,7 @@ function unreadable(text: string, what: string, expected: string): NodeFault {
 
 /** A decimal number comes first, so the account `12345` is read as a number. */
 export function parse64(text: string, what: string): bigint {
-  if (/^\d+$/.test(text) && BigInt(text) < 2n ** 64n) return BigInt(text)
+  if (/^\d+$/.test(text) && BigInt(text) <= MAX_UINT64) return BigInt(text)
   if (isName(text.trim())) return valueOfName(text.trim())
   try {
     return valueOfName(text, text.includes(',') ? writeSymbol : writeSymbolCode)
@@ -88,8 +95,4 @@ export function keyTypeOf(name: string, isHex: boolean): KeyType {
     default:
       throw new NodeFault('contract_table_query_exception', `Unsupported secondary index type: ${name}`)
   }
-}
-
-export function compareKeys(a: IndexKey, b: IndexKey): number {
-  return a < b ? -1 : a > b ? 1 : 0
 }

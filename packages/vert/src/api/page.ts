@@ -1,18 +1,30 @@
-import type { IndexKey, KeyType } from './key-types.ts'
+import type { Range } from '../emulator/ranges.ts'
 import { flagParam, limitParam, type Params, textParam } from './params.ts'
 
-/** Applies a request's bounds, direction and limit to sorted items. Both bounds are inclusive. */
-export function pageOf<T extends { key: IndexKey }>(
-  sorted: readonly T[],
+/** A request's bounds and direction. A bound that it leaves out is one of `extremes`. */
+export function rangeParam<K>(
   params: Params,
-  parse: KeyType['parse'],
-): { items: T[]; next: T | undefined } {
-  const [lower = -Infinity, upper = Infinity] = ['lower_bound', 'upper_bound'].map((name) => {
+  parse: (text: string, what: string) => K,
+  extremes: readonly [K, K],
+): Range<K> {
+  const bound = (name: string, extreme: K): K => {
     const text = textParam(params, name)
-    return text ? parse(text, name) : undefined
-  })
-  const within = sorted.filter(({ key }) => key >= lower && key <= upper)
-  if (flagParam(params, 'reverse')) within.reverse()
+    return text ? parse(text, name) : extreme
+  }
+  return {
+    lower: bound('lower_bound', extremes[0]),
+    upper: bound('upper_bound', extremes[1]),
+    isReversed: flagParam(params, 'reverse'),
+  }
+}
+
+/** Takes as many items as the request's limit, and looks at one more. */
+export function pageOf<T>(found: Iterable<T>, params: Params): { items: T[]; next?: T } {
   const limit = limitParam(params)
-  return { items: within.slice(0, limit), next: within[limit] }
+  const items: T[] = []
+  for (const item of found) {
+    if (items.length === limit) return { items, next: item }
+    items.push(item)
+  }
+  return { items }
 }

@@ -1,13 +1,20 @@
 // Where the emulator's iterators lead a contract to other rows than a node's would.
-import { type Entry, INDEXES, type IndexEntry } from './store.ts'
+import { type Entry, INDEXES, type IndexEntry, type Store, type Table } from './store.ts'
+import { isVacant } from './table-life.ts'
 
 interface IteratorCache {
   iteratorToObject: (Entry | undefined)[]
   add(entry: Entry): number
+  /** Returns the table's end. */
+  cacheTable(table: Table): number
 }
 
-/** Gives each row one iterator. The emulator may make a second, which goes on showing the row as it was. */
+/**
+ * Gives each row one iterator. The emulator may make a second, which goes on showing the row as it was. And a search
+ * of a vacant table gives -1, where the emulator gives the table's end.
+ */
 export function mendIterators(vm: object): void {
+  const { store } = (vm as { bc: { store: Store } }).bc
   for (const name of ['kvCache', ...INDEXES]) {
     const cache = (vm as Record<string, IteratorCache>)[name]!
     const iterators = new Map<string, number>()
@@ -18,6 +25,8 @@ export function mendIterators(vm: object): void {
       iterators.set(key, cache.iteratorToObject.length)
       return cache.iteratorToObject.push(entry) - 1
     }
+    const endOf = cache.cacheTable.bind(cache)
+    cache.cacheTable = (table) => (isVacant(store, table) ? -1 : endOf(table))
   }
 }
 

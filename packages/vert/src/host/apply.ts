@@ -26,7 +26,7 @@ export function applyRun(context: RunContext): void {
     } catch (error) {
       if (error !== EXIT) throw error
     }
-    checkRam(run, run.ram)
+    checkRam(run)
     run.console = blockchain.console.slice(printed)
   } catch (cause) {
     const fault =

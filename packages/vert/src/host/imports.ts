@@ -53,7 +53,7 @@ export function importsOf(context: RunContext, names: readonly string[]): HostFu
   const { node } = context
   if (!lasting.has(node)) lasting.set(node, functionsOf(node))
   const common = lasting.get(node)!
-  const [actions, writes] = [actionFunctions(context), writeFunctions(context, context.run.ram)]
+  const [actions, writes] = [actionFunctions(context), writeFunctions(context)]
   const env: HostFunctions = {}
   for (const name of names)
     env[name] =

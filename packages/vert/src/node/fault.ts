@@ -1,52 +1,71 @@
-/** Nodes' exceptions, by name. */
-const CODES = {
-  assert_exception: 10,
-  name_type_exception: 3010001,
-  chain_type_exception: 3010000,
-  packed_transaction_type_exception: 3010010,
-  abi_exception: 3015000,
-  unpack_exception: 3015013,
-  transaction_exception: 3040000,
-  tx_no_action: 3040002,
-  tx_no_auths: 3040003,
-  action_validate_exception: 3050000,
-  eosio_assert_message_exception: 3050003,
-  eosio_assert_code_exception: 3050004,
-  action_not_found_exception: 3050005,
-  unaccessible_api: 3050007,
-  abort_called: 3050008,
-  inline_action_too_big: 3050009,
-  unauthorized_ram_usage_increase: 3050010,
-  restricted_error_code_exception: 3050011,
-  action_return_value_exception: 3050014,
-  permission_query_exception: 3060001,
-  account_query_exception: 3060002,
-  contract_table_query_exception: 3060003,
-  wasm_exception: 3070000,
-  wasm_execution_error: 3070002,
-  wasm_serialization_error: 3070003,
-  overlapping_memory_error: 3070004,
-  unsatisfied_authorization: 3090003,
-  missing_auth_exception: 3090004,
-  subjective_block_production_exception: 3100006,
-  unsupported_feature: 3100008,
-  sig_variable_size_limit_exception: 3100011,
-  table_operation_not_permitted: 3160005,
-  wasm_config_unknown_version: 3160015,
-  config_parse_error: 3160016,
-  invalid_http_request: 3200006,
-  crypto_api_exception: 3230001,
-  arithmetic_exception: 3230003,
+/** Nodes' exceptions by name, each with its code and its fixed description. */
+const EXCEPTIONS = {
+  assert_exception: [10, 'Assert Exception'],
+  chain_type_exception: [3010000, 'chain type exception'],
+  name_type_exception: [3010001, 'Invalid name'],
+  block_id_type_exception: [3010008, 'Invalid block ID'],
+  packed_transaction_type_exception: [3010010, 'Invalid packed transaction'],
+  abi_exception: [3015000, 'ABI exception'],
+  unpack_exception: [3015013, 'Unpack data exception'],
+  transaction_exception: [3040000, 'Transaction exception'],
+  tx_no_action: [3040002, 'Transaction should have at least one normal action'],
+  tx_no_auths: [3040003, 'Transaction should have at least one required authority'],
+  expired_tx_exception: [3040005, 'Expired Transaction'],
+  tx_exp_too_far_exception: [3040006, 'Transaction Expiration Too Far'],
+  invalid_ref_block_exception: [3040007, 'Invalid Reference Block'],
+  tx_duplicate: [3040008, 'Duplicate transaction'],
+  action_validate_exception: [3050000, 'Action validate exception'],
+  eosio_assert_message_exception: [3050003, 'eosio_assert_message assertion failure'],
+  eosio_assert_code_exception: [3050004, 'eosio_assert_code assertion failure'],
+  action_not_found_exception: [3050005, 'Action can not be found'],
+  unaccessible_api: [3050007, 'Attempt to use unaccessible API'],
+  abort_called: [3050008, 'Abort Called'],
+  inline_action_too_big: [3050009, 'Inline Action exceeds maximum size limit'],
+  unauthorized_ram_usage_increase: [
+    3050010,
+    'Action attempts to increase RAM usage of account without authorization',
+  ],
+  restricted_error_code_exception: [
+    3050011,
+    'eosio_assert_code assertion failure uses restricted error code value',
+  ],
+  action_return_value_exception: [3050014, 'action return value size too big'],
+  permission_query_exception: [3060001, 'Permission Query Exception'],
+  account_query_exception: [3060002, 'Account Query Exception'],
+  contract_table_query_exception: [3060003, 'Contract Table Query Exception'],
+  wasm_exception: [3070000, 'WASM Exception'],
+  wasm_execution_error: [3070002, 'Runtime Error Processing WASM'],
+  wasm_serialization_error: [3070003, 'Serialization Error Processing WASM'],
+  overlapping_memory_error: [3070004, 'memcpy with overlapping memory'],
+  unsatisfied_authorization: [
+    3090003,
+    'Provided keys, permissions, and delays do not satisfy declared authorizations',
+  ],
+  missing_auth_exception: [3090004, 'Missing required authority'],
+  unknown_block_exception: [3100002, 'Unknown block'],
+  subjective_block_production_exception: [3100006, 'Subjective exception thrown during block production'],
+  unsupported_feature: [3100008, 'Feature is currently unsupported'],
+  sig_variable_size_limit_exception: [3100011, 'Variable length component of signature too large'],
+  invalid_table_payer: [3160001, 'The payer of the table data is invalid'],
+  table_operation_not_permitted: [3160005, 'The table operation is not allowed'],
+  wasm_config_unknown_version: [3160015, 'Unknown wasm_config version'],
+  config_parse_error: [3160016, 'Parsing config error'],
+  invalid_http_request: [3200006, 'invalid http request'],
+  crypto_api_exception: [3230001, 'Crypto API Exception'],
+  db_api_exception: [3230002, 'Database API Exception'],
+  arithmetic_exception: [3230003, 'Arithmetic Exception'],
   /** What a node would serve and the emulator cannot. */
-  not_emulated: 0,
-}
+  not_emulated: [0, ''],
+} as const
 
-export type FaultName = keyof typeof CODES
+export type FaultName = keyof typeof EXCEPTIONS
 
 const STATUSES: Partial<Record<FaultName, number>> = {
   account_query_exception: 400,
   invalid_http_request: 400,
+  unknown_block_exception: 400,
   unsatisfied_authorization: 401,
+  tx_duplicate: 409,
   // Clients take a 404 for a fault of one endpoint, and go on to the next.
   not_emulated: 501,
 }
@@ -55,6 +74,7 @@ const STATUSES: Partial<Record<FaultName, number>> = {
 export class NodeFault extends Error {
   override name: FaultName
   readonly code: number
+  readonly what: string
   readonly status: number
   /** The action that was running. */
   place: string | undefined
@@ -62,7 +82,9 @@ export class NodeFault extends Error {
   constructor(name: FaultName, message: string, options?: ErrorOptions) {
     super(message, options)
     this.name = name
-    this.code = CODES[name]
+    const [code, what] = EXCEPTIONS[name]
+    this.code = code
+    this.what = what || message
     this.status = STATUSES[name] ?? 500
   }
 }
