@@ -138,7 +138,10 @@ test("JSON rows have a node's spellings, and a row that does not fit is an error
   ])
   const read = (scope) => other.call('get_table_rows', { code: 'c', table: 'rows', scope, json: true })
   expect((await read('4,XPR')).rows).toEqual([column(2)])
-  expect((await read('')).error).toMatchObject({ code: 3015013, what: expect.stringContaining('rows.f1') })
+  expect((await read('')).error).toMatchObject({
+    code: 3015013,
+    details: [{ message: expect.stringContaining('rows.f1') }],
+  })
 })
 
 test('an ABI that nodes refuse fails every table read, and leaves traces packed', async () => {
@@ -221,10 +224,12 @@ test('a read-only call that fails is HTTP 200, and one that writes fails', async
   expect(contractError(await failureOf(client.read('quote', { count: 0 }))).message).toBe(
     'count must be positive',
   )
-  expect((await readOnly([quote(by('alice'), 1)])).processed.except.message).toContain(
+  expect((await readOnly([quote(by('alice'), 1)])).processed.except.stack[0].data.s).toContain(
     'cannot have authorizations',
   )
-  expect((await readOnly([quote([], 1)], { delay_sec: 1 })).processed.except.message).toContain('delayed')
+  expect((await readOnly([quote([], 1)], { delay_sec: 1 })).processed.except.stack[0].data.s).toContain(
+    'delayed',
+  )
   expect((await call('send_read_only_transaction', {})).error.code).toBe(3010010)
 
   const error = await failureOf(client.read('addref', { id: 9, hash: hashOf(9), payer: 'shop' }))
@@ -239,9 +244,9 @@ test('what the emulator cannot serve is an error after one request', async () =>
     'has no float128 indexes',
   )
   expect(counted).toHaveBeenCalledOnce()
-  expect(await call('get_info', {})).toMatchObject({
+  expect(await call('get_producers', {})).toMatchObject({
     status: 501,
-    message: expect.stringContaining('abi2ts/vert does not serve /v1/chain/get_info'),
+    error: { what: expect.stringContaining('abi2ts/vert does not serve /v1/chain/get_producers') },
   })
 })
 
@@ -252,7 +257,7 @@ test('fetch serves other clients, takes a Request, and heeds an abort', async ()
   const wanted = { rows: [{ id: 1, buyer: 'bob' }] }
   expect(await kit.v1.chain.get_table_rows(query)).toMatchObject(wanted)
   expect(await new JsonRpc(url, { fetch }).get_table_rows(query)).toMatchObject(wanted)
-  await expect(new JsonRpc(url, { fetch }).get_info()).rejects.toThrow('does not serve')
+  await expect(new JsonRpc(url, { fetch }).get_producers()).rejects.toThrow('does not serve')
 
   const target = new URL(`${url}/v1/chain/get_table_rows`)
   const reply = await fetch(new Request(target, { method: 'POST', body: JSON.stringify(query) }))

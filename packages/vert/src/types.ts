@@ -74,6 +74,8 @@ export interface ActionTrace {
   block_time: string
   /** As in any reply to a sender: the transaction is in no block yet. */
   producer_block_id?: null
+  /** The bytes of RAM that this run billed or refunded. */
+  account_ram_deltas?: { account: string; delta: number }[]
   except: null
   error_code: null
   return_value_hex_data: string
@@ -81,7 +83,7 @@ export interface ActionTrace {
   return_value_data?: unknown
 }
 
-/** A node's reply to `send_transaction`, without the figures for CPU, network and RAM. */
+/** A node's reply to `send_transaction`, without the figures for CPU and network. */
 export interface TransactResult {
   transaction_id: string
   processed: {
@@ -105,6 +107,6 @@ export interface Chain {
    * the promise rejects with an error that `contractError` reads.
    */
   transact: (actions: readonly ChainAction[]) => Promise<TransactResult>
-  /** Answers a node's read calls from the emulator's state, whatever the host in the URL. */
+  /** Answers as a node, whatever the host in the URL: reads, and what a wallet needs to send. It checks no signature. */
   fetch: (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 }

@@ -25,11 +25,17 @@ export function nameParam(params: Params, key: string): string {
   throw invalid(key, 'a name', value)
 }
 
-export function flagParam(params: Params, key: string): boolean {
-  const value = params[key] ?? false
+export function flagParam(params: Params, key: string, byDefault = false): boolean {
+  const value = params[key] ?? byDefault
   if (value === 'true' || value === 'false') return value === 'true'
   if (typeof value === 'boolean' || typeof value === 'number') return Boolean(value)
   throw invalid(key, 'a boolean', value)
+}
+
+export function listParam(params: Params, key: string): unknown[] {
+  const value = params[key] ?? []
+  if (Array.isArray(value)) return value
+  throw invalid(key, 'an array', value)
 }
 
 /** Nodes keep the low 32 bits, so -1 asks for as many as they give. */

@@ -1,17 +1,34 @@
 import { isRecord, quote } from '@abi2ts/text'
 import { messageOf, NodeFault } from '../node/fault.ts'
 import type { Node } from '../node/node.ts'
-import { getAbi } from './get-abi.ts'
+import { getBlock, getBlockInfo, getInfo } from './blocks.ts'
+import { errorReply } from './failure.ts'
+import { getAbi, getRawAbi } from './get-abi.ts'
+import { getRequiredKeys } from './get-required-keys.ts'
 import { getTableByScope } from './get-table-by-scope.ts'
 import { getTableRows } from './get-table-rows.ts'
 import type { Params } from './params.ts'
-import { sendReadOnlyTransaction } from './send-read-only-transaction.ts'
+import {
+  pushTransaction,
+  sendReadOnlyTransaction,
+  sendTransaction,
+  sendTransaction2,
+} from './send-transaction.ts'
 
-const CALLS = new Map<string, (node: Node, params: Params) => object>([
-  ['get_table_rows', getTableRows],
-  ['get_table_by_scope', getTableByScope],
-  ['get_abi', getAbi],
-  ['send_read_only_transaction', sendReadOnlyTransaction],
+/** Each call, with the status of its success. */
+const CALLS = new Map<string, [call: (node: Node, params: Params) => object, status: number]>([
+  ['get_table_rows', [getTableRows, 200]],
+  ['get_table_by_scope', [getTableByScope, 200]],
+  ['get_abi', [getAbi, 200]],
+  ['get_raw_abi', [getRawAbi, 200]],
+  ['get_info', [getInfo, 200]],
+  ['get_block', [getBlock, 200]],
+  ['get_block_info', [getBlockInfo, 200]],
+  ['get_required_keys', [getRequiredKeys, 200]],
+  ['send_read_only_transaction', [sendReadOnlyTransaction, 200]],
+  ['push_transaction', [pushTransaction, 202]],
+  ['send_transaction', [sendTransaction, 202]],
+  ['send_transaction2', [sendTransaction2, 202]],
 ])
 
 /** Only an abort rejects. Clients take any other rejection for a lost connection, and try again. */
@@ -23,6 +40,8 @@ export async function serve(
   const request = typeof input === 'object' && 'url' in input ? input : undefined
   const { body = request?.body, signal = request?.signal } = init
   const text = typeof body === 'string' ? body : await new Response(body).text()
+  // A transaction that was never sent must not run.
+  signal?.throwIfAborted()
   const response = await node.inTurn(() => answer(node, request?.url ?? String(input), text))
   signal?.throwIfAborted()
   return response
@@ -31,17 +50,14 @@ export async function serve(
 function answer(node: Node, url: string, body: string): Response {
   try {
     const path = url.replace(/[?#].*/s, '').replace(/^.*?(?=\/v\d+\/)/s, '')
-    const call = CALLS.get(path.replace('/v1/chain/', ''))
+    const [call, status = 200] = CALLS.get(path.replace('/v1/chain/', '')) ?? []
     if (!call) {
       const served = [...CALLS.keys()].join(', ')
       throw new NodeFault('not_emulated', `abi2ts/vert does not serve ${path}. It serves ${served}.`)
     }
-    return Response.json(call(node, paramsOf(body)))
+    return Response.json(call(node, call === getInfo ? {} : paramsOf(body)), { status })
   } catch (error) {
-    const fault = error instanceof NodeFault ? error : new NodeFault('not_emulated', messageOf(error))
-    const { status, code, name, message } = fault
-    const details = [{ message, file: '', line_number: 0, method: '' }]
-    return Response.json({ code: status, message, error: { code, name, what: message, details } }, { status })
+    return errorReply(error instanceof NodeFault ? error : new NodeFault('not_emulated', messageOf(error)))
   }
 }
 

@@ -9,18 +9,16 @@ import { abiOf, accountOf } from '../emulator/deployments.ts'
 import type { ActionReceipt, ActionTrace, TransactResult } from '../types.ts'
 import type { Node } from './node.ts'
 import type { Run } from './run.ts'
-import { type Action, type Transaction, writeActionHead } from './transaction.ts'
+import { type Action, idOf, type Transaction, writeActionHead } from './transaction.ts'
 
-export function headerOf(
-  { blockNum, timestamp }: Blockchain,
-  { packed }: Transaction,
-): { id: string; block_num: number; block_time: string } {
-  return {
-    id: toHex(sha256(packed)),
-    // The emulator's `addTime` counts fractions of a block.
-    block_num: Math.floor(blockNum),
-    block_time: new Date(timestamp.toMilliseconds()).toISOString().slice(0, -1),
-  }
+export function timeText(milliseconds: number): string {
+  return new Date(milliseconds).toISOString().slice(0, -1)
+}
+
+/** The block that every transaction runs in, until a test moves the clock. */
+export function headOf({ blockNum, timestamp }: Blockchain): { block_num: number; block_time: string } {
+  // The emulator's `addTime` counts fractions of a block, and `subtractTime` may count below zero.
+  return { block_num: Math.max(Math.floor(blockNum), 0), block_time: timeText(timestamp.toMilliseconds()) }
 }
 
 /** `executed` is in the order of execution, which is the order of the sequences. */
@@ -30,7 +28,7 @@ export function resultOf(
   executed: readonly Run[],
   isReadOnly: boolean,
 ): TransactResult {
-  const { id, ...block } = headerOf(blockchain, transaction)
+  const [id, block] = [idOf(transaction), headOf(blockchain)]
 
   function next(sequence: string): number {
     if (isReadOnly) return 0
@@ -48,7 +46,7 @@ export function resultOf(
       act_digest: actionDigest(action, returned),
       global_sequence: next('global'),
       recv_sequence: next(`recv ${receiver}`),
-      auth_sequence: [...actors].sort(([a], [b]) => (a < b ? -1 : 1)),
+      auth_sequence: byAccount(actors),
       code_sequence: contract.codeSequence,
       abi_sequence: contract.codeSequence,
     }
@@ -71,6 +69,7 @@ export function resultOf(
       trx_id: id,
       ...block,
       producer_block_id: null,
+      account_ram_deltas: byAccount(run.ram).map(([account, delta]) => ({ account, delta })),
       except: null,
       error_code: null,
       return_value_hex_data: toHex(returned),
@@ -91,6 +90,10 @@ export function resultOf(
       error_code: null,
     },
   }
+}
+
+function byAccount(numbers: Map<string, number>): [string, number][] {
+  return [...numbers].sort(([a], [b]) => (a < b ? -1 : 1))
 }
 
 export function actionDigest(action: Action, returned: Uint8Array): string {

@@ -10,13 +10,16 @@ import {
   readUint16,
   readUint32,
   readVaruint32,
+  toHex,
   type Write,
   writeArray,
   writeBytes,
   writeName,
   writeUint32,
 } from '@abi2ts/runtime/codec'
+import { sha256 } from '@noble/hashes/sha2.js'
 import type { PermissionLevel } from '../types.ts'
+import { readLevel } from './authority.ts'
 
 export interface Action {
   account: string
@@ -32,6 +35,8 @@ export interface Transaction {
   delay: number
   contextFreeActions: Action[]
   actions: Action[]
+  /** How many it has. */
+  extensions: number
   packed: Uint8Array
 }
 
@@ -55,12 +60,13 @@ export const writeAction: Write<Action> = (writer, action, key) => {
 export const readAction: Read<Action> = (reader, key) => ({
   account: readName(reader, key),
   name: readName(reader, key),
-  authorization: readArray(reader, key, () => ({
-    actor: readName(reader, key),
-    permission: readName(reader, key),
-  })),
+  authorization: readArray(reader, key, readLevel),
   data: readBytes(reader, key),
 })
+
+export function idOf({ packed }: Transaction): string {
+  return toHex(sha256(packed))
+}
 
 /** `serial` stands in for the reference block, so that the same actions get another id each time. */
 export function newTransaction(actions: Action[], serial: number): Transaction {
@@ -84,8 +90,8 @@ export function unpackTransaction(packed: Uint8Array): Transaction {
     const delay = readVaruint32(reader, key)
     const contextFreeActions = readArray(reader, key, readAction)
     const actions = readArray(reader, key, readAction)
-    readArray(reader, key, () => [readUint16(reader, key), readBytes(reader, key)]) // extensions
-    return { expiration, refBlockNum, refBlockPrefix, delay, contextFreeActions, actions, packed }
+    const extensions = readArray(reader, key, () => [readUint16(reader, key), readBytes(reader, key)]).length
+    return { expiration, refBlockNum, refBlockPrefix, delay, contextFreeActions, actions, extensions, packed }
   }
   return decode('packed_trx', read, packed)
 }
