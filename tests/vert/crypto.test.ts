@@ -170,7 +170,7 @@ test("mod_exp has a node's edges", async () => {
 })
 
 test('blake2_f and the curve functions give -1 for a wrong size', async () => {
-  // One round of compression is all of BLAKE2b for a short text. Its initial state is that of SHA-512.
+  // One compression is all of BLAKE2b for a short text. Its initial state is that of SHA-512.
   const words =
     '6a09e667f2bdc948bb67ae8584caa73b3c6ef372fe94f82ba54ff53a5f1d36f1510e527fade682d19b05688c2b3e6c1f1f83d9abfb41bd6b5be0cd19137e2179'
   const blake = (state, size) =>

@@ -1,9 +1,9 @@
-// What the system contract and `eosio.msig` need of a node.
-import { ABI, Action, API, Bytes, PrivateKey, Transaction } from '@wharfkit/antelope'
+// What the system contract needs of a node.
+import { ABI } from '@wharfkit/antelope'
 import { expect, test } from 'vitest'
 import { connect } from '../../src/vert.ts'
-import { hex, packed, probing, room } from '../support/vert/probe.ts'
-import { by, bytesAt, DATA, failureOf, n, newChain } from '../support/vert/wat.ts'
+import { action, hex, KEY, packed, probing, room, transaction } from '../support/vert/probe.ts'
+import { by, failureOf } from '../support/vert/wat.ts'
 
 const struct = (name, fields) => ({
   name,
@@ -12,44 +12,18 @@ const struct = (name, fields) => ({
 })
 const abi = ABI.from({
   structs: [
-    struct('level', { actor: 'name', permission: 'name' }),
     struct('keyed', { name: 'name', key: 'public_key' }),
     struct('weighted', { key: 'public_key', weight: 'uint16' }),
     struct('producer', { name: 'name', kind: 'varuint32', threshold: 'uint32', keys: 'weighted[]' }),
   ],
 })
-const [KEY, OTHER_KEY] = [1, 2].map((byte) =>
-  String(new PrivateKey('K1', Bytes.from(Buffer.alloc(32, byte))).toPublic()),
-)
-
 const u32 = (...values) => Buffer.from(Uint32Array.from(values).buffer)
 const u16 = (...values) => Buffer.from(Uint16Array.from(values).buffer)
-const levels = (...texts) => texts.flatMap((text) => by(...text.split('@')))
-const action = (account, name, authorization, data = '') =>
-  Action.from({ account, name, authorization, data })
-const transaction = (actions, more = {}) =>
-  packed(Transaction.from({ expiration: 0, ref_block_num: 0, ref_block_prefix: 0, actions, ...more }))
-
 /** A new chain's. */
 const PARAMETERS = Buffer.concat([
   u32(1048576, 0, 1000, 524288, 12, 500, 20, 100, 200000, 1000, 150000, 100, 3600, 600, 3888000, 524288),
   u16(4, 6),
 ])
-
-function setPermission(blockchain, account, name, authority) {
-  const { permissions } = blockchain.accounts[account]
-  const permission = API.v1.AccountPermission.from({
-    perm_name: name,
-    parent: 'owner',
-    required_auth: { keys: [], accounts: [], waits: [], ...authority },
-  })
-  blockchain.accounts[account].setPermissions([
-    ...permissions.filter(({ perm_name }) => String(perm_name) !== name),
-    permission,
-  ])
-}
-
-const members = (...texts) => levels(...texts).map((permission) => ({ permission, weight: 1 }))
 
 const CALLS = {
   is_privileged: ['alice'],
@@ -254,75 +228,4 @@ test('an inline action must be smaller than 512 KiB', async () => {
   const send = (size) => call('send_inline', [packed(action('alice', 'hello', [], room(size - 20)))])
   expect((await send(524_287)).reply.processed.action_traces).toHaveLength(2)
   for (const size of [524_288, 600_000]) expect((await failureOf(send(size))).code).toBe(3050009)
-})
-
-test('a multisig contract executes what is approved, if it is privileged', async () => {
-  const { blockchain, deploy, transact } = newChain()
-  setPermission(blockchain, 'carol', 'active', {
-    threshold: 2,
-    accounts: members('alice@active', 'bob@active'),
-  })
-  deploy('safe', { open: `(call $require_auth ${n('carol')}) (call $printn ${n('opened')})` })
-  const open = action('safe', 'open', by('carol'))
-  const [proposal, inline] = [transaction([open]), packed(open)]
-  const exec = `(call $eosio_assert
-      (call $check_transaction_authorization (i32.const 100) (i32.const ${proposal.length})
-        (i32.const 0) (i32.const 0) (i32.const ${DATA}) (local.get $size))
-      (i32.const 8))
-    (call $send_inline (i32.const 300) (i32.const ${inline.length}))`
-  const fields = bytesAt(8, 'not approved') + bytesAt(100, proposal) + bytesAt(300, inline)
-  const msig = deploy('msig', { exec }, { fields })
-  const approvedBy = (...texts) => [msig.exec(by('alice'), packed(levels(...texts), 'level[]', abi))]
-
-  const privileged = connect(blockchain, { privileged: ['msig'] })
-  await expect(privileged.transact(approvedBy('alice@active'))).rejects.toThrow('not approved')
-  const both = approvedBy('alice@active', 'bob@active')
-  expect((await privileged.transact(both)).processed.action_traces[1].console).toBe('opened')
-  await expect(transact(both)).rejects.toThrow('which msig@eosio.code does not satisfy')
-})
-
-test.each([
-  [{ keys: [KEY], permissions: ['bob@active'] }, 1],
-  [{ keys: [KEY], seconds: 60 }, 1],
-  [{ keys: [KEY], seconds: 59 }, 0],
-  [{ keys: [OTHER_KEY], seconds: 60 }, 1],
-  [{ permissions: ['alice@vault'] }, 1],
-  [{ permissions: ['bob@owner'], seconds: 60 }, 0],
-  [{ permissions: ['bob@'], seconds: 60 }, 1],
-  // A key that is not needed spoils the proof.
-  [{ keys: [KEY, OTHER_KEY], seconds: 60 }, 0],
-  [{ keys: [KEY, OTHER_KEY] }, 1],
-  [{}, 0],
-])(
-  'two of a key, an account and a wait: %j gives %i',
-  async ({ keys = [], permissions = [], seconds = 0 }, wanted) => {
-    const { resultOf, blockchain } = probing()
-    setPermission(blockchain, 'alice', 'vault', {
-      threshold: 2,
-      keys: [{ key: KEY, weight: 1 }],
-      accounts: members('bob@active'),
-      waits: [{ wait_sec: 60, weight: 1 }],
-    })
-    setPermission(blockchain, 'bob', 'active', { threshold: 1, keys: [{ key: OTHER_KEY, weight: 1 }] })
-    const proof = [[packed(keys, 'public_key[]')], [packed(levels(...permissions), 'level[]', abi)]]
-    const proposal = transaction([action('bob', 'hello', by('alice', 'vault'))], { delay_sec: seconds })
-    expect([
-      await resultOf('check_permission_authorization', 'alice', 'vault', ...proof, BigInt(seconds * 1e6)),
-      await resultOf('check_transaction_authorization', [proposal], ...proof),
-    ]).toEqual([wanted, wanted])
-  },
-)
-
-test('an authority is followed six levels deep, and an unknown one fails a proposal', async () => {
-  const { resultOf, blockchain } = probing()
-  const chain = [...'abcdefgh']
-  for (const [i, name] of chain.slice(0, -1).entries())
-    setPermission(blockchain, 'alice', name, { threshold: 1, accounts: members(`alice@${chain[i + 1]}`) })
-  const proof = [[room(0)], [packed(levels('alice@h'), 'level[]', abi)]]
-  const check = (name) => resultOf('check_permission_authorization', 'alice', name, ...proof, 0n)
-  expect([await check('a'), await check('b'), await check('none')]).toEqual([0, 1, 0])
-  const proposal = transaction([action('bob', 'hello', by('alice', 'none'))])
-  await expect(resultOf('check_transaction_authorization', [proposal], ...proof)).rejects.toThrow(
-    'Failed to retrieve permission: alice@none',
-  )
 })

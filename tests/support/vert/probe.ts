@@ -1,5 +1,5 @@
 // One call of a host function, from a contract that is built for it.
-import { Name, Serializer } from '@wharfkit/antelope'
+import { Action, Bytes, Name, PrivateKey, Serializer, Transaction } from '@wharfkit/antelope'
 import { SIGNATURES, VALUE_TYPES } from '../../../packages/vert/src/code/signatures.ts'
 import { by, bytesAt, contract, newChain } from './wat.ts'
 
@@ -14,6 +14,17 @@ export const room = (size) => Buffer.alloc(size)
 /** A value of one of WharfKit's types, packed. */
 export const packed = (object, type = undefined, abi = undefined) =>
   Buffer.from(Serializer.encode({ object, type, abi }).array)
+
+export const [KEY, OTHER_KEY] = [1, 2].map((byte) =>
+  String(new PrivateKey('K1', Bytes.from(Buffer.alloc(32, byte))).toPublic()),
+)
+
+export const action = (account, name, authorization, data = '') =>
+  Action.from({ account, name, authorization, data })
+
+/** Packed. */
+export const transaction = (actions, more = {}) =>
+  packed(Transaction.from({ expiration: 0, ref_block_num: 0, ref_block_prefix: 0, actions, ...more }))
 
 function literal(value) {
   if (typeof value === 'string') return Name.from(value).value

@@ -32,12 +32,10 @@ function pointOf(
 ): Uint8Array | undefined {
   const recovery = compact[0]! - 27
   if (recovery < 0 || recovery > 7) return undefined
-  try {
+  return attempt(() => {
     const signature = curve.Signature.fromBytes(compact.subarray(1)).addRecoveryBit(recovery & 3)
     return signature.recoverPublicKey(digest).toBytes(isCompressed)
-  } catch {
-    return undefined
-  }
+  })
 }
 
 function packedKey(type: number, point: Uint8Array | undefined, ...more: Uint8Array[]): Uint8Array {
