@@ -29,8 +29,15 @@ const hash = (digits) => ({
 })
 const float = (width) => ({
   width,
-  parse: (text) => Number(text.replace('inf', 'Infinity')),
-  print: (key) => (Math.abs(key) < 1e21 ? key.toFixed(17) : `${BigInt(key)}.${'0'.repeat(17)}`),
+  parse(text) {
+    const key = Number(text.replace('inf', 'Infinity'))
+    if (Number.isNaN(key)) throw new Error(`Could not convert '${text}' to key type.`)
+    return key
+  },
+  print(key) {
+    if (!Number.isFinite(key)) return key < 0 ? '-inf' : 'inf'
+    return Math.abs(key) < 1e21 ? key.toFixed(17) : `${BigInt(key)}.${'0'.repeat(17)}`
+  },
 })
 const KEY_TYPES = {
   i64: { width: 64, parse: parse64, print: String },
@@ -44,22 +51,23 @@ const KEY_TYPES = {
 }
 
 /**
- * Pages `entries` as a node does. `pageEnd()` says how each page ends: `{ size }` caps it, and with
- * `repeats` the scan stops before it advances, as Leap 5 does when time runs out.
+ * Pages `entries` as a node does. `pageEnd(limit)` says how each page ends: `{ size }` caps it, and with
+ * `repeats` the scan stops before it advances, as Leap 5 does when time runs out. That can be at the very row
+ * that fills the limit, or at the last of all.
  */
 function page(entries, limit, pageEnd) {
-  const { size = 1000, repeats = false } = pageEnd()
+  const { size = 1000, repeats = false } = pageEnd(limit)
   const taken = entries.slice(0, Math.min(limit, size))
   const next = repeats && taken.length === size && size > 0 ? taken.at(-1) : entries[taken.length]
   return { taken, next }
 }
 
-function refuseTable(abi, table, isPrimary) {
+function refuseTable(abi, table, isPrimary, keyType) {
   if (table.length > 12) return nodeError(500, 3060003, `Unsupported table name: ${table}`)
   if (!abi) return undefined
   const entry = abi.tables?.find(({ name }) => name === table)
   if (isPrimary && !entry) return nodeError(500, 3060003, `Table ${table} is not specified in the ABI`)
-  if (isPrimary && entry.index_type !== 'i64')
+  if (isPrimary && entry.index_type !== 'i64' && keyType !== 'i64' && keyType !== 'name')
     return nodeError(500, 3060003, `Invalid table type ${entry.index_type}`)
   const fault = abiFault(abi)
   return fault && nodeError(500, ...fault)
@@ -79,12 +87,33 @@ function refuseReadOnly({ transaction }) {
 const order = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
 
 /**
- * A loopback node that holds `rows`, each `{ table, scope, primary, secondary?, hex }`.
+ * A loopback node that holds `rows`, each `{ table, scope, primary, secondary?, hex, code? }`. A row
+ * without `code` is in every account.
  * `indexType` is the type of the index at position 2. `abi` is the contract's, which every table read then
  * validates; without it, any table is taken to be in a valid ABI. `onRead` answers read-only transactions.
  */
-export function serveChain(rows, { abi, indexType = 'i64', pageEnd = () => ({}), onRead } = {}) {
+export function serveChain(rows, options) {
+  return serveNode(chainMethods(rows, options))
+}
+
+/** The same node as an `rpc`, for tests that make too many requests for a socket. */
+export function chainRpc(rows, options) {
+  const methods = chainMethods(rows, options)
+  const calls = []
+  async function rpc(method, sent) {
+    const params = JSON.parse(JSON.stringify(sent))
+    calls.push({ method, params })
+    const reply = await methods[method]({ params })
+    return Array.isArray(reply) ? reply[1] : reply
+  }
+  return { rpc, calls }
+}
+
+function chainMethods(rows, { abi, indexType = 'i64', pageEnd = () => ({}), onRead } = {}) {
+  const rowsOf = (code) => rows.filter((row) => (row.code ?? code) === code)
+
   function tableRows({
+    code,
     table,
     scope,
     json,
@@ -96,7 +125,7 @@ export function serveChain(rows, { abi, indexType = 'i64', pageEnd = () => ({}),
     limit = 10,
   }) {
     const isPrimary = Number(index_position) <= 1
-    const refusal = refuseTable(abi, table, isPrimary)
+    const refusal = refuseTable(abi, table, isPrimary, key_type)
     if (refusal) return refusal
     const keyType = KEY_TYPES[isPrimary && key_type !== 'name' ? 'i64' : key_type]
     if (!keyType) return nodeError(500, 3060003, `Unsupported secondary index type: ${key_type}`)
@@ -110,9 +139,10 @@ export function serveChain(rows, { abi, indexType = 'i64', pageEnd = () => ({}),
     if (json !== false) return nodeError(500, 3015013, 'this node serves packed rows only')
     if (!isPrimary && (Number(index_position) > 2 || width !== KEY_TYPES[indexType].width))
       return { rows: [], more: false, next_key: '' }
+    const scopeValue = parse64(scope)
     const keyOf = (row) => (isPrimary ? row.primary : row.secondary)
-    const entries = rows
-      .filter((row) => row.table === table && row.scope === parse64(scope))
+    const entries = rowsOf(code)
+      .filter((row) => row.table === table && row.scope === scopeValue)
       .filter(
         (row) =>
           (!lower_bound || keyOf(row) >= parse(lower_bound)) &&
@@ -127,10 +157,11 @@ export function serveChain(rows, { abi, indexType = 'i64', pageEnd = () => ({}),
     }
   }
 
-  // Entries that the filter rejects count against the page.
+  // The scan starts at the table itself in the first scope. Other tables after that count against the page.
   function tablesByScope({ code, table, lower_bound = '', limit = 10 }) {
-    const entries = [...new Map(rows.map((row) => [`${row.scope} ${row.table}`, row])).values()]
-      .filter((row) => row.scope >= parse64(lower_bound))
+    const lowest = parse64(lower_bound)
+    const entries = [...new Map(rowsOf(code).map((row) => [`${row.scope} ${row.table}`, row])).values()]
+      .filter((row) => row.scope > lowest || (row.scope === lowest && row.table >= table))
       .sort((a, b) => order(a.scope, b.scope) || order(a.table, b.table))
     const { taken, next } = page(entries, limit, pageEnd)
     const matches = taken.filter((row) => row.table === table)
@@ -140,11 +171,11 @@ export function serveChain(rows, { abi, indexType = 'i64', pageEnd = () => ({}),
     }
   }
 
-  return serveNode({
+  return {
     get_table_rows: ({ params }) => tableRows(params),
     get_table_by_scope: ({ params }) => tablesByScope(params),
     send_read_only_transaction: onRead && (({ params }) => refuseReadOnly(params) ?? onRead(params)),
-  })
+  }
 }
 
 /** The ways in which nodes end their pages. */

@@ -1,5 +1,7 @@
 import { codecOf, isName } from '../codec/index.ts'
-import { createRpc } from '../rpc/index.ts'
+import { libraryType } from '../exact/library.ts'
+import { connect } from '../rpc/index.ts'
+import type { FullClient } from './full-types.ts'
 import { badArgument, parseKey64 } from './index-keys.ts'
 import { sendReadOnly } from './read-only.ts'
 import { scanScopes } from './scopes.ts'
@@ -8,31 +10,36 @@ import type { Client, ClientOptions, ContractCodecs, TableSettings } from './typ
 
 const MAX_REPLY_BYTES = 128 * 1024 * 1024
 
-/** Modules of 1.0.0 give no `settings`. */
+/** A module's own return type, which is either of the two, decides `C`. Modules of 1.0.0 give no `settings`. */
 export function createClient<C extends ContractCodecs>(
   defaultAccount: string,
   { tables, actions = {}, results = {} }: Pick<ContractCodecs, 'tables'> & Partial<ContractCodecs>,
   options: ClientOptions = {},
   settings: Readonly<Record<string, TableSettings>> = {},
-): Client<C> {
+): FullClient<C> & Client<C> {
   const { account = defaultAccount } = options
   if (!isName(account)) throw badArgument('account', 'an account name', account)
-  const rpc = createRpc(options, MAX_REPLY_BYTES)
+  const rpc = connect(options, MAX_REPLY_BYTES)
 
-  const client: Client<ContractCodecs> = {
+  const clientAt = (account: string): FullClient<ContractCodecs> => ({
+    at(other) {
+      const name = libraryType(other) === 'name' ? `${other}` : other
+      if (!isName(name) || !name) throw badArgument('account', 'an account name', name)
+      return clientAt(name)
+    },
     table(table, scope = account) {
       const address = { code: account, table, scope: String(parseKey64(scope, 'scope')) }
       return createTable(rpc, address, codecOf(tables, 'table', table), settings[table]?.hasNumericKey)
     },
-    scopes(table, { signal } = {}) {
+    scopes(table, { from = 0, signal } = {}) {
       codecOf(tables, 'table', table)
-      return scanScopes(rpc, account, table, signal)
+      return scanScopes(rpc, account, table, parseKey64(from, 'from'), signal)
     },
     async read(name, value, { signal } = {}) {
       const result = codecOf(results, 'result for the action', name)
       const data = codecOf(actions, 'action', name).encode(value)
       return decodeFromChain(result, await sendReadOnly(rpc, { account, name, data }, signal))
     },
-  }
-  return client as Client<C>
+  })
+  return clientAt(account) as FullClient<C>
 }

@@ -31,25 +31,25 @@ export interface TableDeclaration extends TableSettings {
 
 export type TableDeclarations = Readonly<Record<string, TableDeclaration>>
 
-export interface IndexQuery<Key> extends Pick<Query, 'reverse' | 'limit' | 'signal'> {
+export interface IndexQuery<K> extends Pick<Query, 'reverse' | 'limit' | 'signal'> {
   /** The lowest key, included, whichever way the rows are read. */
-  from?: Key | undefined
+  from?: K | undefined
   /** The highest key, included. */
-  to?: Key | undefined
+  to?: K | undefined
   index?: undefined
 }
 
 /** A table's rows in the order of one index. */
-export interface Index<Row, Key> {
+export interface Index<Row, K> {
   /** The first row with this key, or `undefined`. */
-  get(key: Key, options?: CallOptions & { index?: undefined }): Promise<Row | undefined>
-  first(query?: IndexQuery<Key>): Promise<Row | undefined>
-  all(query?: IndexQuery<Key>): Promise<Row[]>
+  get(key: K, options?: CallOptions & { index?: undefined }): Promise<Row | undefined>
+  first(query?: IndexQuery<K>): Promise<Row | undefined>
+  all(query?: IndexQuery<K>): Promise<Row[]>
   /** Fetches each page when the loop reaches it. */
-  rows(query?: IndexQuery<Key>): AsyncGenerator<Row, void, undefined>
+  rows(query?: IndexQuery<K>): AsyncGenerator<Row, void, undefined>
 }
 
-interface Positioned<T extends IndexType> extends CallOptions {
+export interface Positioned<T extends IndexType> extends CallOptions {
   index: { position: number; type: T }
 }
 
@@ -84,7 +84,9 @@ type ScopeParameter<D> = D extends { scope: infer K extends keyof DeclaredKeys }
     : [scope: DeclaredKeys[K]]
   : [scope?: Key64]
 
-type DeclarationOf<D, T> = T extends keyof D ? D[T] : unknown
+export type DeclarationOf<D, T> = T extends keyof D ? D[T] : unknown
+
+export type ScopeOf<D> = D extends { scope: 'uint64' } ? bigint : string
 
 /** A `Client` whose tables are narrowed by the declarations `D`. */
 export interface DeclaredClient<C extends ContractCodecs, D> extends Pick<Client<C>, 'read'> {
@@ -97,5 +99,5 @@ export interface DeclaredClient<C extends ContractCodecs, D> extends Pick<Client
   scopes<T extends keyof C['tables'] & string>(
     table: T,
     options?: CallOptions,
-  ): AsyncGenerator<DeclarationOf<D, T> extends { scope: 'uint64' } ? bigint : string, void, undefined>
+  ): AsyncGenerator<ScopeOf<DeclarationOf<D, T>>, void, undefined>
 }

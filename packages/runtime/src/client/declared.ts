@@ -14,19 +14,19 @@ import {
   writeUint64,
 } from '../codec/index.ts'
 import { Abi2tsError } from '../errors/index.ts'
+import { libraryType, plainValue } from '../exact/library.ts'
 import { createClient } from './client.ts'
 import type { DeclaredClient, DeclaredKeys, TableDeclaration, TableDeclarations } from './declared-types.ts'
-import { parseId } from './index-keys.ts'
 import type {
-  CallOptions,
-  ClientOptions,
-  ContractCodecs,
-  IndexOptions,
-  IndexType,
-  Key64,
-  Query,
-  Table,
-} from './types.ts'
+  FullClient,
+  FullDeclaredClient,
+  FullQuery,
+  FullTable,
+  KeyOf,
+  ScopeOptions,
+} from './full-types.ts'
+import { parseId } from './index-keys.ts'
+import type { ClientOptions, ContractCodecs, IndexOptions, IndexType, Key64 } from './types.ts'
 
 type KeyKind = keyof DeclaredKeys
 
@@ -41,7 +41,11 @@ const KINDS: Readonly<Record<KeyKind, readonly [Write<never>, Read<Key64>]>> = {
 }
 
 function settlerOf(kind: KeyKind): Settle {
-  return (key, name) => decode(name, readUint64, encode(name, KINDS[kind][0], key as never))
+  return (key, name) => {
+    // As text, a library's name that is all digits would pass for a number.
+    const plain = kind === 'uint64' && libraryType(key) === 'name' ? key : plainValue(key)
+    return decode(name, readUint64, encode(name, KINDS[kind][0], plain as never))
+  }
 }
 
 function indexSettler(type: IndexType): Settle {
@@ -50,10 +54,14 @@ function indexSettler(type: IndexType): Settle {
 }
 
 /** `table` with its keys settled. It reads `index`, or the primary one, unless a call gives a position. */
-function withKeys(table: Table<unknown>, settle: Settle, index?: Query<IndexType>['index']): Table<unknown> {
+function withKeys(
+  table: FullTable<unknown>,
+  settle: Settle,
+  index?: FullQuery<IndexType>['index'],
+): FullTable<unknown> {
   const isOther = (options: IndexOptions<IndexType> | undefined): boolean =>
     (options?.index?.position ?? 1) !== 1
-  function settled(query: Query<IndexType> = {}): Query<IndexType> {
+  function settled(query: FullQuery<IndexType> = {}): FullQuery<IndexType> {
     if (isOther(query)) return query
     const bound = (name: 'from' | 'to'): Key64 | undefined =>
       query[name] === undefined ? undefined : settle(query[name], name)
@@ -65,20 +73,45 @@ function withKeys(table: Table<unknown>, settle: Settle, index?: Query<IndexType
     first: async (query) => table.first(settled(query)),
     all: async (query) => table.all(settled(query)),
     rows: (query) => table.rows(settled(query)),
+    page: async (query) => table.page({ ...settled(query), limit: query?.limit }),
   }
 }
 
-function declareTable(table: Table<unknown>, name: string, { key, indexes }: TableDeclaration): object {
+function declareTable(table: FullTable<unknown>, name: string, { key, indexes }: TableDeclaration): object {
   const primary = key ? withKeys(table, settlerOf(key)) : table
   if (!indexes) return primary
   return {
     ...primary,
-    by(indexName: string): Table<unknown> {
+    by(indexName: string): FullTable<unknown> {
       const index = Object.hasOwn(indexes, indexName) && indexes[indexName]
       if (index) return withKeys(table, indexSettler(index.type), index)
       throw new Abi2tsError(
         `the config declares no index ${describeValue(indexName)} for the table ${describeValue(name)}`,
       )
+    },
+  }
+}
+
+function declareClient(client: FullClient<ContractCodecs>, settings: TableDeclarations): object {
+  return {
+    ...client,
+    at: (account: string) => declareClient(client.at(account), settings),
+    table(name: string, scope?: KeyOf<'i64'>): object {
+      const declaration = settings[name] ?? {}
+      const kind = declaration.scope
+      const isPlain = !kind || (kind === 'name' && scope === undefined)
+      return declareTable(
+        client.table(name, isPlain ? scope : settlerOf(kind)(scope, 'scope')),
+        name,
+        declaration,
+      )
+    },
+    async *scopes(name: string, options: ScopeOptions<KeyOf<'i64'>> = {}): AsyncGenerator<Key64> {
+      const kind = settings[name]?.scope
+      const from = kind && options.from !== undefined ? settlerOf(kind)(options.from, 'from') : options.from
+      const [, read] = KINDS[kind ?? 'name']
+      for await (const scope of client.scopes(name, { ...options, from }))
+        yield decode('scope', read, encode('scope', writeName, scope))
     },
   }
 }
@@ -89,25 +122,6 @@ export function createDeclaredClient<C extends ContractCodecs, D>(
   codecs: Parameters<typeof createClient>[1],
   options: ClientOptions | undefined,
   settings: TableDeclarations,
-): DeclaredClient<C, D> {
-  const client = createClient(account, codecs, options, settings)
-  const declared = {
-    ...client,
-    table(name: string, scope?: Key64): object {
-      const declaration = settings[name] ?? {}
-      const kind = declaration.scope
-      const isPlain = !kind || (kind === 'name' && scope === undefined)
-      return declareTable(
-        client.table(name, isPlain ? scope : settlerOf(kind)(scope, 'scope')),
-        name,
-        declaration,
-      )
-    },
-    async *scopes(name: string, callOptions?: CallOptions): AsyncGenerator<Key64> {
-      const [, read] = KINDS[settings[name]?.scope ?? 'name']
-      for await (const scope of client.scopes(name, callOptions))
-        yield decode('scope', read, encode('scope', writeName, scope))
-    },
-  }
-  return declared as unknown as DeclaredClient<C, D>
+): FullDeclaredClient<C, D> & DeclaredClient<C, D> {
+  return declareClient(createClient(account, codecs, options, settings), settings) as never
 }

@@ -1,7 +1,10 @@
 import { printable } from '@abi2ts/text'
 import { contractError, type ErrorTexts, RpcError } from '../errors/index.ts'
 
-type Reads = { read(action: never, data: never, options?: never): Promise<unknown> }
+interface Reads {
+  read(action: never, data: never, options?: never): Promise<unknown>
+  at?(account: never): Reads
+}
 
 /** `client`, with the ABI's text on the numbered errors of its `read`. */
 export function withErrorTexts<C extends Reads>(texts: ErrorTexts, client: C): C {
@@ -13,5 +16,9 @@ export function withErrorTexts<C extends Reads>(texts: ErrorTexts, client: C): C
     }
     throw error
   }
-  return { ...client, read: (...args) => client.read(...args).catch(explain) }
+  return {
+    ...client,
+    read: (...args) => client.read(...args).catch(explain),
+    at: client.at && ((account: never) => withErrorTexts(texts, client.at!(account))),
+  }
 }

@@ -1,16 +1,7 @@
 import { describeValue } from '@abi2ts/text'
-import {
-  decode,
-  encode,
-  isName,
-  readName,
-  scratch,
-  toBigInt,
-  writeName,
-  writeSymbol,
-  writeSymbolCode,
-} from '../codec/index.ts'
+import { encode, isName, scratch, toBigInt, writeName, writeSymbol, writeSymbolCode } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
+import { libraryType } from '../exact/library.ts'
 import type { IndexType } from './types.ts'
 
 /** An index's keys as bigints that sort as the index does, so that paging can compare and step them. */
@@ -28,6 +19,18 @@ export interface KeyFormat {
 
 export function badArgument(name: string, expected: string, value: unknown): CodecError {
   return new CodecError(name, `expected ${expected}, got ${describeValue(value)}`)
+}
+
+/** A wallet library's value as a key. A name or symbol becomes its number, so that no table reads digits otherwise. */
+export function plainKey(key: unknown): unknown {
+  const type = libraryType(key)
+  if (!type) return key
+  const { value, hexString } = key as { value?: unknown; hexString?: string }
+  return /^name|^symbol|int\d/.test(type)
+    ? BigInt(`${value}`)
+    : /^float/.test(type)
+      ? value
+      : (hexString ?? key)
 }
 
 function integers(bits: number): KeyFormat {
@@ -49,18 +52,11 @@ function integers(bits: number): KeyFormat {
 // Nodes read an all-digit name as a number, and send `next_key` in decimal even for names.
 // So every 64-bit key travels as its decimal value.
 export function parseKey64(key: unknown, name: string): bigint {
-  if (typeof key !== 'string') return integers(64).parse(key, name)
+  if (typeof key !== 'string') return integers(64).parse(plainKey(key), name)
   if (/^\d+$/.test(key) && !isName(key)) throw badArgument(name, 'a name (for a number, pass a bigint)', key)
   const write = key.includes(',') ? writeSymbol : /^[A-Z]+$/.test(key) ? writeSymbolCode : writeName
-  const { buffer, byteOffset } = encode(name, write, key)
-  return new DataView(buffer, byteOffset).getBigUint64(0, true)
-}
-
-// Neither direction uses the codec of `uint64`, which a contract without that type would bundle for this alone.
-export function nameOfKey(key: bigint): string {
-  const view = new DataView(new ArrayBuffer(8))
-  view.setBigUint64(0, key, true)
-  return decode('scope', readName, new Uint8Array(view.buffer))
+  // Not by the codec of `uint64`, which a contract without that type would bundle for this alone.
+  return new DataView(encode(name, write, key).buffer).getBigUint64(0, true)
 }
 
 /** The same for a key that is known to be a number, so that all-digit text is one. */

@@ -8,7 +8,7 @@ export const PAGE_SIZE = 1000
 /** A node that is short of time may return nothing new this often before a read gives up. */
 export const MAX_STALLS = 3
 
-export interface Page {
+interface NodePage {
   /** Packed, as hex. */
   rows: string[]
   /** The first and last position that the node may mean to resume at. `undefined` at the end. */
@@ -19,13 +19,26 @@ export interface Page {
  * Fetches the rows from position `start` to `end`, both included; with `fromEnd`, starting at `end`.
  * A position is a key, negated in a reverse read, so that every read runs upwards.
  */
-export type FetchPage = (start: bigint, end: bigint, limit: number, fromEnd?: boolean) => Promise<Page>
+export type FetchPage = (start: bigint, end: bigint, limit: number, fromEnd?: boolean) => Promise<NodePage>
+
+/** Rows that a scan has not yielded before. A scan from `position` would yield `before` others, and then these. */
+export type Batch = [rows: string[], position: bigint, before: number]
+
+/** A query's part of an index. */
+export interface Range {
+  /** Names the table, scope, index and direction. */
+  id: string
+  start: bigint
+  end: bigint
+  /** Reads from `from` to the end. `wanted` says before each request how many more rows are of use. */
+  scan(from: bigint, wanted: () => number): AsyncGenerator<Batch>
+}
 
 export function flip(isReverse: boolean, [low, high]: [bigint, bigint]): [bigint, bigint] {
   return isReverse ? [-high, -low] : [low, high]
 }
 
-/** `params` names the table, scope and index. */
+/** `params` names the table, scope, index and type of key. */
 export function pageFetcher(
   rpc: Rpc,
   params: object,
@@ -33,7 +46,7 @@ export function pageFetcher(
   isReverse: boolean,
   signal: AbortSignal | undefined,
 ): FetchPage {
-  function readPage({ rows, more, next_key: nextKey }: Record<string, unknown>): Page | undefined {
+  function readPage({ rows, more, next_key: nextKey }: Record<string, unknown>): NodePage | undefined {
     if (!Array.isArray(rows) || typeof more !== 'boolean' || rows.some((row) => typeof row !== 'string'))
       return undefined
     if (!more) return { rows, next: undefined }
@@ -51,11 +64,10 @@ export function pageFetcher(
     const request = {
       ...params,
       json: false,
-      key_type: format.type,
       lower_bound: lower === format.min ? '' : format.print(lower),
       upper_bound: upper === format.max ? '' : format.print(upper),
       reverse: isReverse !== fromEnd,
-      limit,
+      limit: Math.min(limit, PAGE_SIZE),
     }
     return rpc('get_table_rows', request, readPage, signal)
   }

@@ -1,4 +1,4 @@
-import { type FetchPage, MAX_STALLS, PAGE_SIZE, stalled } from './pages.ts'
+import { type Batch, type FetchPage, MAX_STALLS, stalled } from './pages.ts'
 
 /**
  * Yields the rows of a primary index page by page, each row once. When time ends a page, Leap 5 and Spring
@@ -6,18 +6,19 @@ import { type FetchPage, MAX_STALLS, PAGE_SIZE, stalled } from './pages.ts'
  */
 export async function* scanPrimary(
   fetchPage: FetchPage,
-  from: bigint,
+  start: bigint,
   end: bigint,
-  firstLimit = PAGE_SIZE,
-): AsyncGenerator<string[]> {
+  wanted: () => number,
+): AsyncGenerator<Batch> {
   let previous: { start: bigint; rows: string[] } | undefined
   let stalls = 0
-  for (let start = from, limit = firstLimit; start <= end; limit = PAGE_SIZE) {
-    const { rows, next } = await fetchPage(start, end, limit)
+  while (start <= end) {
+    const { rows, next } = await fetchPage(start, end, wanted())
     const resume = next?.[0]
     if (resume !== undefined && resume < start) throw stalled()
     const mayRepeat = previous && rows.length > 0 && rows[0] === previous.rows.at(-1)
-    yield mayRepeat && (await reaches(fetchPage, previous!, start)) ? rows.slice(1) : rows
+    const repeated = mayRepeat && (await reaches(fetchPage, previous!, start)) ? 1 : 0
+    yield [rows.slice(repeated), start, repeated]
     if (resume === undefined) return
 
     if (resume > start) {
@@ -46,6 +47,7 @@ async function reaches(
   const [below] = rows
   if (below === undefined ? !next : below !== page.rows.at(-1)) return true
   let count = 0
-  for await (const { length } of scanPrimary(fetchPage, page.start, key - 1n)) count += length
+  for await (const [{ length }] of scanPrimary(fetchPage, page.start, key - 1n, () => Infinity))
+    count += length
   return count < page.rows.length
 }

@@ -1,4 +1,4 @@
-import { type FetchPage, incomplete, MAX_STALLS, PAGE_SIZE, stalled } from './pages.ts'
+import { type Batch, type FetchPage, incomplete, MAX_STALLS, PAGE_SIZE, stalled } from './pages.ts'
 
 /**
  * Yields the rows of a secondary index page by page, each row once. A node resumes at a key, not at a row,
@@ -6,28 +6,31 @@ import { type FetchPage, incomplete, MAX_STALLS, PAGE_SIZE, stalled } from './pa
  */
 export async function* scanSecondary(
   fetchPage: FetchPage,
-  from: bigint,
+  start: bigint,
   end: bigint,
-  firstLimit: number,
-): AsyncGenerator<string[]> {
+  wanted: () => number,
+): AsyncGenerator<Batch> {
   /** The rows that a later page may still hold, each with the highest position that it may have. */
   const seen = new Map<string, bigint>()
-  const unseen = (rows: string[], highest: bigint): string[] => {
+  const unseen = (rows: string[], highest: bigint): Batch => {
     const fresh = rows.filter((row) => !seen.has(row))
     for (const row of fresh) seen.set(row, highest)
-    return fresh
+    return [fresh, start, rows.length - fresh.length]
   }
 
-  for (let start = from, limit = firstLimit; start <= end; limit = PAGE_SIZE) {
-    const { rows, next } = await fetchPage(start, end, limit)
+  while (start <= end) {
+    const count = wanted()
+    const { rows, next } = await fetchPage(start, end, count + seen.size)
     if (next && next[1] < start) throw stalled()
     const [low, high] = next ?? [end, end]
-    yield unseen(rows, high)
+    const batch = unseen(rows, high)
+    yield batch
     if (!next) return
 
     if (low > start) {
       start = low
-    } else {
+    } else if (batch[0].length < count) {
+      // The page ended inside a run, and not at our limit, so a larger one would get no further.
       yield unseen(await readRun(fetchPage, start, high < end ? high : end), high)
       if (high >= end) return
       // An inexact key may have neighbours just past `high`, so that position is read again.

@@ -1,17 +1,18 @@
 import { isName } from '../codec/index.ts'
 import { type Rpc, throwIfAborted } from '../rpc/index.ts'
-import { nameOfKey, parseKey64 } from './index-keys.ts'
+import { parseKey64 } from './index-keys.ts'
 import { PAGE_SIZE, stalled } from './pages.ts'
 import { createTable } from './table.ts'
 
 /** Scopes in a row that may each end a page before it has passed them. */
 const MAX_STUCK_SCOPES = 20
 
-/** Yields each scope that holds `table`, once and in order. */
+/** Yields each scope that holds `table`, from `from` on, once and in order. */
 export async function* scanScopes(
   rpc: Rpc,
   code: string,
   table: string,
+  from: bigint,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<string, void, undefined> {
   function readPage({ rows, more }: Record<string, unknown>): { scopes: string[]; more: string } | undefined {
@@ -19,7 +20,7 @@ export async function* scanScopes(
     return { scopes: rows.filter((row) => row.table === table).map((row) => row.scope), more }
   }
 
-  for (let start = 0n, stuck = 0; start >> 64n === 0n; ) {
+  for (let start = from, stuck = 0; start >> 64n === 0n; ) {
     const request = { code, table, lower_bound: String(start), limit: PAGE_SIZE }
     const { scopes, more } = await rpc('get_table_by_scope', request, readPage, signal)
     const asked = start
@@ -38,9 +39,9 @@ export async function* scanScopes(
     if (next < asked || stuck > MAX_STUCK_SCOPES) throw stalled()
     if (stuck === 0) continue
 
-    // The page ended among the scope's other tables, and would do so again. The table itself can be asked.
+    // The page ended among the other tables of `more`, and would do so again. The table itself can be asked.
     const rows = createTable(rpc, { code, table, scope: String(start) }, { decode: () => true })
-    if (await rows.first({ signal })) yield nameOfKey(start)
+    if (await rows.first({ signal })) yield more
     start++
   }
 }

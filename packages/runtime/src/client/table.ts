@@ -1,11 +1,13 @@
 import type { Codec } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
 import { type Rpc, throwIfAborted } from '../rpc/index.ts'
-import { badArgument, keyFormat, parseId } from './index-keys.ts'
-import { flip, PAGE_SIZE, pageFetcher } from './pages.ts'
+import { readPage } from './cursor.ts'
+import type { FullQuery, FullTable } from './full-types.ts'
+import { badArgument, keyFormat, parseId, plainKey } from './index-keys.ts'
+import { flip, pageFetcher, type Range } from './pages.ts'
 import { scanPrimary } from './scan-primary.ts'
 import { scanSecondary } from './scan-secondary.ts'
-import type { IndexType, Query, Table } from './types.ts'
+import type { IndexType } from './types.ts'
 
 export interface TableAddress {
   code: string
@@ -14,9 +16,9 @@ export interface TableAddress {
   scope: string
 }
 
-type Index = NonNullable<Query<IndexType>['index']>
+type IndexAddress = NonNullable<FullQuery<IndexType>['index']>
 
-const PRIMARY: Index = { position: 1, type: 'i64' }
+const PRIMARY: IndexAddress = { position: 1, type: 'i64' }
 
 export function decodeFromChain<T>(codec: Pick<Codec<never, T>, 'decode'>, hex: string): T {
   try {
@@ -34,18 +36,17 @@ export function createTable<Row>(
   address: TableAddress,
   codec: Pick<Codec<never, Row>, 'decode'>,
   hasNumericKey?: boolean,
-): Table<Row> {
-  function parseKey(key: unknown, name: string, { position, type }: Index): bigint {
+): FullTable<Row> {
+  const decode = (hex: string): Row => decodeFromChain(codec, hex)
+
+  function parseKey(key: unknown, name: string, { position, type }: IndexAddress): bigint {
     const parse = hasNumericKey && position === 1 && type === 'i64' ? parseId : keyFormat(type).parse
-    return parse(key, name)
+    return parse(plainKey(key), name)
   }
 
-  /** The packed rows, page by page, up to the limit. */
-  async function* pages(query: Query<IndexType> = {}): AsyncGenerator<string[]> {
-    const { from, to, reverse = false, limit = Infinity, signal } = query
-    const index = query.index ?? PRIMARY
+  function rangeOf({ from, to, reverse = false, index, signal }: FullQuery<IndexType>): Range {
+    index ??= PRIMARY
     const { position, type } = index
-    if (!(limit >= 0 && limit === Math.floor(limit))) throw badArgument('limit', 'a whole number', limit)
     if (!Number.isInteger(position) || position < (type === 'i64' || type === 'name' ? 1 : 2)) {
       throw badArgument('index.position', 'an integer from 2 up', position)
     }
@@ -54,31 +55,37 @@ export function createTable<Row>(
       from === undefined ? format.min : parseKey(from, 'from', index),
       to === undefined ? format.max : parseKey(to, 'to', index),
     ])
-    if (limit === 0) return
-
-    const fetchPage = pageFetcher(
-      rpc,
-      { ...address, index_position: String(position) },
-      format,
-      reverse,
-      signal,
-    )
+    const params = { ...address, index_position: String(position), key_type: format.type }
+    const fetchPage = pageFetcher(rpc, params, format, reverse, signal)
     const scan = position === 1 ? scanPrimary : scanSecondary
-    let left = limit
-    for await (const page of scan(fetchPage, start, end, Math.min(limit, PAGE_SIZE))) {
-      yield page.slice(0, left)
-      left -= page.length
-      if (left <= 0) return
+    return {
+      id: JSON.stringify(params) + reverse,
+      start,
+      end,
+      scan: (at, wanted) => scan(fetchPage, at, end, wanted),
     }
   }
 
-  async function all(query?: Query<IndexType>): Promise<Row[]> {
+  /** The packed rows, page by page, up to the limit. */
+  async function* pages(query: FullQuery<IndexType> = {}): AsyncGenerator<string[]> {
+    let { limit = Infinity } = query
+    if (!(limit >= 0 && limit === Math.floor(limit))) throw badArgument('limit', 'a whole number', limit)
+    const { start, scan } = rangeOf(query)
+    if (limit === 0) return
+    for await (const [rows] of scan(start, () => limit)) {
+      yield rows.slice(0, limit)
+      limit -= rows.length
+      if (limit <= 0) return
+    }
+  }
+
+  async function all(query?: FullQuery<IndexType>): Promise<Row[]> {
     const result: Row[] = []
-    for await (const page of pages(query)) for (const hex of page) result.push(decodeFromChain(codec, hex))
+    for await (const page of pages(query)) for (const hex of page) result.push(decode(hex))
     return result
   }
 
-  const first = async (query?: Query<IndexType>): Promise<Row | undefined> =>
+  const first = async (query?: FullQuery<IndexType>): Promise<Row | undefined> =>
     (await all({ ...query, limit: 1 }))[0]
 
   return {
@@ -88,9 +95,14 @@ export function createTable<Row>(
       for await (const page of pages(query)) {
         for (const hex of page) {
           throwIfAborted(query?.signal)
-          yield decodeFromChain(codec, hex)
+          yield decode(hex)
         }
       }
+    },
+    async page(query) {
+      const limit = query?.limit
+      if (!Number.isInteger(limit) || limit < 1) throw badArgument('limit', 'an integer from 1 up', limit)
+      return readPage(rangeOf(query), limit, query.cursor, decode)
     },
     async get(key, options) {
       // As a bound, `undefined` would match any row.

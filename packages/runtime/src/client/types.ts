@@ -1,7 +1,7 @@
 import type { Codecs } from '../codec/index.ts'
-import type { RpcOptions } from '../rpc/index.ts'
+import type { ConnectionOptions } from '../rpc/index.ts'
 
-export interface ClientOptions extends RpcOptions {
+export interface ClientOptions extends ConnectionOptions {
   /** @default the account that the module was generated for */
   account?: string | undefined
 }

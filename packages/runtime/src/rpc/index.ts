@@ -1,4 +1,5 @@
 export { throwIfAborted } from './abort.ts'
+export { type ConnectionOptions, connect, type RpcFunction } from './connect.ts'
 export { describeUrl, isNodeUrl } from './endpoint.ts'
 export { isNetworkName, type NetworkName, networks, resolveEndpoints } from './networks.ts'
 export type { Fetch } from './request.ts'

@@ -17,21 +17,36 @@ export function readReply(
   isSecret: boolean,
 ): Record<string, unknown> {
   const body = parseJson(text)
-  const { error, message, processed } = Object(body)
-  // A read-only action that fails is still HTTP 200.
-  const except = processed?.except
-  if (except) throw nodeError(node, status, except.code, exceptionText(except))
-  if (status === 200 && isRecord(body) && !error) return body
-  // Gateways in front of nodes have errors of their own, which lack `what`.
-  if (typeof error?.what === 'string') {
-    const texts = [error.details?.[0]?.message, error.what, message]
-    throw nodeError(node, status, error.code, texts.find((text) => text && typeof text === 'string') ?? '')
-  }
+  throwIfRefused(node, body, status)
+  if (status === 200 && isRecord(body) && !body.error) return body
   const what = /^\s*</.test(text) ? 'an HTML page' : !text ? 'an empty body' : isSecret ? 'text' : quote(text)
   // A 200 that starts like JSON and does not parse was cut short on its way.
   const isCut = status === 200 && body === undefined && /^\s*({|$)/.test(text)
   const kind = isCut ? 'connection' : isOverload(status) || status >= 500 ? 'busy' : 'bad-reply'
   throw new RpcError(kind, `${node} answered HTTP ${status} with ${what}, not a chain API reply`, { status })
+}
+
+/** Throws the failure that a node's reply reports, if any. Without `status`, the reply's own word for it counts. */
+export function throwIfRefused(
+  node: string,
+  body: unknown,
+  status: number = Number(Object(body).code) || 200,
+): void {
+  const { error, message, processed } = Object(body)
+  // A read-only action that fails is still HTTP 200.
+  const except = processed?.except
+  if (except) throw nodeError(node, status, except.code, exceptionText(except))
+  // Gateways in front of nodes have errors of their own, which lack `what`.
+  if (typeof error?.what === 'string') {
+    const texts = [error.details?.[0]?.message, error.what, message]
+    throw nodeError(node, status, error.code, texts.find((text) => text && typeof text === 'string') ?? '')
+  }
+}
+
+/** What a reply was read as. `undefined` stands for one of the wrong shape. */
+export function resultOf<T>(node: string, method: string, result: T | undefined): T {
+  if (result !== undefined) return result
+  throw new RpcError('bad-reply', `${node} sent JSON that is not a ${method} reply`)
 }
 
 function parseJson(text: string): unknown {

@@ -1,7 +1,8 @@
 import { RpcError, type RpcErrorKind } from '../errors/index.ts'
-import { throwIfAborted } from './abort.ts'
+import { throwIfAborted, untilAborted } from './abort.ts'
 import type { Endpoint } from './endpoint.ts'
 import { type EndpointOptions, resolveEndpoints } from './networks.ts'
+import { resultOf } from './reply.ts'
 import { type Fetch, request } from './request.ts'
 
 export interface RpcOptions extends EndpointOptions {
@@ -44,12 +45,8 @@ export function createRpc(options: RpcOptions, maxReplyBytes: number): Rpc {
       for (const endpoint of candidates) {
         throwIfAborted(signal)
         try {
-          const result = read(
-            await request({ fetch, timeout, maxReplyBytes }, endpoint, method, params, signal),
-          )
-          if (result === undefined) {
-            throw new RpcError('bad-reply', `${endpoint.origin} sent JSON that is not a ${method} reply`)
-          }
+          const reply = await request({ fetch, timeout, maxReplyBytes }, endpoint, method, params, signal)
+          const result = resultOf(endpoint.origin, method, read(reply))
           preferred = endpoint
           return result
         } catch (error) {
@@ -60,7 +57,12 @@ export function createRpc(options: RpcOptions, maxReplyBytes: number): Rpc {
         }
       }
       if (!(round < retries && candidates.size > 0)) throw combine([...failures.values()])
-      await pause(Math.min(200 * 2 ** round, 5000), signal)
+      let timer: ReturnType<typeof setTimeout> | undefined
+      const pause = new Promise((resolve) => {
+        timer = setTimeout(resolve, Math.min(200 * 2 ** round, 5000))
+      })
+      await untilAborted(pause, signal)
+      clearTimeout(timer)
     }
   }
 }
@@ -70,17 +72,4 @@ function combine(failures: RpcError[]): RpcError {
   if (failures.length === 1) return last
   const message = ['every endpoint failed:', ...failures.map((failure) => failure.message)].join('\n  ')
   return new RpcError(last.kind, message, last)
-}
-
-/** Resolves after `milliseconds`, or as soon as `signal` aborts. */
-function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
-  return new Promise((resolve) => {
-    const done = (): void => {
-      clearTimeout(timer)
-      signal?.removeEventListener('abort', done)
-      resolve()
-    }
-    const timer = setTimeout(done, milliseconds)
-    signal?.addEventListener('abort', done)
-  })
 }

@@ -37,8 +37,7 @@ function convert(value: unknown, depth: number): unknown {
   if (typeof value === 'bigint') return `${value}`
   if (typeof value === 'number')
     return Object.is(value, -0) ? '-0' : Number.isFinite(value) ? value : `${value}`
-  if (value === null || value === undefined || typeof value === 'string' || typeof value === 'boolean')
-    return value
+  if (Object(value) !== value) return value
   // Twice what a decoder gives, which leaves room for whatever holds the value.
   if (depth > 2 * MAX_DEPTH) refuse('data that does not hold itself', value)
   if (Array.isArray(value)) return value.map((item) => convert(item, depth + 1))
@@ -49,6 +48,6 @@ function convert(value: unknown, depth: number): unknown {
   if (isRecord(value) && typeof value.toJSON === 'function') return convert(value.toJSON(), depth + 1)
   // JSON would make `{}` of a Map, or of a promise that was not awaited.
   if (kind !== 'Object') refuse('data that JSON can hold', kind)
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined)
+  const fields = Object.entries(value as object).filter(([, field]) => field !== undefined)
   return Object.fromEntries(fields.map(([name, field]) => [name, convert(field, depth + 1)]))
 }

@@ -139,13 +139,3 @@ function keepsPlaces(before: readonly string[], after: readonly string[]): boole
     (name, i) => i < after.length && (name === after[i] || (!newNames.has(name) && !oldNames.has(after[i]!))),
   )
 }
-
-export function fits(
-  own: Definitions,
-  ownType: string,
-  live: Definitions,
-  liveType: string,
-  isRead: boolean,
-): boolean {
-  return fitting(own, live, isRead)(ownType, liveType)
-}

@@ -3,8 +3,8 @@ import type { CallOptions, ClientOptions } from '../client/index.ts'
 import { badArgument } from '../client/index-keys.ts'
 import { isName } from '../codec/index.ts'
 import { type Layout, liveLayout } from '../layout/index.ts'
-import { createRpc } from '../rpc/index.ts'
-import { fits } from './fits.ts'
+import { connect } from '../rpc/index.ts'
+import { fitting } from './fits.ts'
 
 export interface VerifyOptions extends ClientOptions, CallOptions {}
 
@@ -25,17 +25,13 @@ export async function verifyLayout(
 ): Promise<Verdict> {
   const { account = defaultAccount, signal } = options
   if (!isName(account)) throw badArgument('account', 'an account name', account)
-  const live = await createRpc(options, MAX_ABI_BYTES)(
-    'get_abi',
-    { account_name: account },
-    readLayout,
-    signal,
-  )
+  const live = await connect(options, MAX_ABI_BYTES)('get_abi', { account_name: account }, readLayout, signal)
 
   const changed = (['table', 'action', 'result'] as const).flatMap((noun) => {
     const entries = live[`${noun}s`]
+    const fits = fitting(own.types, live.types, noun !== 'action')
     const isSound = (name: string, type: string): boolean =>
-      Object.hasOwn(entries, name) && fits(own.types, type, live.types, entries[name]!, noun !== 'action')
+      Object.hasOwn(entries, name) && fits(type, entries[name]!)
     return Object.entries(own[`${noun}s`]).flatMap(([name, type]) =>
       isSound(name, type) ? [] : `${noun} ${name}`,
     )

@@ -16,13 +16,11 @@ export function emitClient(context: Context): void {
   const isDeclared = declared.size > 0 && settings !== undefined
   const errors = emitErrorTexts(context)
 
-  const clientType = module.exported('Client')
-  const codecsType = module.exported('Codecs')
+  const typeArguments = [module.exported('Codecs'), ...(isDeclared ? [declarationsType(declared)] : [])]
   module.addType({
-    name: clientType,
-    type: isDeclared
-      ? generic(runtime(module, 'DeclaredClient'), codecsType, declarationsType(declared))
-      : generic(runtime(module, 'Client'), codecsType),
+    name: module.exported('Client'),
+    doc: `What a mock of the client needs. \`${module.exported('client')}\` gives this and more.`,
+    type: generic(runtime(module, isDeclared ? 'DeclaredClient' : 'Client'), ...typeArguments),
   })
 
   const client = call(
@@ -38,7 +36,7 @@ export function emitClient(context: Context): void {
     doc: "Reads this contract's tables and runs its read-only actions.",
     isExported: true,
     parameters: [{ name: 'options', type: runtime(module, 'ClientOptions'), hasQuestionToken: true }],
-    returnType: clientType,
+    returnType: generic(runtime(module, isDeclared ? 'FullDeclaredClient' : 'FullClient'), ...typeArguments),
     body: [
       ...networkNote(context),
       returns(errors && canRead ? call(runtime(module, 'withErrorTexts'), errors, client) : client),

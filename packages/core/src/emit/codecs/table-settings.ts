@@ -1,7 +1,8 @@
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { quote } from '@abi2ts/text'
 import type { TableOptions } from '../../options/facts.ts'
-import { type Entry, unalias } from '../../resolve/model.ts'
+import { hasNumericKey } from '../../resolve/client-facts.ts'
+import type { Entry } from '../../resolve/model.ts'
 import { didYouMean } from '../../suggest.ts'
 import type { Context } from '../context.ts'
 import { stringLiteral } from '../escape.ts'
@@ -19,13 +20,6 @@ export function declaredTables({ contract, account, tables = {} }: Context): Map
 
 function indexesOf({ indexes = {} }: TableOptions): [string, NonNullable<TableOptions['indexes']>[string]][] {
   return Object.entries(indexes).filter(([, index]) => index !== undefined)
-}
-
-function hasNumericKey({ type }: Entry): boolean {
-  const row = unalias(type)
-  const [first] = row.kind === 'struct' ? row.fields : []
-  const id = first && unalias(first.type)
-  return id?.kind === 'builtin' && (id.name === 'uint64' || id.name === 'int64')
 }
 
 /** A declaration's members. Values and types are spelled alike, but for the braces that `group` makes. */

@@ -1,0 +1,122 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { generate } from '../support/abi/modules.ts'
+import { root } from '../support/project/paths.ts'
+import { typeErrors } from '../support/project/tsc.ts'
+
+const released = (path) => readFileSync(join(root, 'tests/released', path), 'utf8')
+const abi = released('1.1.0/shop.abi.json')
+const indexes = { buyer: { position: 2, type: 'name' }, hash: { position: 3, type: 'sha256' } }
+const tables = { orders: { key: 'uint64', indexes }, settings: { scope: 'symbol_code' } }
+
+/** Code that compiled on 1.1.0. Its mocks take their parameters' types from the released ones. */
+const mocks = (module) => `
+import type { Client, ClientOptions, DeclaredClient, Index, IndexKeys, Key64, Query, Table } from 'abi2ts/runtime'
+import { type shop_Client, type shop_Codecs, shop_client } from './${module}'
+
+const plain = (key: number | bigint | string | undefined) => BigInt(key ?? 0)
+async function* none() {}
+export const table: Table<never> = {
+  get: async (key) => void plain(key),
+  first: async (query) => void plain(query?.from),
+  all: async () => [],
+  rows: none,
+}
+export const index: Index<never, string> = { get: async (key) => void key.length, first: async () => undefined, all: async () => [], rows: none }
+export class Mock implements Client<shop_Codecs> {
+  table = (_name: string, _scope?: number | bigint | string) => table
+  scopes = none
+  read = () => Promise.reject()
+}
+export const client: Client<shop_Codecs> = { table: (_name, scope) => (plain(scope), table), scopes: none, read: () => Promise.reject() }
+export const declared: DeclaredClient<shop_Codecs, unknown> = { table: () => table as never, scopes: none, read: client.read }
+export const clients: shop_Client[] = [
+  { table: () => table as never, scopes: none, read: client.read },
+  shop_client({ network: 'xpr' } satisfies ClientOptions),
+]
+export const reads = (a: Key64, b: IndexKeys['sha256'], c: Query) => [plain(a), b.length, plain(c.to)]
+export const real: Table<unknown> = shop_client().table('orders')
+`
+
+const USE = `
+import { JsonRpc } from '@proton/js'
+import * as proton from '@proton/link'
+import { APIClient, Asset, Checksum256, Float64, Name, TimePoint, UInt64 } from '@wharfkit/antelope'
+import type { FullTable, Index, Page, RpcFunction } from 'abi2ts/runtime'
+import { shop_client as declared } from './declared'
+import { type shop_Codecs, shop_client, shop_verify } from './plain'
+
+type Order = ReturnType<shop_Codecs['tables']['orders']['decode']>
+const [rpc, api] = [new JsonRpc([]), new APIClient({ url: '' })]
+const own: RpcFunction = (method, params) => rpc.fetch(\`/v1/chain/\${method}\`, params)
+shop_verify({ rpc: own })
+const shop = shop_client({ rpc: (method, params) => api.call({ path: \`/v1/chain/\${method}\`, params }) })
+const other = declared().at('a').at(Name.from('b'))
+const orders = other.table('orders')
+const cursor = new URLSearchParams().get('cursor')
+
+export const table: FullTable<Order> = shop.at(proton.Name.from('a')).table('orders', Name.from('a'))
+export const index: Index<Order, string> = orders.by('buyer')
+export const pages: Promise<Page<Order>>[] = [
+  table.page({ limit: 20, cursor }),
+  table.page({ limit: 1, from: 1.5, index: { position: 2, type: 'float64' } }),
+  orders.page({ limit: 20, from: UInt64.from(1), reverse: true }),
+  orders.page({ limit: 1, from: 'ab', index: { position: 3, type: 'sha256' } }),
+  orders.by('buyer').page({ from: Name.from('bob'), to: 'bob', limit: 20, cursor: undefined }),
+]
+export const rows: Promise<Order | undefined>[] = [
+  ...[Name.from('a'), UInt64.from(1), Asset.Symbol.from(''), Asset.SymbolCode.from('')].map((key) => table.get(key)),
+  ...[proton.Name.from('a'), proton.UInt64.from(1), proton.Asset.from('').symbol.code].map((key) => table.get(key)),
+  table.get(Float64.from(1), { index: { position: 2, type: 'float64' } }),
+  orders.get(proton.UInt64.from(1)),
+  orders.by('hash').get(Checksum256.from('')),
+  orders.by('hash').first({ from: proton.Checksum256.from('') }),
+]
+other.table('settings', Asset.SymbolCode.from('XPR'))
+other.scopes('settings', { from: 'XPR' })
+shop.scopes('orders', { from: Name.from('bob') })
+${[
+  'table.page({ cursor })',
+  "table.page({ limit: 1, from: 'a', index: { position: 2, type: 'float64' } })",
+  "table.get(Asset.from(''))",
+  'table.get(TimePoint.from(0))',
+  "table.get(Checksum256.from(''))",
+  "orders.get(Name.from('a'))",
+  "other.table('settings')",
+  "other.table('settings', Name.from('a'))",
+  "other.scopes('settings', { from: 5 })",
+  'shop_client({ rpc })',
+]
+  .map((line) => `// @ts-expect-error\n${line}`)
+  .join('\n')}
+`
+
+const paths = {
+  'abi2ts/runtime': [join(root, 'dist/runtime.d.ts')],
+  ...Object.fromEntries(
+    ['@proton/js', '@proton/link', '@wharfkit/antelope'].map((name) => [
+      name,
+      [join(root, 'tests/node_modules', name)],
+    ]),
+  ),
+}
+const modules = {
+  'plain.ts': generate(abi, { account: 'shop', client: true }).code,
+  'declared.ts': generate(abi, { account: 'shop', client: true, tables }).code,
+}
+
+test.each(['5.0', '7'])('mocks of the released types compile on TypeScript %s', async (version) => {
+  const files = { ...modules, 'first.ts': released('1.0.0/shop.ts'), 'second.ts': released('1.1.0/shop.ts') }
+  const users = Object.keys(files).map((file) => [`mock-${file}`, mocks(file.slice(0, -3))])
+  expect(await typeErrors({ ...files, ...Object.fromEntries(users) }, { version })).toEqual([])
+})
+
+test.each(['5.0', '5.9', '7'])(
+  "rpc, at, page and the libraries' keys are typed on TypeScript %s",
+  async (version) => {
+    expect(await typeErrors({ ...modules, 'use.ts': USE }, { version, paths, skipLibCheck: true })).toEqual(
+      [],
+    )
+  },
+)
