@@ -55,7 +55,12 @@ export function createInput(
 }
 
 export function createOutput(parent: HTMLElement): EditorView {
-  return create(parent, 'Generated module', [javascript({ typescript: true }), EditorState.readOnly.of(true)])
+  return create(parent, 'Generated module', [
+    javascript({ typescript: true }),
+    EditorState.readOnly.of(true),
+    EditorView.lineWrapping,
+    EditorView.theme({ '.cm-line': { paddingLeft: '7ch', textIndent: '-6ch' } }),
+  ])
 }
 
 /** Replaces only from the first difference on, which keeps the reader's place. */
@@ -68,4 +73,16 @@ export function setText(view: EditorView, text: string): void {
   // An editor that is out of sight would draw every inserted line, which takes seconds for a large module.
   if (view.inView) view.dispatch(transaction)
   else view.setState(transaction.state)
+}
+
+/** Scrolls the line at `position` to the top. The editor's own `scrollIntoView` would also move the page. */
+export function scrollToLine(view: EditorView, position: number): void {
+  // The heights of wrapped lines are estimates until they are drawn, so the first jump may miss.
+  let jumps = 3
+  function jump(): void {
+    const { top } = view.lineBlockAt(Math.min(position, view.state.doc.length))
+    view.scrollDOM.scrollTop = top + view.documentPadding.top
+    if (--jumps > 0) requestAnimationFrame(jump)
+  }
+  requestAnimationFrame(jump)
 }

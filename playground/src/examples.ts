@@ -4,6 +4,7 @@ import faults from '../../fixtures/faults.abi.json?raw'
 import recursive from '../../fixtures/recursive.abi.json?raw'
 import shop from '../../fixtures/shop.abi.json?raw'
 import oldShop from './shop-before.abi.json?raw'
+import oldToken from './token-before.abi.json?raw'
 
 export interface Example {
   label: string
@@ -14,7 +15,12 @@ export interface Example {
 }
 
 export const EXAMPLES: readonly Example[] = [
-  { label: 'Token', file: 'eosio.token.abi.json', text: token },
+  {
+    label: 'Token',
+    file: 'eosio.token.abi.json',
+    text: token,
+    old: { file: 'token-before.abi.json', text: oldToken },
+  },
   {
     label: 'Shop with variants',
     file: 'shop.abi.json',

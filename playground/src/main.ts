@@ -1,4 +1,5 @@
 import { eosio_token } from '../../fixtures/eosio.token.abi.json'
+import { createAbiPane } from './abi-pane.ts'
 import { byId, element } from './dom.ts'
 import { createInput, setText } from './editors.ts'
 import { EXAMPLES } from './examples.ts'
@@ -19,8 +20,9 @@ const input = createInput(byId('input'), 'ABI', (isReplacement) => {
   if (isReplacement) setFile('mycontract.abi.json')
   regenerate()
 })
+const abiPane = createAbiPane(input)
 const moduleView = createModuleView()
-const tryView = createTryView()
+const tryView = createTryView(abiPane.unfold)
 const compareView = createCompareView({
   read: () => ({ name: file, text: input.state.doc.toString() }),
   // Another version of the same contract, so the account and the forms stay.
@@ -67,7 +69,7 @@ function load(name: string, text: string, isExample = false): void {
   setFile(name, isExample)
   account.value = ''
   setText(input, text)
-  input.scrollDOM.scrollTo(0, 0)
+  abiPane.reset()
   moduleView.reset()
   tryView.reset()
   regenerate()
@@ -80,7 +82,10 @@ function loadExample(): void {
 }
 
 function open(picked: File): void {
-  readFile(picked, load, (problem) => showProblems(byId('problems'), input, [problem]))
+  readFile(picked, load, (problem) => {
+    showProblems(byId('problems'), input, [problem])
+    if (panel === 'try') abiPane.unfold()
+  })
 }
 
 picker.append(
@@ -93,12 +98,15 @@ byId('switches').addEventListener('change', regenerate)
 byId('options').addEventListener('submit', (event) => event.preventDefault())
 pickFile(byId('open'), open)
 acceptDrops((dropped, target) =>
-  byId('compare').contains(target) ? compareView.open(dropped) : open(dropped),
+  byId('compare').contains(target) && !byId('abi').contains(target)
+    ? compareView.open(dropped)
+    : open(dropped),
 )
 
 createTabs(byId('tabs'), (selected) => {
   panel = selected
-  byId('input-title').textContent = panel === 'compare' ? 'New ABI' : 'ABI'
+  abiPane.moveTo(panel)
+  if (panel === 'module') moduleView.reveal()
   updatePanel()
 })
 

@@ -65,8 +65,43 @@ function struct(name, fields) {
   return { name, base: '', fields: fields.map(([name, type]) => ({ name, type })) }
 }
 
-async function tryShop() {
-  const page = await visit()
+const boxOf = (page, selector) => page.locator(selector).first().boundingBox()
+
+/** Whether all of an element is in the window, with nothing in it to scroll to. */
+function isInSight(page, selector) {
+  return page
+    .locator(selector)
+    .first()
+    .evaluate((node) => {
+      const { left, top, right, bottom } = node.getBoundingClientRect()
+      const isOnTop = [top + 2, bottom - 2].every((y) =>
+        node.contains(document.elementFromPoint((left + right) / 2, y)),
+      )
+      return (
+        isOnTop &&
+        left >= 0 &&
+        right <= innerWidth &&
+        node.scrollWidth <= node.clientWidth &&
+        node.scrollHeight <= node.clientHeight
+      )
+    })
+}
+
+/** The first line that the module's editor shows. */
+function topLine(page) {
+  return page.$eval('#output .cm-scroller', (scroller) => {
+    const { top } = scroller.getBoundingClientRect()
+    return [...scroller.querySelectorAll('.cm-line')].find(
+      (line) => line.getBoundingClientRect().top > top - 4,
+    )?.textContent
+  })
+}
+
+const LAPTOP = { width: 1366, height: 768 }
+const PHONE = { width: 390, height: 740 }
+
+async function tryShop(options) {
+  const page = await visit(options)
   await page.getByLabel('Example').selectOption('shop.abi.json')
   await page.getByRole('tab', { name: 'Try' }).click()
   await shows(page, '#call', 'shop.order_place')
@@ -104,7 +139,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     const page = await visit()
     const shop = fixtureText('shop')
     await paste(page, shop)
-    await press(page, 'Tab')
+    await page.locator('#theme').press('Tab')
     for (const [key, name] of [
       ['ArrowRight', 'Try'],
       ['End', 'Compare'],
@@ -116,7 +151,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
       expect(await page.getByRole('tab', { selected: true }).textContent()).toBe(name)
       expect(await page.getByRole('tabpanel').getAttribute('aria-labelledby')).toBe(await focused(page))
     }
-    await press(page, 'Tab')
+    await page.getByRole('textbox', { name: 'ABI', exact: true }).press('Tab')
     expect(await focused(page)).toBe('download')
     await expect.poll(() => copied(page)).toBe(generate(shop, { account: 'mycontract' }).code)
 
@@ -154,7 +189,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
 
   test('Try fills in an action by keyboard, with faults beside their fields', async () => {
     const page = await tryShop()
-    await press(page, 'Tab', 'Tab')
+    await press(page, 'Tab', 'Tab', 'Tab')
     expect(await focused(page)).toBe('buyer')
     await page.keyboard.type('Bob')
     await shows(page, '#try-status', '1 fault')
@@ -217,6 +252,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     await page.getByLabel('Action or table').selectOption('price')
     await shows(page, '#call', 'shop.price')
     await page.getByLabel('Action or table').selectOption('order.place')
+    await page.getByRole('switch', { name: 'Show ABI' }).press('Space')
     await paste(page, '{')
     await shows(page, '#try-notice', 'broken JSON')
     await paste(page, fixtureText('shop').replace('"uint16"', '"uint32"'))
@@ -251,15 +287,16 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     await page.getByLabel('Example').selectOption('shop.abi.json')
     await page.locator('#account').fill('mine')
     await page.getByRole('tab', { name: 'Module' }).press('End')
-    await shows(page, '#compare-status', 'Breaking: 1 wire change, 1 source change, 2 safe changes')
+    await shows(page, '#verdict', 'Breaking 4 changes: 1 wire, 1 source, 2 safe')
     expect(await texts(page, '#changes .wire li')).toEqual([
-      'table orders.lines[].count type changed from uint8 to uint16Affects table orders, action order.place',
+      'table orders.lines[].count type changed from uint8 to uint16Also affects action order.place',
     ])
+    expect(await texts(page, '#changes .source li')).toEqual(['table settings.rate field renamed to "fee"'])
     await press(page, 'Tab', 'Tab', 'Enter')
     await shows(page, '#changes .wire li', 'table archive removed')
     expect(await page.locator('#account').inputValue()).toBe('mine')
     await press(page, 'Shift+Tab', 'Enter')
-    await shows(page, '#compare-status', 'No changes')
+    await shows(page, '#verdict', 'No changes')
 
     await paste(page, '{\n"actions" []}', 'Old ABI')
     await shows(page, '#old-problems', /Error, line 2.*broken JSON/)
@@ -268,6 +305,71 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     await page.getByLabel('Example').selectOption('recursive.abi.json')
     await shows(page, '#changes .safe li', 'action plant added')
     expect(await texts(page, '#old-name')).toEqual(['packed.abi'])
+    await drop(page, '#input .cm-content', 'next.abi', packAbi(fixture('shop')))
+    await shows(page, '#verdict', 'No changes')
+    expect(await texts(page, '#old-name, #input-name')).toEqual(['packed.abi', 'next.abi'])
+  })
+
+  test.each([LAPTOP, PHONE])('each view opens on what it is for, at $width x $height', async (viewport) => {
+    const page = await visit({ viewport })
+    await expect.poll(() => topLine(page)).toMatch(/^export \w+ eosio_token_Builders/)
+    expect((await boxOf(page, '#output')).y).toBeLessThan(viewport.height / 2)
+
+    await page.getByRole('tab', { name: 'Try' }).click()
+    await shows(page, '#call', /eosio_token\.transfer.*from: "alice",\s+to: "bob"/s)
+    for (const part of ['#fields', '#call', '#try-status'])
+      expect(await isInSight(page, part), part).toBe(true)
+    expect(await page.locator('#abi').isVisible()).toBe(false)
+
+    await page.getByRole('tab', { name: 'Compare' }).click()
+    await shows(page, '#verdict', 'Breaking 3 changes: 1 wire, 1 source, 1 safe')
+    for (const part of ['#verdict', '#changes']) expect(await isInSight(page, part), part).toBe(true)
+    const boxes = await Promise.all(['#verdict', '#old', '#input'].map((part) => boxOf(page, part)))
+    const [verdict, old, current] = boxes.map(({ x, y }) => (viewport === PHONE ? y : x))
+    expect([verdict < old, old < current, await page.evaluate(() => scrollY)]).toEqual([true, true, 0])
+  })
+
+  test('Module stays at the builders until the visitor scrolls, and the ABI keeps its place', async () => {
+    const page = await visit({ viewport: LAPTOP })
+    const atBuilders = (name) =>
+      expect.poll(() => topLine(page)).toMatch(new RegExp(`^export \\w+ ${name}(_Builders|_at)?\\b`))
+    const status = await page.locator('#status').textContent()
+    await page.getByRole('switch', { name: 'client' }).check()
+    await expect.poll(() => page.locator('#status').textContent()).not.toBe(status)
+    await atBuilders('eosio_token')
+
+    await page.locator('#output').hover()
+    await page.mouse.wheel(0, -100_000)
+    await expect.poll(() => topLine(page)).toMatch(/^\/\/ Generated/)
+    await page.locator('#account').fill('mine')
+    await shows(page, '#output-name', 'mine.ts')
+    await page.locator('#input').hover()
+    await page.mouse.wheel(0, 300)
+    const scrolled = () => page.$eval('#input .cm-scroller', (node) => Math.round(node.scrollTop))
+    await expect.poll(scrolled).toBe(300)
+    for (const name of ['Try', 'Compare', 'Module']) await page.getByRole('tab', { name }).click()
+    expect([await topLine(page), await scrolled()]).toEqual([expect.stringMatching(/^\/\/ Generated/), 300])
+
+    await page.getByRole('tab', { name: 'Try' }).click()
+    await page.getByLabel('Example').selectOption('shop.abi.json')
+    await shows(page, '#call', 'shop.order_place')
+    await page.getByRole('tab', { name: 'Module' }).click()
+    await atBuilders('shop')
+  })
+
+  test('Try keeps the bytes in sight beside a long call, and shows an ABI that needs mending', async () => {
+    const page = await tryShop({ viewport: LAPTOP })
+    await field(page, 'coupon').fill('long '.repeat(60))
+    await shows(page, '#call', 'long long')
+    expect(await isInSight(page, '#call')).toBe(true)
+    for (let items = 0; items < 40; items++) await field(page, 'Add to lines').press('Enter')
+    await shows(page, '#try-status', /Valid, \d{3} bytes/)
+    for (const part of ['#copy-call', '#copy-hex', '#bytes .linked', '#hex'])
+      expect(await isInSight(page, part), part).toBe(true)
+
+    await drop(page, '#call', 'broken.abi', Buffer.from('{"actions" []}'))
+    await page.getByRole('button', { name: /Error, line 1.*broken JSON/ }).waitFor()
+    expect(await page.getByRole('switch', { name: 'Show ABI' }).isChecked()).toBe(true)
   })
 
   test("keeps an ABI's text as text in every view", async () => {
@@ -315,6 +417,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
       ...range(1000).map((at) => ({ name: nameOf(at), type: 'd0' })),
     ]
     await page.getByRole('tab', { name: 'Try' }).click()
+    await page.getByRole('switch', { name: 'Show ABI' }).check()
     await paste(page, JSON.stringify({ version: 'eosio::abi/1.2', structs, actions }, null, 1))
     await shows(page, '#fields .fault', 'must hold itself')
     await expect.poll(() => texts(page, '#output-name')).toEqual(['mycontract.ts'])
@@ -352,7 +455,7 @@ describe.skipIf(!chromiumPath)('the playground', () => {
       await page.getByRole('tab', { name }).click()
       await shows(page, part, text)
       const overflow = (selector) => page.$eval(selector, (node) => node.scrollWidth - node.clientWidth)
-      expect([await overflow('html'), await overflow('#views'), await overflow('#trial')]).toEqual([0, 0, 0])
+      expect([await overflow('html'), await overflow('main'), await overflow('#trial')]).toEqual([0, 0, 0])
     }
 
     const brightness = async (selector) => {

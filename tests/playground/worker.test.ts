@@ -103,6 +103,25 @@ test.each([
   expect(unpack(hex).message).toContain(message)
 })
 
+test('example names suit their fields, and stay while the form is made again', () => {
+  const names = {
+    from: 'alice',
+    to: 'bob',
+    permission: 'active',
+    parent: 'owner',
+    tokenContract: 'eosio.token',
+    collection_name: 'mycollection',
+    account_name: 'carol',
+  }
+  const fields = Object.keys(names).map((name) => [name, 'name'])
+  const textsOf = ({ fields }) => Object.fromEntries([...fields].map(([name, { text }]) => [name, text]))
+  const draft = draftFor(openAction(fields), 'go')
+  expect(textsOf(draft)).toEqual(names)
+  const edited = openAction(fields.toReversed().with(-1, ['from', 'asset']))
+  expect(textsOf(draftFor(edited, 'go', draft))).toEqual({ ...names, from: '1.0000 XPR' })
+  expect(draftFor(edited, 'name', undefined, ['permissions', 1]).text).toBe('active')
+})
+
 test('an example takes the way out of a recursive or unknown type', () => {
   const form = openAction(
     [
@@ -146,5 +165,19 @@ test('a comparison counts the changes that it leaves out', () => {
     'wire',
     200,
     300,
+  ])
+})
+
+test('a change lists what it affects besides the start of its path', () => {
+  const abi = (type, tags = []) =>
+    JSON.stringify({
+      version: 'eosio::abi/1.2',
+      structs: [struct('s', [['a', type], ...tags])],
+      actions: ['go', 'go.on'].map((name) => ({ name, type: 's' })).reverse(),
+    })
+  const { levels } = compare({ old: abi('int8'), new: abi('bool', [['tags', 'name[]$']]) })
+  expect(levels.slice(0, 2).map(({ changes }) => changes.first[0])).toMatchObject([
+    { path: 'action go.on.a', namesOne: true, affects: { first: ['action go'] } },
+    { path: 'struct s.tags', namesOne: false, affects: { first: ['action go.on', 'action go'] } },
   ])
 })

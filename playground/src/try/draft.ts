@@ -1,9 +1,11 @@
 import { MAX_DEPTH, toHex } from '@abi2ts/runtime/codec'
-import { type Control, type Form, type Leaf, MAX_VALUES } from './form.ts'
+import { type Form, type Leaf, MAX_VALUES, type Path } from './form.ts'
+import { exampleNames } from './names.ts'
 
 /** What a form holds, as it was typed. An optional that is off and a member that is not chosen keep theirs. */
 export type Draft =
-  | { kind: 'leaf'; text: string; isExample: boolean }
+  /** `exampleOf` tells the kind of control for which the text was made up. It is missing once the visitor has typed. */
+  | { kind: 'leaf'; text: string; exampleOf?: string | undefined }
   | { kind: 'struct'; fields: Map<string, Draft> }
   | { kind: 'array'; items: Draft[] }
   | { kind: 'optional'; isGiven: boolean; value: Draft | undefined }
@@ -17,8 +19,9 @@ export type DraftOf<Kind extends Draft['kind']> = Extract<Draft, { kind: Kind }>
 const MAX_EXTRA_SIZE = 60
 const MAX_EXTRAS = 1000
 
-/** A draft for `root`, which keeps what fits of `previous` and has example values elsewhere. */
-export function draftFor({ controls }: Form, root: string, previous?: Draft): Draft {
+/** A draft for `root`, which keeps what fits of `previous` and has example values elsewhere. It is to sit at `path`. */
+export function draftFor({ controls }: Form, root: string, previous?: Draft, path: Path = []): Draft {
+  const nameFor = exampleNames(path)
   const open: string[] = []
   let room = MAX_VALUES
   let extras = MAX_EXTRAS
@@ -30,33 +33,39 @@ export function draftFor({ controls }: Form, root: string, previous?: Draft): Dr
     return true
   }
 
-  function make(type: string, old: Draft | undefined): Draft {
+  function make(type: string, old: Draft | undefined, field: string): Draft {
     const control = controls.get(type)!
     // The outermost struct opens anyway, to show which of its fields is too large.
     const size = open.length === 0 && control.kind === 'struct' ? control.fields.length : control.size
     if (size > room || open.length > MAX_DEPTH) return { kind: 'missing' }
     room--
     open.push(type)
-    const draft = fill(control, old)
+    const draft = fill(type, old, field)
     open.pop()
     return draft
   }
 
-  function fill(control: Control, old: Draft | undefined): Draft {
+  function fill(type: string, old: Draft | undefined, field: string): Draft {
+    const control = controls.get(type)!
     switch (control.kind) {
-      case 'leaf':
-        return old?.kind === 'leaf' && !old.isExample
-          ? old
-          : { kind: 'leaf', text: control.example, isExample: true }
+      case 'leaf': {
+        const text = control.input === 'name' ? nameFor(field) : control.example
+        const exampleOf = `${control.input} ${control.example}`
+        const isKept = old?.kind === 'leaf' && (old.exampleOf ?? exampleOf) === exampleOf
+        return isKept ? old : { kind: 'leaf', text, exampleOf }
+      }
       case 'struct': {
         const fields = new Map(old?.kind === 'struct' ? old.fields : [])
-        for (const [name, type] of control.fields) fields.set(name, make(type, fields.get(name)))
+        for (const [name, type] of control.fields) fields.set(name, make(type, fields.get(name), name))
         return { kind: 'struct', fields }
       }
       case 'array': {
         const items = old?.kind === 'array' ? old.items : undefined
         const length = control.length ?? items?.length ?? (takesExtra(control.item) ? 1 : 0)
-        return { kind: 'array', items: Array.from({ length }, (_, at) => make(control.item, items?.[at])) }
+        return {
+          kind: 'array',
+          items: Array.from({ length }, (_, at) => make(control.item, items?.[at], field)),
+        }
       }
       case 'optional': {
         // An extension starts given, since it may be left out only at the very end of the data.
@@ -64,13 +73,13 @@ export function draftFor({ controls }: Form, root: string, previous?: Draft): Dr
           old?.kind === 'optional'
             ? old
             : { isGiven: control.isExtension && takesExtra(control.value), value: old }
-        return { kind: 'optional', isGiven, value: isGiven ? make(control.value, value) : value }
+        return { kind: 'optional', isGiven, value: isGiven ? make(control.value, value, field) : value }
       }
       case 'variant': {
         const kept = old?.kind === 'variant' ? old : undefined
         const tag = kept && control.members.includes(kept.tag) ? kept.tag : smallest(control.members)
         const values = new Map(kept?.values)
-        return { kind: 'variant', tag, values: values.set(tag, make(tag, values.get(tag))) }
+        return { kind: 'variant', tag, values: values.set(tag, make(tag, values.get(tag), field)) }
       }
     }
   }
@@ -79,7 +88,7 @@ export function draftFor({ controls }: Form, root: string, previous?: Draft): Dr
     return types.reduce((best, type) => (controls.get(type)!.size < controls.get(best)!.size ? type : best))
   }
 
-  return make(root, previous)
+  return make(root, previous, path.findLast((step) => typeof step === 'string') ?? '')
 }
 
 /** The value that a builder takes. Text that is not what its field wants stays text, for `validate` to name. */
@@ -135,7 +144,7 @@ export function fromValue({ controls, root }: Form, decoded: unknown): Draft | u
     if (++count > MAX_VALUES) return { kind: 'missing' }
     switch (control.kind) {
       case 'leaf':
-        return { kind: 'leaf', text: leafText(value), isExample: false }
+        return { kind: 'leaf', text: leafText(value) }
       case 'struct': {
         const given = new Map(Object.entries(value as object))
         const fields = control.fields.map(([name, type]) => [name, convert(type, given.get(name))] as const)

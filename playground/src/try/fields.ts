@@ -121,7 +121,11 @@ export function renderFields(form: Form, root: Draft, limit: number, listener: L
   ): void {
     const { path, controls, children } = parts
     controls.append(element('span', { className: 'count' }, counted(items.length, 'item')))
-    const add = (): void => listener.onReshape([...path, items.push(draftFor(form, item)) - 1])
+    function add(): void {
+      const place = [...path, items.length]
+      items.push(draftFor(form, item, undefined, place))
+      listener.onReshape(place)
+    }
     if (length === undefined)
       addControl(parts, 'Add to', element('button', { type: 'button', onclick: add }, 'Add'))
     for (let at = 0; at < items.length && hasRoom(); at++) {
@@ -149,7 +153,7 @@ export function renderFields(form: Form, root: Draft, limit: number, listener: L
     const toggle = element('input', { type: 'checkbox', role: 'switch', checked: draft.isGiven })
     toggle.addEventListener('change', () => {
       draft.isGiven = toggle.checked
-      if (draft.isGiven) draft.value = draftFor(form, value, draft.value)
+      if (draft.isGiven) draft.value = draftFor(form, value, draft.value, parts.path)
       listener.onReshape()
     })
     addControl(parts, isExtension ? 'Include' : 'Give', toggle)
@@ -168,7 +172,7 @@ export function renderFields(form: Form, root: Draft, limit: number, listener: L
     room -= Math.floor(members.length / OPTIONS_PER_ROW)
     menu.addEventListener('change', () => {
       draft.tag = members[menu.selectedIndex]!
-      draft.values.set(draft.tag, draftFor(form, draft.tag, draft.values.get(draft.tag)))
+      draft.values.set(draft.tag, draftFor(form, draft.tag, draft.values.get(draft.tag), parts.path))
       listener.onReshape()
     })
     addControl(parts, 'Member of', menu)
@@ -188,7 +192,7 @@ function addControl({ row, path, controls }: Parts, verb: string, control: HTMLE
 
 function leafInput({ input, example, hint }: Leaf, draft: DraftOf<'leaf'>, listener: Listener): HTMLElement {
   function write(text: string): void {
-    Object.assign(draft, { text, isExample: false })
+    Object.assign(draft, { text, exampleOf: undefined })
     listener.onEdit()
   }
   if (input === 'boolean') {

@@ -3,7 +3,7 @@ export type Path = readonly (string | number)[]
 
 export interface Leaf {
   kind: 'leaf'
-  input: 'boolean' | 'integer' | 'float' | 'line' | 'text' | 'unknown'
+  input: 'boolean' | 'integer' | 'float' | 'name' | 'line' | 'text' | 'unknown'
   example: string
   hint: string
 }

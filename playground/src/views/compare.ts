@@ -52,14 +52,14 @@ export function createCompareView(main: NewAbi): CompareView {
     ask('compare', sources, show, (message) => showNotice(`No comparison: ${message}`))
   }
 
-  function showNotice(text: string, status = 'Nothing compared'): void {
+  function showNotice(text: string, verdict = 'Nothing compared', tone = ''): void {
     byId('changes').replaceChildren(element('p', { className: 'notice' }, text))
-    showStatus(status, false)
+    showVerdict(verdict, tone)
   }
 
-  function showStatus(text: string, isBreaking: boolean): void {
-    byId('compare-status').textContent = text
-    byId('compare-status').classList.toggle('error', isBreaking)
+  function showVerdict(verdict: string, tone: string, detail = ''): void {
+    byId('verdict').replaceChildren(element('b', {}, verdict), ' ', detail)
+    byId('verdict').className = tone
   }
 
   function show(comparison: Comparison): void {
@@ -76,12 +76,14 @@ export function createCompareView(main: NewAbi): CompareView {
     }
     const levels = comparison.levels.filter(({ changes }) => changes.count > 0)
     if (levels.length === 0) {
-      showNotice('No changes. Edit either ABI to see what the edit would break.', 'No changes')
+      showNotice('Edit either ABI to see what the edit would break.', 'No changes', 'safe')
     } else {
       byId('changes').replaceChildren(...levels.map(({ level, changes }) => levelSection(level, changes)))
-      const isBreaking = levels.some(({ level }) => level !== 'safe')
-      const counts = levels.map(({ level, changes }) => counted(changes.count, `${level} change`))
-      showStatus(`${isBreaking ? 'Breaking' : 'Not breaking'}: ${counts.join(', ')}`, isBreaking)
+      const gravest = levels[0]!.level
+      const counts = levels.map(({ level, total }) => `${total.toLocaleString('en')} ${level}`)
+      const sum = levels.reduce((all, { total }) => all + total, 0)
+      const detail = `${counted(sum, 'change')}: ${counts.join(', ')}`
+      showVerdict(gravest === 'safe' ? 'Not breaking' : 'Breaking', gravest, detail)
     }
     if (comparison.hasUnknownTypes) {
       const caveat =
@@ -124,11 +126,10 @@ function levelSection(level: ChangeLevel, changes: Excerpt<ShownChange>): HTMLEl
   )
 }
 
-function changeItem({ path, message, affects: { first, count } }: ShownChange): HTMLElement {
+function changeItem({ path, message, affects: { first, count }, namesOne }: ShownChange): HTMLElement {
   const item = element('li', {}, element('code', {}, path), ' ', message)
   const rest = count > first.length ? ` and ${count - first.length} more` : ''
-  // A change to a whole action or table would only repeat its path.
-  if (count > 1 || (count === 1 && first[0] !== path))
-    item.append(element('p', { className: 'note' }, `Affects ${first.join(', ')}${rest}`))
+  const verb = namesOne ? 'Also affects' : 'Affects'
+  if (count > 0) item.append(element('p', { className: 'note' }, `${verb} ${first.join(', ')}${rest}`))
   return item
 }

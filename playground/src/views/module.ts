@@ -1,13 +1,15 @@
 import { copyOnClick } from '../copy.ts'
 import { byId } from '../dom.ts'
-import { createOutput, setText } from '../editors.ts'
+import { createOutput, scrollToLine, setText } from '../editors.ts'
 import { download } from '../files.ts'
 import { counted } from '../words.ts'
 import type { Outcome } from '../worker/module.ts'
 
 export interface ModuleView {
   show(outcome: Outcome): void
-  /** Goes back to the top, for when another contract is loaded. */
+  /** For when the view comes into sight. */
+  reveal(): void
+  /** Goes back to the builders, for when another contract is loaded. */
   reset(): void
 }
 
@@ -16,7 +18,16 @@ export function createModuleView(): ModuleView {
   const copy = byId<HTMLButtonElement>('copy')
   const save = byId<HTMLButtonElement>('download')
   let current: Outcome['module']
+  /** Until the visitor moves about in the module, each new text opens at its builders. */
+  let isAtBuilders = true
 
+  function reveal(): void {
+    if (current && isAtBuilders) scrollToLine(output, buildersAt(current))
+  }
+
+  for (const type of ['wheel', 'pointerdown', 'keydown']) {
+    output.dom.addEventListener(type, () => (isAtBuilders = false), { passive: true })
+  }
   save.addEventListener('click', () => current && download(`${current.name}.ts`, current.code))
   copyOnClick(copy, () => current?.code ?? '')
 
@@ -30,10 +41,22 @@ export function createModuleView(): ModuleView {
         return
       }
       setText(output, module.code)
+      reveal()
       byId('output-name').textContent = `${module.name}.ts`
       const count = problems.length > 0 ? counted(problems.length, 'problem') : 'no problems'
       byId('status').textContent = `${counted(output.state.doc.lines - 1, 'line')}, ${count}`
     },
-    reset: () => output.scrollDOM.scrollTo(0, 0),
+    reveal,
+    reset() {
+      isAtBuilders = true
+    },
   }
+}
+
+/** Where the builders are first declared, by their public names. ABI text never starts a line of generated code. */
+function buildersAt({ code, name }: NonNullable<Outcome['module']>): number {
+  const names = [`${name}_Builders`, `${name}_at`, name]
+  return (
+    [...code.matchAll(/^export \w+ ([\w$]+)/gm)].find(([, declared]) => names.includes(declared!))?.index ?? 0
+  )
 }

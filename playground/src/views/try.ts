@@ -20,7 +20,8 @@ export interface TryView {
 const MAX_CALL_SHOWN = 20_000
 const MAX_FAULTS_LISTED = 5
 
-export function createTryView(): TryView {
+/** `onUnusable` hears that the ABI must be mended or replaced before there is anything to try. */
+export function createTryView(onUnusable: () => void): TryView {
   const hexBox = byId<HTMLTextAreaElement>('hex')
   const copyCall = byId<HTMLButtonElement>('copy-call')
   const copyHex = byId<HTMLButtonElement>('copy-hex')
@@ -70,7 +71,9 @@ export function createTryView(): TryView {
     byId('try-notice').textContent = text
     byId('trial').hidden = text !== ''
     byId('try-status').hidden = text !== ''
-    if (text) byId('try').ariaBusy = null
+    if (!text) return
+    byId('try').ariaBusy = null
+    onUnusable()
   }
 
   function fill(draft: Draft): void {
@@ -111,7 +114,7 @@ export function createTryView(): TryView {
     byId('bytes').inert = !packed
     if (!packed && isSameTarget) return
     const call = packed?.call ?? ''
-    byId('call').textContent = call.length > MAX_CALL_SHOWN ? `${call.slice(0, MAX_CALL_SHOWN)}\n…` : call
+    showCall(call.length > MAX_CALL_SHOWN ? `${call.slice(0, MAX_CALL_SHOWN)}\n…` : call)
     showBytes(packed ?? { call, hex: '', spans: [] })
   }
 
@@ -153,6 +156,16 @@ export function createTryView(): TryView {
       showUnpacked(undefined)
     },
   }
+}
+
+/** A long line wraps under its own start. */
+function showCall(call: string): void {
+  const lines = call.split(/(?<=\n)/).map((text) => {
+    const line = element('span', {}, text)
+    line.style.setProperty('--indent', `${text.search(/[^ ]|$/) + 2}ch`)
+    return line
+  })
+  byId('call').replaceChildren(...lines)
 }
 
 /** A summary has its fields' names in backticks. */

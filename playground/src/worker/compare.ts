@@ -14,11 +14,22 @@ export interface Excerpt<T> {
   count: number
 }
 
-export type ShownChange = Omit<Change, 'affects'> & { affects: Excerpt<string> }
+export interface ShownChange extends Omit<Change, 'affects'> {
+  /** Whether the path starts at one of the things that the change affects. */
+  namesOne: boolean
+  /** The others. */
+  affects: Excerpt<string>
+}
+
+export interface Level {
+  level: ChangeLevel
+  changes: Excerpt<ShownChange>
+  /** Also counts the changes that another stands for. */
+  total: number
+}
 
 export type Comparison =
-  | { unreadable: 'old' | 'new'; diagnostic: Diagnostic }
-  | { levels: { level: ChangeLevel; changes: Excerpt<ShownChange> }[]; hasUnknownTypes: boolean }
+  { unreadable: 'old' | 'new'; diagnostic: Diagnostic } | { levels: Level[]; hasUnknownTypes: boolean }
 
 const MAX_CHANGES = 200
 const MAX_AFFECTED = 12
@@ -33,16 +44,26 @@ export function compare(sources: { old: string; new: string }): Comparison {
     }
   }
   const { changes, diagnostics } = diffAbi(sources.old, sources.new)
-  const shown = changes.map((change) => ({ ...change, affects: excerpt(change.affects, MAX_AFFECTED) }))
   const levels = LEVELS.map((level) => {
-    const ofLevel = shown.filter((change) => change.level === level)
-    return { level, changes: excerpt(ofLevel, MAX_CHANGES) }
+    const own = changes.filter((change) => change.level === level)
+    const total = own.reduce((sum, { more = 0 }) => sum + 1 + more, 0)
+    return { level, changes: excerpt(own.map(shown), MAX_CHANGES), total }
   })
   return { levels, hasUnknownTypes: diagnostics.some(({ code }) => HIDING_CODES.includes(code)) }
 }
 
 /** The warnings that can leave a type unknown. */
 const HIDING_CODES: readonly Diagnostic['code'][] = ['unknown-type', 'cycle', 'duplicate', 'bad-base']
+
+function shown(change: Change): ShownChange {
+  const { path, affects } = change
+  // A name may hold dots, so the longest that fits is the one.
+  const [named] = affects
+    .filter((entry) => path.startsWith(entry) && /^(?:[.<[]|$)/.test(path.slice(entry.length)))
+    .sort((a, b) => b.length - a.length)
+  const others = affects.filter((entry) => entry !== named)
+  return { ...change, namesOne: named !== undefined, affects: excerpt(others, MAX_AFFECTED) }
+}
 
 function excerpt<T>(items: readonly T[], limit: number): Excerpt<T> {
   return { first: items.slice(0, limit), count: items.length }

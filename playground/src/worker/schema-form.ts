@@ -52,7 +52,8 @@ export function formOf(schema: JsonSchema, types: Definitions, root: string): Fo
       const members = own.anyOf.map(({ prefixItems }) => part(prefixItems![0].const, prefixItems![1]))
       return { kind: 'variant', members, size }
     }
-    return { ...leafOf(own), size }
+    const isName = shape.kind === 'leaf' && shape.name === 'name'
+    return { ...leafOf(own), ...(isName && { input: 'name' }), size }
   }
 
   for (const [type, given] of pending) controls.set(type, controlOf(type, given))

@@ -18,7 +18,7 @@ export interface Target {
 
 export interface Opened {
   targets: Target[]
-  /** The one that was asked for, else the first. Missing if the ABI has none. */
+  /** The one that was asked for, else a `transfer`, else the first. Missing if the ABI has none. */
   target?: Target
   form?: Form
   summary?: string | undefined
@@ -60,8 +60,9 @@ export function open({ project, wanted }: { project: Project; wanted: Target | u
   const targets = (['actions', 'tables'] as const).flatMap((section) =>
     Object.keys(layout[section]).map((name) => ({ section, name })),
   )
-  const target =
-    targets.find(({ section, name }) => section === wanted?.section && name === wanted.name) ?? targets[0]
+  const find = (one: Target | undefined): Target | undefined =>
+    targets.find(({ section, name }) => section === one?.section && name === one.name)
+  const target = find(wanted) ?? find({ section: 'actions', name: 'transfer' }) ?? targets[0]
   if (!target) return { targets }
 
   const type = layout[target.section][target.name]!
