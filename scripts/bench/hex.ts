@@ -1,27 +1,44 @@
 import { createRequire } from 'node:module'
 import { packAction } from 'abi2ts/runtime'
 import { geometricMean, inTurns, micros, type Row, slowDown, speedUp, timeCalls } from './measure.ts'
-import { reparsed, workloads } from './workloads.ts'
+import { reparsed, type Workload, workloads } from './workloads.ts'
 
 const ROUNDS = 15
 
 interface Abieos {
+  /** Calls `JSON.stringify`. */
   loadAbi(account: string, abi: object): boolean
+  loadAbiHex(account: string, abi: string): boolean
+  deleteContract(account: string): boolean
   /** Calls `JSON.stringify`. */
   jsonToHex(account: string, type: string, value: object): string
   /** Calls `JSON.parse`. */
   hexToJson(account: string, type: string, hex: string): unknown
 }
 
+export function loadAbieos(): Abieos {
+  return createRequire(import.meta.url)('@eosrio/node-abieos').Abieos.getInstance()
+}
+
 /** Value to hex and back, as `N_pack`, table pages and traces go, beside the native addon and `JSON.parse`. */
 export async function benchHex(): Promise<Row[]> {
-  const abieos: Abieos = createRequire(import.meta.url)('@eosrio/node-abieos').Abieos.getInstance()
+  const { rows, besideJson } = await besideAbieos(workloads(), 2)
+  const what = 'Hex to value, geometric mean without the keys row'
+  return [...rows, { what, ours: '', peer: '`JSON.parse`', ...slowDown(besideJson, 1.2) }]
+}
+
+/** `least` is the target of each row that has no keys. */
+export async function besideAbieos(
+  loads: Workload[],
+  least: number,
+): Promise<{ rows: Row[]; besideJson: number }> {
+  const abieos = loadAbieos()
+  const account = 'c'
   const rows: Row[] = []
   const besideAddon: number[] = []
   const besideJson: number[] = []
 
-  for (const [index, { label, abi, type, codec, values, hasKeys }] of workloads().entries()) {
-    const account = 'abcdefgh'[index]!
+  for (const { label, abi, type, codec, values, hasKeys } of loads) {
     abieos.loadAbi(account, abi)
     const codecs = { [type]: codec }
     const actions = values.map((data) => ({ account, name: type, authorization: [], data }))
@@ -45,7 +62,7 @@ export async function benchHex(): Promise<Row[]> {
         what: `${what}: ${label}`,
         ours: micros(ours),
         peer,
-        ...speedUp(addon / ours, hasKeys ? 1.5 : 2),
+        ...speedUp(addon / ours, hasKeys ? 1.5 : least),
       }
     }
     rows.push(
@@ -54,15 +71,13 @@ export async function benchHex(): Promise<Row[]> {
     )
     // JSON holds a key as text, which spares it the hash and the base58.
     if (!hasKeys) besideJson.push(times.unpack / times.json)
+    abieos.deleteContract(account)
   }
-  return [
-    ...rows,
-    { what: 'Hex, geometric mean', ours: '', peer: 'abieos', ...speedUp(geometricMean(besideAddon), 3) },
-    {
-      what: 'Hex to value, geometric mean without the keys row',
-      ours: '',
-      peer: '`JSON.parse`',
-      ...slowDown(geometricMean(besideJson), 1.2),
-    },
-  ]
+  rows.push({
+    what: 'Hex, geometric mean',
+    ours: '',
+    peer: 'abieos',
+    ...speedUp(geometricMean(besideAddon), 3),
+  })
+  return { rows, besideJson: geometricMean(besideJson) }
 }

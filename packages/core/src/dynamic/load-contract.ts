@@ -1,20 +1,21 @@
 import { createClient, withErrorTexts } from '@abi2ts/runtime/client'
-import { createCodec, isName, packAction } from '@abi2ts/runtime/codec'
+import { type Codec, createCodec, isName, packAction } from '@abi2ts/runtime/codec'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { decodeEvents, decodeRow } from '@abi2ts/runtime/events'
 import {
   createReaders,
   createWriters,
   type Definition,
-  type Layout,
+  type Definitions,
+  definedType,
   LEAF_READERS,
   LEAF_WRITERS,
-  namedTypes,
 } from '@abi2ts/runtime/layout'
 import { describeValue } from '@abi2ts/text'
 import { errorTextsOf, hasNumericKey } from '../resolve/client-facts.ts'
 import { contractOf } from '../resolve/contract.ts'
-import { layoutOf } from '../resolve/layout.ts'
+import { byName, layoutOf } from '../resolve/layout.ts'
+import type { Contract } from '../resolve/model.ts'
 import { readSource } from './packing.ts'
 import type { LoadedCodecs, LoadedContract } from './types.ts'
 
@@ -31,10 +32,8 @@ export function loadContract(abi: object | string, account?: string): LoadedCont
   const owner = account ?? document.account
   if (!isName(owner)) throw new Abi2tsError(`account: expected an account name, got ${describeValue(owner)}`)
   const contract = contractOf(document)
-  const codecs = codecsOf(layoutOf(contract))
-  const settings = Object.fromEntries(
-    contract.tables.map((table) => [table.name, { hasNumericKey: hasNumericKey(table) }]),
-  )
+  const codecs = codecsOf(contract)
+  const settings = byName(contract.tables, (table) => ({ hasNumericKey: hasNumericKey(table) }))
   const errorTexts = Object.fromEntries(errorTextsOf(document.abi))
   return {
     codecs,
@@ -46,18 +45,27 @@ export function loadContract(abi: object | string, account?: string): LoadedCont
   }
 }
 
-function codecsOf({ actions, tables, results, types }: Layout): LoadedCodecs {
+function codecsOf(contract: Contract): LoadedCodecs {
+  const { types, ...entries } = layoutOf(contract)
+  const codecOf = codecMaker(types)
+  const group = (kind: keyof typeof entries): LoadedCodecs['types'] =>
+    byName(contract[kind], ({ name }) => codecOf(name, entries[kind][name]!))
+  return {
+    actions: group('actions'),
+    tables: group('tables'),
+    results: group('results'),
+    types: byName(contract.types, ({ name }) => codecOf(name, definedType(types, name))),
+  }
+}
+
+/** A codec finds its functions on first use: most of a large ABI's are never called. */
+function codecMaker(types: Definitions): (name: string, type: Definition) => Codec<unknown, unknown> {
   const readerOf = createReaders(types, LEAF_READERS)
   const writerOf = createWriters(types, LEAF_WRITERS)
-  const group = (entries: [string, Definition][]): LoadedCodecs['types'] => {
-    const codecs = Object.create(null)
-    for (const [name, type] of entries) codecs[name] = createCodec(name, writerOf(type), readerOf(type))
-    return codecs
-  }
-  return {
-    actions: group(Object.entries(actions)),
-    tables: group(Object.entries(tables)),
-    results: group(Object.entries(results)),
-    types: group(namedTypes(types)),
-  }
+  return (name, type) =>
+    createCodec(
+      name,
+      (writer, value, key) => writerOf(type)(writer, value, key),
+      (reader, key) => readerOf(type)(reader, key),
+    )
 }

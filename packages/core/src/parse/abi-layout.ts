@@ -21,14 +21,14 @@ function struct(fields: Readonly<Record<string, string>>): Definition {
   return { fields: Object.entries(fields) }
 }
 
-/** The binary form that `setabi` stores, as the type `abi`. `code` and `extension` are leaves of its own. */
+/** The binary form that `setabi` stores, as the type `abi`. `prose`, `code` and `extension` are leaves of its own. */
 export function abiLayout(): Definitions {
   return {
     abi: struct({ version: 'string', ...SECTIONS }),
     alias: struct({ new_type_name: 'string', type: 'string' }),
     struct: struct({ name: 'string', base: 'string', fields: 'field[]' }),
     field: struct({ name: 'string', type: 'string' }),
-    action: struct({ name: 'name', type: 'string', ricardian_contract: 'string' }),
+    action: struct({ name: 'name', type: 'string', ricardian_contract: 'prose' }),
     table: struct({
       name: 'name',
       index_type: 'string',
@@ -36,7 +36,7 @@ export function abiLayout(): Definitions {
       key_types: 'string[]',
       type: 'string',
     }),
-    clause: struct({ id: 'string', body: 'string' }),
+    clause: struct({ id: 'string', body: 'prose' }),
     error_message: struct({ error_code: 'code', error_msg: 'string' }),
     variant: struct({ name: 'string', types: 'string[]' }),
     result: struct({ name: 'name', result_type: 'string' }),

@@ -44,11 +44,14 @@ const writeExtension: Write<unknown> = (writer, entry, key) => {
   writeBytes(writer, value, key)
 }
 
-/** Reads the binary form that `setabi` stores. What follows `action_results` differs by node and is skipped. */
-export function readPackedAbi(bytes: Uint8Array, file?: string): Abi {
-  const leaves = { string: readString, name: readName, code: readCode, extension: readExtension }
+/**
+ * Reads the binary form that `setabi` stores. What follows `action_results` differs by node and is skipped.
+ * `prose` reads each Ricardian text.
+ */
+export function readPackedAbi(packed: Uint8Array | string, file?: string, prose = readString): Abi {
+  const leaves = { string: readString, prose, name: readName, code: readCode, extension: readExtension }
   try {
-    const abi = decode('abi', createReaders(abiLayout(), leaves)('abi'), bytes) as Abi
+    const abi = decode('abi', createReaders(abiLayout(), leaves)('abi'), packed) as Abi
     abi.variants ??= []
     abi.action_results ??= []
     return abi
@@ -65,7 +68,13 @@ function withDefault(write: Write<unknown>, shape: Shape): Write<unknown> {
 }
 
 export function writePackedAbi(abi: unknown): Bytes {
-  const leaves = { string: writeString, name: writeName, code: writeUint64, extension: writeExtension }
+  const leaves = {
+    string: writeString,
+    prose: writeString,
+    name: writeName,
+    code: writeUint64,
+    extension: writeExtension,
+  }
   try {
     return encode('abi', createWriters(abiLayout(), leaves, withDefault)('abi'), abi)
   } catch (error) {

@@ -35,7 +35,7 @@ export function checkShape(abi: Entry, locate: (path: AbiPath) => Place): Abi {
     const items = parent[key] ?? []
     if (!Array.isArray(items)) throw mismatch(key, 'an array', items)
     path.push(key)
-    const result = Array.from(items, read)
+    const result = [...items].map(read)
     path.pop()
     return result
   }

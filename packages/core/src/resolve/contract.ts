@@ -33,24 +33,24 @@ export function contractOf(document: AbiDocument, warn?: Warnings): Contract {
     const byName = new Map<string, Entry & { index: number }>()
     for (const [index, entry] of entries.entries()) {
       const { name } = entry
-      const reference = scope.resolve(entry[typeKey], [section, index, typeKey])
+      const { type, spelling } = scope.resolve(entry[typeKey], [section, index, typeKey])
       const first = byName.get(name)
       if (!first) {
-        byName.set(name, { name, index, ...reference })
+        byName.set(name, { name, type, spelling, index })
         continue
       }
-      const isSame = first.spelling === reference.spelling
+      const isSame = first.spelling === spelling
       warn?.repeatedEntry([section, index, 'name'], isSame)
       if (!isSame) first.type = { kind: 'unknown', name: first.spelling }
     }
     return [...byName.values()]
   }
 
-  const actions = resolveEntries('actions', abi.actions, 'type').map(({ index, ...action }) => {
-    warn?.checkActionName(['actions', index, 'name'], action.name)
-    const type = unalias(action.type)
-    if (type.kind === 'struct') budget.spend(type.fields.length, ['actions', index, 'type'])
-    return { ...action, ricardian: abi.actions[index]!.ricardian_contract }
+  const actions = resolveEntries('actions', abi.actions, 'type').map(({ name, type, spelling, index }) => {
+    warn?.checkActionName(['actions', index, 'name'], name)
+    const data = unalias(type)
+    if (data.kind === 'struct') budget.spend(data.fields.length, ['actions', index, 'type'])
+    return { name, type, spelling, ricardian: abi.actions[index]!.ricardian_contract }
   })
   const tables = resolveEntries('tables', abi.tables, 'type')
   const results = resolveEntries('action_results', abi.action_results, 'result_type')

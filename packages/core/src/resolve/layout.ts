@@ -24,12 +24,21 @@ export function layoutOf({ actions, tables, results, types }: Contract): Layout 
     }
   }
 
-  const section = (entries: readonly Entry[]): Record<string, string> =>
-    Object.fromEntries(entries.map(({ name, type }) => [name, spell(type)]))
+  const typeOf = (entry: Entry): string => spell(entry.type)
   return {
-    actions: section(actions),
-    tables: section(tables),
-    results: section(results),
-    types: Object.fromEntries(types.map((type) => [type.name, definition(type)])),
+    actions: byName(actions, typeOf),
+    tables: byName(tables, typeOf),
+    results: byName(results, typeOf),
+    types: byName(types, definition),
   }
+}
+
+/** A record that inherits nothing, in which `__proto__` is a key like any other. */
+export function byName<T extends { name: string }, V>(
+  items: readonly T[],
+  value: (item: T) => V,
+): Record<string, V> {
+  const record: Record<string, V> = Object.create(null)
+  for (const item of items) record[item.name] = value(item)
+  return record
 }

@@ -12,16 +12,15 @@ export type Wrap<F> = (handle: F, shape: Shape) => F
  */
 export function compile<F>(types: Definitions, build: (shape: Shape) => F): Compiled<F> {
   const made = new Map<unknown, F>()
-  return (type) => {
-    if (!made.has(type)) {
-      const shape = shapeOf(types, type)
-      // The aliases of a wide type share its function.
-      const parts = shape.kind === 'struct' ? shape.fields : shape.kind === 'variant' ? shape.members : type
-      if (!made.has(parts)) made.set(parts, build(shape))
-      made.set(type, made.get(parts)!)
-    }
-    return made.get(type)!
+  function make(type: Definition): F {
+    const shape = shapeOf(types, type)
+    // The aliases of a wide type share its function.
+    const parts = shape.kind === 'struct' ? shape.fields : shape.kind === 'variant' ? shape.members : type
+    const handle = made.get(parts) ?? build(shape)
+    made.set(parts, handle).set(type, handle)
+    return handle
   }
+  return (type) => made.get(type) ?? make(type)
 }
 
 /** A struct's field, with the function for its type. */

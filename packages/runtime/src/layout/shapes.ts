@@ -36,9 +36,9 @@ export function isExtension(type: string): boolean {
   return type.endsWith('$')
 }
 
-/** Each defined name, and a way to refer to its type. A name that ends like a suffix would be read as one. */
-export function namedTypes(types: Definitions): [name: string, type: Definition][] {
-  return Object.entries(types).map(([name, definition]) => [name, /[$?\]]$/.test(name) ? definition : name])
+/** The type that is defined under `name`. A name that ends like a suffix would be read as one. */
+export function definedType(types: Definitions, name: string): Definition {
+  return /[$?\]]$/.test(name) ? types[name]! : name
 }
 
 /** What a type is at its outermost level, behind any aliases and `$`. */

@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import type { Tokens } from '../codec/index.ts'
-import { type Definition, type Layout, type LeafWriters, namedTypes } from '../layout/index.ts'
+import { type Definition, definedType, type Layout, type LeafWriters } from '../layout/index.ts'
 import { findIssues } from './issues.ts'
 import { toJsonSchema } from './json-schema.ts'
 
@@ -47,6 +47,6 @@ export function createSchemas<Schemas>(layout: Layout, settings: SchemaSettings)
     name,
     schemaOf(type, Object.hasOwn(summaries, name) ? summaries[name] : undefined),
   ])
-  const named = namedTypes(types).map(([name, type]) => [name, schemaOf(type)])
+  const named = Object.keys(types).map((name) => [name, schemaOf(definedType(types, name))])
   return { actions: Object.fromEntries(actions), types: Object.fromEntries(named) } as Schemas
 }
