@@ -70,6 +70,22 @@ test("types that nodes lack get a warning, unless the ABI defines them; old name
   ])
 })
 
+test.each([
+  [{ structs: { s: { a: 'uint8[3]?' } } }, 'nodes misread "uint8[3]?"'],
+  [
+    { aliases: { name: 'uint64' } },
+    'the builtin of the same name is used instead. Nodes refuse such an alias.',
+  ],
+  [
+    { aliases: { s: 'bool' }, structs: { s: {} } },
+    'the alias of the same name is used instead. Nodes refuse',
+  ],
+  [{ structs: { name: {} } }, 'the builtin of the same name is used instead, as on nodes.'],
+  [{ variants: { s: [] }, structs: { s: {} } }, 'the variant of the same name is used instead, as on nodes.'],
+])('a warning says what nodes do with %j', (parts, message) => {
+  expect(resolve(abiOf(parts)).diagnostics).toMatchObject([{ message: expect.stringContaining(message) }])
+})
+
 test('an action listed with two types is unknown', () => {
   const actions = ['int8', 'string'].map((type) => ({ name: 'a', type }))
   expect(resolve({ actions }).contract.actions).toMatchObject([{ name: 'a', type: { kind: 'unknown' } }])

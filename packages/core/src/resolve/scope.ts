@@ -17,7 +17,8 @@ export class Scope {
   }
 
   resolve(spelling: string, site: Site): Reference {
-    const { name, suffixes } = parseTypeExpression(spelling)
+    const expression = parseTypeExpression(spelling)
+    const { name, suffixes } = expression
     if (suffixes.length > LIMITS.nesting) {
       throw this.limit(site, `the type nests deeper than the limit of ${LIMITS.nesting} levels.`)
     }
@@ -27,7 +28,7 @@ export class Scope {
       else if (suffix !== '$')
         type = { kind: 'array', item: type, length: suffix === '[]' ? undefined : suffix }
     }
-    this.warn?.checkSuffixes(site, spelling, suffixes)
+    this.warn?.checkSuffixes(site, spelling, expression, this.types)
     return { type, spelling }
   }
 

@@ -3,8 +3,12 @@ import { quote } from '@abi2ts/text'
 import { comparePlaces, type Diagnostic, type WarningCode } from '../diagnostics.ts'
 import type { AbiDocument } from '../parse/document.ts'
 import { typeSuggester } from '../suggest.ts'
-import type { Suffix } from './expression.ts'
+import type { TypeExpression } from './expression.ts'
+import { nameOnNodes } from './on-nodes.ts'
 import { describeCycle, describeSite, type Site } from './reporter.ts'
+
+/** The ABI's types, by name. */
+type Defined = ReadonlyMap<string, unknown>
 
 /**
  * Words and locates the faults that the resolver meets, and checks what changes no type.
@@ -24,7 +28,7 @@ export class Warnings {
     return this.#found.toSorted(comparePlaces)
   }
 
-  unknownType(site: Site, name: string, defined: ReadonlyMap<string, unknown>): void {
+  unknownType(site: Site, name: string, defined: Defined): void {
     this.#suggest ??= typeSuggester(() => defined.keys())
     this.#add('unknown-type', site, `unknown type ${quote(name)}.${this.#suggest(name)}`)
   }
@@ -42,7 +46,9 @@ export class Warnings {
   }
 
   shadowedType(site: Site, winner: string): void {
-    this.#add('duplicate', site, `the ${winner} of the same name is used instead, as on nodes.`)
+    const isRefused = winner === 'builtin' ? site[0] === 'types' : winner === 'alias' && site[0] === 'structs'
+    const onNodes = isRefused ? '. Nodes refuse such an alias' : ', as on nodes'
+    this.#add('duplicate', site, `the ${winner} of the same name is used instead${onNodes}.`)
   }
 
   repeatedType(site: Site, isSame: boolean): void {
@@ -59,11 +65,13 @@ export class Warnings {
     this.#add('duplicate', site, `an earlier field is also named ${quote(name)}, so its type is unknown.`)
   }
 
-  checkSuffixes(site: Site, spelling: string, suffixes: readonly Suffix[]): void {
+  checkSuffixes(site: Site, spelling: string, { name, suffixes }: TypeExpression, defined: Defined): void {
     const nested = site[2] === 'fields' && suffixes.at(-1) === '$' ? suffixes.slice(0, -1) : suffixes
     if (nested.length <= 1 && !nested.includes('$')) return
+    const found = site[2] === 'base' ? spelling : nameOnNodes(spelling, site[2] === 'fields')
+    const verb = found === name || defined.has(found) ? 'misread' : 'refuse'
     const rule = 'they take one of [], [N] and ?, then $ on a field. Give each further level an alias.'
-    this.#add('not-portable', site, `nodes refuse ${quote(spelling)}: ${rule}`)
+    this.#add('not-portable', site, `nodes ${verb} ${quote(spelling)}: ${rule}`)
   }
 
   checkFieldName(site: Site, name: string): void {
