@@ -30,7 +30,8 @@ function dialectOf(target: string): Dialect {
         ...DRAFT_7,
         header: { $schema: 'https://json-schema.org/draft/2020-12/schema' },
         definitions: '$defs',
-        pair: (tag, value) => ({ prefixItems: [{ const: tag }, value] }),
+        // Some tool hosts refuse an array without `items`. It allows anything, for those that ignore `prefixItems`.
+        pair: (tag, value) => ({ prefixItems: [{ const: tag }, value], items: {} }),
       }
     case 'openapi-3.0':
       return {

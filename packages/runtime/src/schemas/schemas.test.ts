@@ -89,6 +89,20 @@ test('the JSON Schema has patterns, ranges and the summary, and refers only to r
   })
 })
 
+test.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])('every array has items in %s', (target) => {
+  const arrays = []
+  const schemas = [place, ...Object.values(schemasOf(fixture('nesting')).types)]
+  JSON.stringify(
+    schemas.map((schema) => jsonOf(schema, target)),
+    (_key, part) => {
+      if (part?.type === 'array') arrays.push(part)
+      return part
+    },
+  )
+  expect(arrays.filter(({ maxItems }) => maxItems === 2).length).toBeGreaterThan(1)
+  expect(arrays.filter(({ items }) => typeof items !== 'object')).toEqual([])
+})
+
 test('OpenAPI 3.0 gets none of the keywords that it lacks, and another target is an error', () => {
   const text = JSON.stringify(jsonOf(place, 'openapi-3.0'))
   expect(text).not.toMatch(/"(\$schema|const|prefixItems|examples)"|"type":"null"|"items":\[/)
