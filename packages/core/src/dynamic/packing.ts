@@ -1,5 +1,5 @@
 import { type Bytes, type Read, readVaruint32, toBytes } from '@abi2ts/runtime/codec'
-import { describeValue, isRecord } from '@abi2ts/text'
+import { describeValue } from '@abi2ts/text'
 import type { Abi } from '../abi.ts'
 import { AbiError } from '../diagnostics.ts'
 import { looksPacked, readPackedAbi, writePackedAbi } from '../parse/packed.ts'
@@ -10,7 +10,7 @@ import { type AbiDocument, checkSize, readJson } from '../parse/value.ts'
  * @param abi A parsed ABI, or a node's reply that holds one.
  */
 export function packAbi(abi: object): Bytes {
-  return writePackedAbi(readParsed(abi).given)
+  return writePackedAbi(readParsed(plain(abi)).given)
 }
 
 /** The ABI in the bytes or hex of a `setabi`, with every section and key present. Throws an `AbiError`. */
@@ -19,7 +19,8 @@ export function unpackAbi(packed: Uint8Array | string): Abi {
 }
 
 /** The document of a contract to load, which may lack the Ricardian text. */
-export function readSource(source: object | string): AbiDocument {
+export function readSource(given: object | string): AbiDocument {
+  const source = plain(given)
   const isPacked = typeof source === 'string' || ArrayBuffer.isView(source)
   return readParsed(isPacked ? readPackedAbi(checked(source as Uint8Array), undefined, skipProse) : source)
 }
@@ -30,9 +31,14 @@ const skipProse: Read<string> = (reader, key) => {
   return ''
 }
 
-function readParsed(abi: unknown): AbiDocument {
-  // WharfKit's `ABI` and replies hold names as objects.
-  const json = isRecord(abi) && typeof abi.toJSON === 'function' ? JSON.parse(JSON.stringify(abi)) : abi
+/** WharfKit holds an ABI's names and bytes as objects, which spell themselves in JSON. */
+function plain(source: unknown): unknown {
+  if (source instanceof ArrayBuffer) return new Uint8Array(source)
+  const isWrapped = [source, Object(source).abi].some((part) => typeof part?.toJSON === 'function')
+  return isWrapped && !ArrayBuffer.isView(source) ? JSON.parse(JSON.stringify(source)) : source
+}
+
+function readParsed(json: unknown): AbiDocument {
   return readJson(json, undefined, () => ({}))
 }
 
