@@ -1,13 +1,14 @@
 // docs/contract-tests.md, followed with the packed package.
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { commands, pageFiles } from '../contract/page.ts'
+import { commands, cppExample, libraries, pageFiles } from '../contract/page.ts'
 import { serveAbis } from '../support/node/server.ts'
 import { runNode } from '../support/project/cli.ts'
 import { installedProject } from '../support/project/installed.ts'
 import { root, writeFiles } from '../support/project/paths.ts'
 import { runTsc, tsconfig } from '../support/project/tsc.ts'
+import { contract } from '../support/vert/wat.ts'
 
 const files = await pageFiles()
 
@@ -21,6 +22,11 @@ function runAbi2ts(dir, name, ...more) {
 
 async function generated(more) {
   const dir = installedProject({ ...files, ...more })
+  for (const [name, source] of Object.entries(libraries)) {
+    const link = join(dir, 'node_modules', name)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(source, link, 'junction')
+  }
   expect(await runAbi2ts(dir, 'generate')).toMatchObject({
     code: 0,
     stderr: expect.not.stringContaining('warning'),
@@ -47,7 +53,7 @@ test('the example passes as an ES module, under Vitest', async () => {
     dir,
     { NO_COLOR: '1' },
   )
-  expect(stdout, stderr).toMatch(/Tests +3 passed \(3\)/)
+  expect(stdout, stderr).toMatch(/Tests +5 passed \(5\)/)
 })
 
 test('the example passes as CommonJS', async () => {
@@ -75,7 +81,23 @@ test('the example passes as CommonJS', async () => {
     ['--no-experimental-require-module', '--test-reporter=tap', 'main.js'],
     dir,
   )
-  expect(stdout, stderr).toMatch(/# pass 3\n# fail 0/)
+  expect(stdout, stderr).toMatch(/# pass 5\n# fail 0/)
+})
+
+test('the C++ example deploys a build that exports no memory', async () => {
+  const { abi, wasm } = contract({ hi: '(call $printi (i64.const 7))' }, { memory: '(memory 1)' })
+  const dir = installedProject({
+    'build/hello/hello.abi': JSON.stringify(abi),
+    'build/hello/hello.wasm': wasm,
+    'main.js': `import { Blockchain } from '@proton/vert'
+      import { connect } from 'abi2ts/vert'
+      const blockchain = new Blockchain()
+      ${cppExample}
+      const authorization = [{ actor: 'hello', permission: 'active' }]
+      await connect(blockchain).transact([{ account: 'hello', name: 'hi', authorization, data: {} }])
+      console.log(blockchain.console)`,
+  })
+  expect(await runNode(['main.js'], dir)).toMatchObject({ stdout: '7\n', stderr: '' })
 })
 
 test('lint passes the shop, and diff stops an upgrade that breaks its rows', async () => {

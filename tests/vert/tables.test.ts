@@ -140,6 +140,22 @@ test("the emulator's own snapshots and failures leave tables whole", async () =>
   expect(await tables()).toEqual([' items c 1'])
 })
 
+test("the emulator's own send bills a stranger, and refuses a custom permission, unlike transact", async () => {
+  const { deploy, transact, blockchain } = newChain()
+  const { bill, auth } = deploy('c', {
+    bill: `(drop (call $db_store_i64 (i64.const 0) ${n('items')} ${n('alice')} (i64.const 0) (i32.const 0) (i32.const 0)))`,
+    auth: `(call $require_auth ${n('alice')})`,
+  })
+  const { alice, c } = blockchain.accounts
+  const active = alice.permissions[1]
+  alice.permissions.push(active.constructor.from({ ...active, perm_name: 'game', parent: 'active' }))
+
+  await expect(transact([bill()])).rejects.toThrow('cannot increase RAM usage')
+  await c.actions.bill([]).send()
+  await transact([auth(by('alice', 'game'))])
+  await expect(c.actions.auth([]).send('alice@game')).rejects.toThrow('missing required authority alice')
+})
+
 const AT = `${n('c')} (i64.const 0) ${n('items')}`
 const KEY = `(i32.const ${DATA})`
 const OUT = '(i32.const 64)'
