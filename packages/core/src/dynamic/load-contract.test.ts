@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest'
+import { Reader } from '@abi2ts/runtime/codec'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { abiOf } from '#support/abi/abis.ts'
 import { generate } from '#support/abi/modules.ts'
 import { damage, seeded } from '#support/abi/random.ts'
@@ -126,6 +127,17 @@ test('types that double at each level cannot make a huge value out of nothing', 
     aliases: { fixed: 's100[60000][60000]' },
   })
   for (const codec of [s0, fixed]) expect(() => codec.decode('')).toThrow('more than 65536 empty values')
+})
+
+test('extensions past the end of the data are not visited one by one', () => {
+  const { list } = typesOf({
+    aliases: { list: 'wide[]' },
+    structs: { wide: { ...range(20_000, (i) => [`f${i}`, 'bool$']), last: 'empty' }, empty: {} },
+  })
+  const remaining = vi.spyOn(Reader.prototype, 'remaining', 'get')
+  onTestFinished(() => remaining.mockRestore())
+  expect(list.decode('03')).toEqual(Array(3).fill({ last: {} }))
+  expect(remaining.mock.calls.length).toBeLessThan(10)
 })
 
 test('a contract keeps nothing of the object that it was loaded from', () => {

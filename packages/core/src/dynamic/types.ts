@@ -1,4 +1,4 @@
-import type { ClientOptions, createClient } from '@abi2ts/runtime/client'
+import type { ClientOptions, FullClient } from '@abi2ts/runtime/client'
 import type { Codec } from '@abi2ts/runtime/codec'
 import type { ContractEvent, EventOptions, RowOptions, TableDelta } from '@abi2ts/runtime/events'
 
@@ -20,5 +20,5 @@ export interface LoadedContract {
   /** Decodes a `contract_row` of state history. Another contract's gives `undefined`. */
   row: (contractRow: object, options?: RowOptions) => TableDelta<LoadedCodecs> | undefined
   /** Reads this contract's tables and runs its read-only actions. */
-  client: (options?: ClientOptions) => ReturnType<typeof createClient<LoadedCodecs>>
+  client: (options?: ClientOptions) => FullClient<LoadedCodecs>
 }

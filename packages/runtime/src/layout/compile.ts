@@ -27,16 +27,16 @@ export function compile<F>(types: Definitions, build: (shape: Shape) => F): Comp
 export interface Step<F> {
   name: string
   handle: F
-  isExtension: boolean
+  /** The position of the first field from this one on that is no extension, or else the number of fields. */
+  nextPlain: number
   /** Every object has a member of this name, such as `constructor`. */
   isInherited: boolean
 }
 
 export function stepsOf<F>(fields: Fields, functionOf: (type: string) => F): Step<F>[] {
-  return fields.map(([name, type]) => ({
-    name,
-    handle: functionOf(type),
-    isExtension: isExtension(type),
-    isInherited: name in {},
-  }))
+  let nextPlain = 0
+  return fields.map(([name, type], position) => {
+    while (nextPlain < position || isExtension(fields[nextPlain]?.[1] ?? '')) nextPlain++
+    return { name, handle: functionOf(type), nextPlain, isInherited: name in {} }
+  })
 }

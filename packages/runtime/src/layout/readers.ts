@@ -43,17 +43,16 @@ export function createReaders(
 
   function structReader(fields: Fields): ReadAny {
     let steps: Step<ReadAny>[] | undefined
-    let mayBeEmpty = false
     return (reader, key) => {
-      if (!steps) {
-        steps = stepsOf(fields, readerOf)
-        mayBeEmpty = steps.every((step) => step.isExtension)
-      }
-      if (mayBeEmpty) reader.countEmpty(key)
+      steps ??= stepsOf(fields, readerOf)
+      if ((steps[0]?.nextPlain ?? 0) === steps.length) reader.countEmpty(key)
       reader.enter(key)
       let struct: Record<string, unknown> = {}
-      for (const { name, handle, isExtension, isInherited } of steps) {
-        if (isExtension && reader.remaining === 0) continue
+      for (let i = 0; i < steps.length; i++) {
+        // In one leap: a few bytes can claim thousands of structs, each with thousands of extensions.
+        if (reader.remaining === 0) i = steps[i]!.nextPlain
+        if (i === steps.length) break
+        const { name, handle, isInherited } = steps[i]!
         // Assignment would take `__proto__` for the prototype.
         if (isInherited) struct = { ...struct, [name]: handle(reader, name) }
         else struct[name] = handle(reader, name)
