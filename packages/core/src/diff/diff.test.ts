@@ -136,6 +136,11 @@ test.each([
   ])
 })
 
+test('a struct that becomes an extension is no regrouping, though it holds a field of its own name', () => {
+  const abi = (go) => abiOf({ structs: { go, key: { id: 'name' } }, actions: { go: 'go' } })
+  expect(diffAbi(abi({ id: 'key' }), abi({ id: 'key$', more: 'bool$' })).breaking).toBe(false)
+})
+
 test('Ricardian text is safe', () => {
   const after = { ...abiOf(BASE), ricardian_clauses: [{ id: 'terms', body: 'x' }] }
   after.actions[0].ricardian_contract = 'new'

@@ -42,7 +42,10 @@ export function findRegrouping<Field extends Named>(
   if (!current) return undefined
   const count = old.leaves.length
   const names = current.leaves.map(({ field }) => field.name)
-  if (old.leaves.some(({ field }, i) => field.name !== names[i])) return undefined
+  // A struct that is an extension is a leaf, and no match for a plain one of its name.
+  const isKept = ({ field }: Place<Field>, i: number): boolean =>
+    field.name === names[i] && !before.inside(field) === !after.inside(current.leaves[i]!.field)
+  if (!old.leaves.every(isKept)) return undefined
   if (current.leaves.slice(count).some(({ field }) => !field.isExtension)) return undefined
   // With the same spans, any regrouping lies further down and is found there.
   const spans = ({ spans }: Outline<Field>): string =>
