@@ -70,6 +70,22 @@ test('a table stays with its first payer, who is refunded when it goes', async (
   expect(await write('carol', [remove({ id: 1 })])).toEqual({ alice: -112, bob: -112 })
 })
 
+test('a row is billed by its bytes, and an update by the difference', async () => {
+  const { deploy, transact } = newChain()
+  const row = `(i32.const ${DATA}) (local.get $size)`
+  const found = `(call $db_find_i64 ${n('c')} (i64.const 0) ${n('items')} (i64.const 0))`
+  const { add, edit } = deploy('c', {
+    add: `(drop (call $db_store_i64 (i64.const 0) ${n('items')} ${n('alice')} (i64.const 0) ${row}))`,
+    edit: `(call $db_update_i64 ${found} (i64.const 0) ${row})`,
+  })
+  const deltas = async (action, actor, size) =>
+    (await transact([action(by(actor), new Uint8Array(size))])).processed.action_traces[0].account_ram_deltas
+  expect(await deltas(add, 'alice', 10)).toEqual([{ account: 'alice', delta: 234 }])
+  expect(await deltas(edit, 'bob', 10)).toEqual([])
+  expect(await deltas(edit, 'bob', 7)).toEqual([{ account: 'alice', delta: -3 }])
+  await expect(deltas(edit, 'bob', 8)).rejects.toThrow('has not authorized the action: alice')
+})
+
 test('a table that a test has only looked at does not exist', async () => {
   const { write, tables, blockchain, transact, contract } = writerChain()
   const view = blockchain.accounts.c.tables.items(0n)
