@@ -16,16 +16,15 @@ import {
   writeUint64,
 } from '@abi2ts/runtime/codec'
 import type { HostFunctions } from '../emulator/machine.ts'
+import type { Parameters, WasmLimits } from '../node/defaults.ts'
 import { NodeFault } from '../node/fault.ts'
 import type { Node } from '../node/node.ts'
 import {
   PARAMETER_NAMES,
-  type Parameters,
   parametersOf,
   setParameters,
   setWasmLimits,
   WASM_LIMIT_NAMES,
-  type WasmLimits,
   wasmLimitsOf,
 } from '../node/parameters.ts'
 import { putWhole, separateSpans } from './memory.ts'

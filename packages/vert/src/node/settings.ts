@@ -1,5 +1,5 @@
 // What privileged contracts set, and the emulator has no place for.
-import type { Parameters, WasmLimits } from './parameters.ts'
+import type { Parameters, WasmLimits } from './defaults.ts'
 
 export interface Schedule {
   version: number
