@@ -2,8 +2,6 @@ import type { Place } from '../diagnostics.ts'
 import type { AbiReader } from './readers.ts'
 import type { LintRule } from './rules.ts'
 
-export type { AbiReader }
-
 /** Something in an ABI that nodes or clients refuse or get wrong. */
 export interface Finding extends Place {
   rule: LintRule

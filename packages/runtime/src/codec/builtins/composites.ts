@@ -60,7 +60,7 @@ export function gapError(keys: readonly Key[]): CodecError {
   )
 }
 
-const UNKNOWN = 'its type is unknown because of a fault in the ABI, which abi2ts warned of'
+const UNKNOWN = 'its type is unknown because of a fault in the ABI'
 
 export function writeUnknown(writer: Writer, _value: unknown, key: Key): void {
   throw writer.error(key, UNKNOWN)
