@@ -2,6 +2,7 @@ import { loadContract, packAbi } from 'abi2ts/dynamic'
 import { besideAbieos, loadAbieos } from './hex.ts'
 import { namedAbi } from './inputs.ts'
 import { inTurns, micros, type Row, slowDown, timeCalls, timeOnce } from './measure.ts'
+import { DYNAMIC, sizeRow } from './sizes.ts'
 import { reparsed, workloads } from './workloads.ts'
 
 const LOADS = 200
@@ -15,10 +16,11 @@ export async function benchDynamic(): Promise<Row[]> {
   // All loaded contracts run the same functions, which are quicker while they have seen one type alone.
   for (const { codec, values } of loaded) timeCalls(values, (value) => codec.decode(codec.encodeHex(value)))
   const { rows } = await besideAbieos(loaded, 1.5)
-  return [...rows, ...(await benchLoading())].map((row) => ({
+  const timed = [...rows, ...(await benchLoading())].map((row) => ({
     ...row,
     what: `\`loadContract\`. ${row.what}`,
   }))
+  return [...timed, await sizeRow(...DYNAMIC, 20_000)]
 }
 
 async function benchLoading(): Promise<Row[]> {

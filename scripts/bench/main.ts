@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from 'node:os'
 import { benchBrowser } from './browser.ts'
 import { benchClient } from './client.ts'
 import { benchCodecs } from './codecs.ts'
+import { benchDynamic } from './dynamic.ts'
 import { benchEvents } from './events.ts'
 import { benchExact } from './exact.ts'
 import { benchCli, benchPlugin, benchProject, benchTsc } from './generator.ts'
@@ -11,13 +12,16 @@ import { benchHex } from './hex.ts'
 import { corpus } from './inputs.ts'
 import { type Row, scratchRoot } from './measure.ts'
 import { benchSizes } from './sizes.ts'
+import { benchVert } from './vert.ts'
 
 const GROUPS: Record<string, () => Promise<Row[]>> = {
   codecs: benchCodecs,
   hex: benchHex,
+  dynamic: benchDynamic,
   browser: benchBrowser,
   client: benchClient,
   events: benchEvents,
+  vert: benchVert,
   cli: benchCli,
   project: benchProject,
   plugin: benchPlugin,

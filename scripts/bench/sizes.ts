@@ -6,12 +6,16 @@ import { type Row, scratch } from './measure.ts'
 
 const only = (name: string): string => `export { ${name} } from './eosio.token.abi.json'`
 
+export const DYNAMIC = ['All of `abi2ts/dynamic`', "export * from 'abi2ts/dynamic'"] as const
+
 /** The most that a page may gain, in bytes, by each of these modules. */
 const PAGES: [what: string, main: string, limit: number][] = [
   ['`eosio_token`', only('eosio_token'), 500],
   ['`eosio_token_codecs`', only('eosio_token_codecs'), 4500],
   ['`eosio_token_client`', only('eosio_token_client'), 9500],
   ['All of `abi2ts/values`', "export * from 'abi2ts/values'", 2500],
+  // Keeps it from growing. Its target is in the `dynamic` group.
+  [...DYNAMIC, 30_500],
 ]
 
 /** Minified and gzipped, runtime included. The module has a client and schemas in each case, so the rest must shake out. */
@@ -28,12 +32,12 @@ async function bundledSize(main: string): Promise<number> {
   return gzipSync(outputFiles[0]!.contents).length
 }
 
+export async function sizeRow(what: string, main: string, limit: number): Promise<Row> {
+  const size = await bundledSize(main)
+  const verdict = { target: `≤ ${limit} B`, isMet: size <= limit }
+  return { what: `${what}, minified and gzipped`, ours: `${size} B`, peer: '', result: '', ...verdict }
+}
+
 export function benchSizes(): Promise<Row[]> {
-  return Promise.all(
-    PAGES.map(async ([what, main, limit]) => {
-      const size = await bundledSize(main)
-      const verdict = { target: `≤ ${limit} B`, isMet: size <= limit }
-      return { what: `${what}, minified and gzipped`, ours: `${size} B`, peer: '', result: '', ...verdict }
-    }),
-  )
+  return Promise.all(PAGES.map((page) => sizeRow(...page)))
 }
