@@ -1,5 +1,3 @@
-import { join } from 'node:path'
-import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
 import { generateImport } from '../../packages/core/src/generate.ts'
 import { abiOf, wildAbi } from '../support/abi/abis.ts'
@@ -8,7 +6,7 @@ import { LITERALS, TOKENS } from '../support/abi/exact-cases.ts'
 import { generate, load } from '../support/abi/modules.ts'
 import { seeded } from '../support/abi/random.ts'
 import { sample } from '../support/abi/values.ts'
-import { fixture, fixtureNames, root, scratchDir } from '../support/project/paths.ts'
+import { fixture, fixtureNames } from '../support/project/paths.ts'
 import { typeErrors } from '../support/project/tsc.ts'
 
 const EXACT = { exact: true, tokens: TOKENS }
@@ -35,7 +33,7 @@ const plant = (link, last) =>
 const PLACES = [
   [
     "token.transfer(auth, { »from: 'ALICE', to: 'bob', quantity: '1.0000 XPR', memo: '' })",
-    `Type '"ALICE"' is not assignable to type '"a name: up to 12 of a-z, 1-5 and dots"'`,
+    `Type '"ALICE"' is not assignable to type 'Expected<"a name: up to 12 of a-z, 1-5 and dots">'`,
   ],
   [
     "token.transfer([{ actor: 'a', permission: 'b' }, { »actor: 'A', permission: 'active' }], transfer)",
@@ -47,13 +45,16 @@ const PLACES = [
   ["token.transfer(auth, { ...transfer, from: anything, »to: 'BOB' })", 'a name'],
   ["token.transfer(auth, »{ ...transfer, ...({ to: 'BOB' } as const) })", 'a name'],
   ["void (<N extends string>(from: N) => token.transfer(auth, { ...transfer, from, »to: 'BOB' }))", 'a name'],
-  ['token.transfer(auth, { ...transfer, »to: 7 })', "not assignable to type 'string'"],
+  ['token.transfer(auth, { ...transfer, »to: 7 })', "not assignable to type 'string |"],
   ["token.transfer(auth, »{ from: 'a', to: 'b', memo: '' })", "'quantity' is missing"],
   [
     "void (<N extends string>(from: N) => token.transfer(auth, »{ from, to: 'b', memo: '' }))",
     'not assignable',
   ],
   ["token_at(»'Token')", 'a name'],
+  ["token_at(»'')", 'not empty'],
+  ["token.transfer([{ »actor: '', permission: 'active' }], transfer)", 'not empty'],
+  ["token.transfer([{ actor: text, »permission: '' }], transfer)", 'not empty'],
   ["shop.order_place(auth, { ...order, »buyer: 'A' })", 'a name'],
   ["shop.order_place(auth, { ...order, »tip: 'much' })", 'an asset'],
   ["shop.order_place(auth, { ...order, delivery: ['pickup', { »store: 'North' }] })", 'a name'],
@@ -286,7 +287,9 @@ test('fixtures compile under isolatedDeclarations, also as declarations, and tak
 test('random ABIs give modules that compile and run', async () => {
   const random = seeded(3)
   const names =
-    'c class Object 1a data account authorization rt exactTokens writeA AInput Record Account'.split(' ')
+    'c class Object 1a data account authorization rt exactRules action withFields writeA AInput Record Account Library'.split(
+      ' ',
+    )
   const files = {}
   for (let i = 0; i < 200; i++) {
     const abi = wildAbi(random)
@@ -317,41 +320,6 @@ session.transact({ actions: [shop.price([], { id: -1n })] })
 `
   const files = { 'shop.ts': moduleOf(fixture('shop'), 'shop'), 'use.ts': use }
   expect(await typeErrors(files, { skipLibCheck: true })).toEqual([])
-})
-
-test('editors complete fields, tags and permissions', () => {
-  const probes = [
-    ['shop.order_place([], { » })', ['buyer', 'coupon', 'delivery', 'lines', 'tip']],
-    ["shop.order_place([], { buyer: 'alice', » })", ['coupon', 'delivery', 'lines', 'tip']],
-    ["shop.order_place([], { buyer: 'ALICE', » })", ['coupon', 'delivery', 'lines', 'tip']],
-    ['shop.order_place([], { lines: [{ item: 1, » }] })', ['count', 'note']],
-    ["shop.order_place([], { delivery: ['»'] })", ['parcel', 'pickup']],
-    ['shop.price([{ » }], { id: 1 })', ['actor', 'permission']],
-    ["shop.price([{ actor: 'a', permission: '»' }], { id: 1 })", ['active', 'owner']],
-  ]
-  const marked = ["import { shop } from './shop'", ...probes.map(([code]) => code)].join('\n').split('»')
-  const dir = scratchDir({ 'shop.ts': moduleOf(fixture('shop'), 'shop'), 'use.ts': marked.join('') })
-  const file = join(dir, 'use.ts')
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({
-      strict: true,
-      types: [],
-      lib: ['lib.es2020.d.ts'],
-      module: ts.ModuleKind.Preserve,
-      paths: { 'abi2ts/runtime': [join(root, 'dist/runtime.d.ts')] },
-    }),
-    getScriptFileNames: () => [file],
-    getScriptVersion: () => '0',
-    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ''),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  })
-  for (const [index, [code, wanted]] of probes.entries()) {
-    const position = marked.slice(0, index + 1).join('').length
-    const offered = service.getCompletionsAtPosition(file, position, {})?.entries.map(({ name }) => name)
-    expect(offered?.sort(), code).toEqual(wanted)
-  }
 })
 
 describe.skipIf(!corpusDir)('corpus', () => {

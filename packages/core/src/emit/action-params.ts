@@ -1,7 +1,7 @@
 import { unalias } from '../resolve/model.ts'
 import type { Context } from './context.ts'
+import type { Copies } from './copies.ts'
 import { stringLiteral } from './escape.ts'
-import type { Preparer } from './prepare.ts'
 import {
   binary,
   type Case,
@@ -22,21 +22,18 @@ import { typeExpression } from './type-expression.ts'
 const COMPAT_RESULT = '(object | number | string | number[] | string[])[]'
 
 /** Emits `N_actionParams`. */
-export function emitActionParams({ contract, module, compat }: Context, preparer: Preparer): void {
+export function emitActionParams({ contract, module, compat }: Context, copies: Copies): void {
   const result = (values: Code): Code => returns(compat ? module.cast(values, 'never') : values)
 
-  const cases = contract.actions.map(({ name, type }): Case => {
+  const cases = contract.actions.map((action): Case => {
+    const { name, type } = action
     const label = stringLiteral(name)
     const target = unalias(type)
     const valuesOf = (data: Code): Code =>
       target.kind === 'struct'
-        ? call(
-            module.helpers.use('valuesInOrder'),
-            data,
-            stringList(target.fields.map((field) => field.name)),
-          )
+        ? call(module.helper('valuesInOrder'), data, stringList(target.fields.map((field) => field.name)))
         : list([data])
-    const prepared = preparer.expression(type, 'value', 'true')
+    const prepared = copies.of(action, 'value', 'prepare')
     if (!prepared) return { label, body: [result(valuesOf('data'))] }
     // The compiler narrows a constant, but not a cast.
     const value = constant('value', module.cast('data', typeExpression(type, 'input', compat)))

@@ -2,16 +2,15 @@ import { walletHazards } from '../lint/wallet-hazards.ts'
 import { builderKeys } from '../names.ts'
 import type { Action } from '../resolve/model.ts'
 import type { Context } from './context.ts'
+import type { Copies } from './copies.ts'
 import { stringLiteral } from './escape.ts'
 import { ExactChecks } from './exact/checks.ts'
 import { objectType } from './module.ts'
-import type { Preparer } from './prepare.ts'
 import { ricardianSummary } from './ricardian.ts'
 import {
   arrow,
   block,
   type Code,
-  constant,
   generic,
   index,
   inlineObject,
@@ -24,7 +23,6 @@ import {
   statement,
 } from './syntax.ts'
 import { typeExpression } from './type-expression.ts'
-import type { WalletValues } from './wallet-values.ts'
 
 /** The type of an action with the given name and data, on the account `Account`. */
 export function actionType(name: Code, data: Code): Code {
@@ -37,7 +35,7 @@ export function actionType(name: Code, data: Code): Code {
 }
 
 /** Emits `Authorization`, `XPRAction`, `N_Builders`, `N_at` and `N`. */
-export function emitBuilders(context: Context, preparer: Preparer, walletValues: WalletValues): void {
+export function emitBuilders(context: Context, copies: Copies): void {
   const { contract, module, account, compat } = context
   const { actions } = contract
   const exact = context.exact && actions.length > 0 ? new ExactChecks(context) : undefined
@@ -86,7 +84,7 @@ export function emitBuilders(context: Context, preparer: Preparer, walletValues:
   })
 
   const functions = actions.map((action) =>
-    property([keys.get(action.name)!, builderOf(action, preparer, walletValues, exact)]),
+    property([keys.get(action.name)!, builderOf(action, copies, exact)]),
   )
   const at = {
     name: module.exported('at'),
@@ -98,7 +96,7 @@ export function emitBuilders(context: Context, preparer: Preparer, walletValues:
     const parameters = [{ name: 'account', type: exact?.accountType() ?? 'Account' }]
     module.addFunction({
       ...at,
-      typeParameters: [anyAccount],
+      typeParameters: exact ? [anyAccount, exact.libraryParameter()] : [anyAccount],
       parameters,
       returnType,
       body: [returns(object(functions))],
@@ -117,26 +115,10 @@ export function emitBuilders(context: Context, preparer: Preparer, walletValues:
   })
 }
 
-function builderOf(
-  action: Action,
-  preparer: Preparer,
-  walletValues: WalletValues,
-  exact: ExactChecks | undefined,
-): Code {
-  const { name, type } = action
-  const label = stringLiteral(name)
-  const steps: Code[] = exact ? [exact.check(action)] : []
-  let data = preparer.expression(type, 'data', 'true') ?? 'data'
-  // An optional is tested before it is converted, and the compiler narrows only a name.
-  if (type.kind === 'optional') {
-    steps.push(constant('value', data))
-    data = 'value'
-  }
-  data = walletValues.expression(type, data, label) ?? data
-  const members = ['account', property(['name', label]), 'authorization', property(['data', data])]
-  const result = data === 'data' ? inlineObject(members) : object(members)
-  return arrow(
-    exact?.parameters(action) ?? ['authorization', 'data'],
-    steps.length > 0 ? block([...steps, returns(result)]) : parenthesized(result),
-  )
+function builderOf(action: Action, copies: Copies, exact: ExactChecks | undefined): Code {
+  if (exact) return exact.builder(action, copies.of(action, 'action.data', 'convert'))
+  const copy = copies.of(action, 'data', 'convert')
+  const name = property(['name', stringLiteral(action.name)])
+  const members = ['account', name, 'authorization', property(['data', copy ?? 'data'])]
+  return arrow(['authorization', 'data'], parenthesized(copy ? object(members) : inlineObject(members)))
 }

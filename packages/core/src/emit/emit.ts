@@ -10,10 +10,9 @@ import { emitSchemas } from './codecs/schemas.ts'
 import { declaredTables } from './codecs/table-settings.ts'
 import { emitVerify } from './codecs/verify.ts'
 import type { Context } from './context.ts'
+import { Copies } from './copies.ts'
 import { emitMaps } from './maps.ts'
 import { emitNamedTypes } from './named-types.ts'
-import { Preparer } from './prepare.ts'
-import { WalletValues } from './wallet-values.ts'
 
 /** Adds the parts of a module in reading order: the public surface, the types, then the private functions. */
 export function emitContract(context: Context): void {
@@ -22,8 +21,7 @@ export function emitContract(context: Context): void {
   const typesOf = (entries: readonly Entry[]): Type[] => entries.map((entry) => entry.type)
   // Only the client uses them, but a wrong declaration is an error in any case.
   declaredTables(context)
-  const preparer = new Preparer(context)
-  const walletValues = new WalletValues(context)
+  const copies = new Copies(context)
 
   if (codecs) module.addNamespaceImport(module.local(RUNTIME), 'abi2ts/runtime')
   emitMaps(context)
@@ -31,16 +29,15 @@ export function emitContract(context: Context): void {
   emitNamedTypes(context, 'input', codecs ? types : typesOf(actions))
   emitNamedTypes(context, 'json', typesOf([...tables, ...results]))
   if (codecs) emitNamedTypes(context, 'decoded', types)
-  emitBuilders(context, preparer, walletValues)
+  emitBuilders(context, copies)
   if (codecs) emitCodecs(context)
   if (codecs) emitEvents(context)
   if (client) emitClient(context)
   if (client) emitVerify(context)
   if (client || schemas) emitLayout(context)
   if (schemas) emitSchemas(context)
-  emitActionParams(context, preparer)
-  preparer.emitFunctions()
-  walletValues.emitFunctions()
-  module.helpers.emit()
+  emitActionParams(context, copies)
+  copies.emitFunctions()
+  module.addHelpers()
   if (codecs) emitCodecFunctions(context)
 }

@@ -11,7 +11,7 @@ import {
 import { HEADER } from '../header.ts'
 import { localName } from '../names.ts'
 import { commentText } from './escape.ts'
-import { Helpers } from './helpers/index.ts'
+import { type HelperName, helperOf } from './helpers/index.ts'
 import { binary, type Code, lines, propertyName } from './syntax.ts'
 
 /** TypeScript, or its two halves: plain JavaScript and a declaration file. */
@@ -80,10 +80,10 @@ export class Module {
   /** `N`. */
   readonly name: string
   readonly target: Target
-  readonly helpers: Helpers = new Helpers(this)
   readonly #hasTypes: boolean
   readonly #hasValues: boolean
   readonly #statements: StatementStructures[] = []
+  readonly #helpers = new Set<HelperName>()
 
   constructor(name: string, target: Target) {
     this.name = name
@@ -99,6 +99,12 @@ export class Module {
 
   local(name: string): string {
     return localName(name, this.name)
+  }
+
+  /** The name of a helper, which `addHelpers` will then add. */
+  helper(name: HelperName): string {
+    this.#helpers.add(name)
+    return this.local(name)
   }
 
   cast(value: Code, type: Code): Code {
@@ -148,6 +154,12 @@ export class Module {
         : { parameters: parameters.map((parameter) => ({ name: parameter.name })) }),
       ...(this.#hasValues ? { statements: lines(body) } : { hasDeclareKeyword: true }),
     })
+  }
+
+  addHelpers(): void {
+    for (const name of this.#helpers) {
+      this.addFunction({ ...helperOf(name, this.#hasTypes ? 'ts' : 'js', this.name), name: this.local(name) })
+    }
   }
 
   /** No source file is parsed or edited, so time grows in step with the output. */

@@ -5,8 +5,8 @@ import { type Code, parenthesized, sequence, union } from './syntax.ts'
 
 const SPELLINGS: Partial<Record<Primitive, string>> = {
   ExtendedAsset: '{ quantity: string; contract: string }',
-  // `Uint8Array<ArrayBuffer>`, which TypeScript cannot spell before 5.7.
-  OwnBytes: 'ReturnType<Uint8Array["slice"]>',
+  // Only a module with codecs has decoded types.
+  OwnBytes: 'import("abi2ts/runtime").Bytes',
 }
 
 /** The TypeScript type of an ABI type in one view. */

@@ -5,20 +5,37 @@ import {
   type Tokens,
   tokenRules,
   type Write,
+  type WriteRules,
   type Writer,
   writeArray,
   writeName,
 } from '../codec/index.ts'
+import { type ExactRules, plainData, type RuleTable, type ValueRule } from './plain-data.ts'
 
 interface Level {
   actor: string
   permission: string
 }
 
+interface Action<Data> {
+  account: string
+  name: string
+  authorization: readonly Level[]
+  data: Data
+}
+
+const LEVELS: ValueRule = [{ actor: 'name', permission: 'name' }]
+
+/** The empty name is a name, but that of no account or permission. It is what `session?.actor ?? ''` gives. */
+function writeFilledName(writer: Writer, value: string, key: Key): void {
+  if (value === '') throw writer.mismatch(key, 'a name that is not empty', value)
+  writeName(writer, value, key)
+}
+
 function writeLevel(writer: Writer, level: Level, key: Key): void {
   enterStruct(writer, level, key)
-  writeName(writer, level.actor, 'actor')
-  writeName(writer, level.permission, 'permission')
+  writeFilledName(writer, level.actor, 'actor')
+  writeFilledName(writer, level.permission, 'permission')
   writer.leave()
 }
 
@@ -26,13 +43,37 @@ function writeLevels(writer: Writer, levels: readonly Level[], key: Key): void {
   writeArray(writer, levels, key, writeLevel)
 }
 
-/** Throws a `CodecError` for the first fault in what a builder was given. */
-export function checkAction<Data>(
-  action: { account: string; name: string; authorization: readonly Level[]; data: Data },
-  write: Write<Data>,
-  tokens: Tokens = {},
-): void {
-  fill('account', writeName, action.account)
+function dataRules(tokens: Tokens): WriteRules {
+  return { ...tokenRules(tokens), takesRoundNumbers: true }
+}
+
+/** What a builder was given, as plain data. Throws a `CodecError` for a fault in it. */
+export function exactAction<const Given extends Action<unknown>>(
+  action: Given,
+  write: Write<Given['data']>,
+  rule: ValueRule,
+  { tokens, types }: ExactRules,
+): Given {
+  function checked<T>(name: string, value: T, rule: ValueRule, write: Write<T>): T {
+    let plain = value
+    const writePlain: Write<T> = (writer) => {
+      plain = plainData(writer, value, name, rule, types as RuleTable) as T
+      write(writer, plain, name)
+    }
+    fill(name, writePlain, value, dataRules(tokens))
+    return plain
+  }
+  return {
+    ...action,
+    account: checked('account', action.account, 'name', writeFilledName),
+    authorization: checked('authorization', action.authorization, LEVELS, writeLevels),
+    data: checked(action.name, action.data, rule, write),
+  }
+}
+
+/** The check alone, which release 1.1's modules call. */
+export function checkAction<Data>(action: Action<Data>, write: Write<Data>, tokens: Tokens = {}): void {
+  fill('account', writeFilledName, action.account)
   fill('authorization', writeLevels, action.authorization)
-  fill(action.name, write, action.data, { ...tokenRules(tokens), takesRoundNumbers: true })
+  fill(action.name, write, action.data, dataRules(tokens))
 }

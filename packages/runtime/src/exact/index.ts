@@ -1,3 +1,6 @@
 export type { Tokens } from '../codec/index.ts'
-export type { ExactAccount, ExactBuilder } from './builder.ts'
-export { checkAction } from './check-action.ts'
+export type { ExactAccount } from './account.ts'
+export type { Builder, ExactBuilder } from './builder.ts'
+export { checkAction, exactAction } from './check-action.ts'
+export type { LibraryName } from './library.ts'
+export type { ExactRules } from './plain-data.ts'

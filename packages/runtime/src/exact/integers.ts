@@ -76,7 +76,7 @@ type IsExact<Text> =
       ? true
       : Text extends `-${infer Digits}`
         ? IsExact<Digits>
-        : IsMadeOf<After<Text, 15>, '0'> extends true
+        : IsMadeOf<After<Text, 9>, '0'> extends true
           ? true
           : IsAtMost<Text, '9007199254740991'>
     : true

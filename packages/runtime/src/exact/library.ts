@@ -14,12 +14,15 @@ export interface LibraryInteger extends LibraryValue {
 export interface LibraryFloat extends LibraryValue {
   value: number
   units?: never
+  /** Without the types of bn.js, an integer's `value` is `any`. */
+  toNumber?: never
 }
 
 export interface LibraryName extends LibraryValue {
   value: LibraryInteger
   precision?: never
   toDate?: never
+  toNumber?: never
 }
 
 export interface LibrarySymbolCode extends LibraryName {
@@ -55,6 +58,13 @@ export interface LibrarySignature extends LibraryValue {
 export interface LibraryFloat128 extends LibraryValue {
   data: LibraryBytes
   type?: never
+}
+
+/** A subclass of `Variant`. Its type does not say which members it has. */
+export interface LibraryVariant {
+  variantName: string
+  variantIdx: number
+  value: unknown
 }
 
 interface ValueClass {

@@ -13,6 +13,9 @@ import type { TimeFault, TimeRules } from './times.ts'
 
 export type Scalar = string | number | bigint
 
+/** The kind of an action's account, actors and permissions. */
+export type FilledName = 'name, not empty'
+
 /** The rule that a value of the builtin `Kind` breaks, or `never`. Ask `IsLiteral` before holding it against it. */
 export type Fault<Value extends Scalar, Kind, Tokens> = Kind extends 'string'
   ? never
@@ -21,7 +24,11 @@ export type Fault<Value extends Scalar, Kind, Tokens> = Kind extends 'string'
       ? NameFault<`${Value}`>
       : Kind extends 'asset'
         ? AssetFault<`${Value}`, Tokens>
-        : TextFault<`${Value}`, Kind, Tokens>
+        : Kind extends FilledName
+          ? Value extends ''
+            ? 'a name that is not empty'
+            : NameFault<`${Value}`>
+          : TextFault<`${Value}`, Kind, Tokens>
     : Kind extends keyof SmallRanges
       ? SmallIntegerFault<`${Value}`, SmallRanges[Kind]>
       : Kind extends keyof BigRanges

@@ -13,7 +13,7 @@ export interface ContractRules {
   types: object
 }
 
-type Resolved<Rule, Rules extends ContractRules> = Rule extends keyof Rules['types']
+export type Resolved<Rule, Rules extends ContractRules> = Rule extends keyof Rules['types']
   ? Rules['types'][Rule]
   : Rule extends 'extended_asset'
     ? { quantity: 'asset'; contract: 'name' }
@@ -67,12 +67,12 @@ type VisitFields<
   Rule,
   Rules extends ContractRules,
   Left extends Reach,
-  Key extends keyof Value & keyof Rule = keyof Value & keyof Rule,
-> = Key extends unknown ? Visit<Value[Key], Rule[Key], Rules, Left> : never
+  Field extends keyof Value & keyof Rule = keyof Value & keyof Rule,
+> = Field extends unknown ? Visit<Value[Field], Rule[Field], Rules, Left> : never
 
-type ArrayRule = { 0: unknown; length: 1 | 2 }
+export type ArrayRule = { 0: unknown; length: 1 | 2 }
 
-type LengthFault<Given, Rule> = Rule extends { 1: infer Length extends number }
+export type LengthFault<Given, Rule> = Rule extends { 1: infer Length extends number }
   ? Length extends Given
     ? never
     : `an array of ${Length}`
@@ -96,47 +96,5 @@ type Walk<Found, Rules extends ContractRules, Rounds extends 0[] = []> =
         ? 'right'
         : Walk<VisitAll<Found, Rules>, Rules, [...Rounds, 0]>
 
-type Verdict<Value, Rule, Rules extends ContractRules> = Walk<Visit<Value, Rule, Rules>, Rules>
-
-/**
- * `Type`, unless the value is known to be wrong. Nothing is assignable to a conditional type that waits for a type
- * parameter, while a look-up that waits takes what its one key would give. So generic callers compile.
- * The brackets keep the compiler from exploring every way that a waiting `Outcome` could go, which never ends.
- */
-type IfRight<Outcome, Type> = { right: Type }[[Outcome] extends ['wrong'] ? never : 'right']
-
-/** A look-up too, or the compiler would search all of `Explained` for places to infer from, in every call. */
-type IfWrong<Value, Rule, Rules extends ContractRules> = Value extends unknown
-  ? { right: never; wrong: Explained<Value, Resolved<Rule, Rules>, Rules> }[[
-      Verdict<Value, Rule, Rules>,
-    ] extends ['wrong']
-      ? 'wrong'
-      : 'right']
-  : never
-
-type Part<Value, Rule, Rules extends ContractRules> =
-  IfRight<Verdict<Value, Rule, Rules>, unknown> | IfWrong<Value, Rule, Rules>
-
-/** The shape of a wrong value, with the broken rule in place of each wrong literal. */
-type Explained<Value, Rule, Rules extends ContractRules> = Value extends Scalar
-  ? Fault<Value, Rule, Rules['tokens']>
-  : Value extends readonly unknown[]
-    ? Rule extends ArrayRule
-      ? LengthFault<Value['length'], Rule> extends never
-        ? { [Index in keyof Value]: Part<Value[Index], Rule[0], Rules> }
-        : LengthFault<Value['length'], Rule>
-      : readonly [Value[0], Part<Value[1], Rule[Value[0] & keyof Rule], Rules>]
-    : { [Key in keyof Value]: Key extends keyof Rule ? Part<Value[Key], Rule[Key], Rules> : unknown }
-
-/**
- * The type of a parameter that is given a `Value`. With no wrong literal it is `Input` itself, so that missing and
- * misspelt keys, completions and `Parameters` are as without `exact`.
- *
- * The last branch is never taken: it is where the compiler infers `Value`. The test for `Anything` gives the
- * parameter the type `Input` inside a function that implements a builder.
- */
-export type Exact<Value, Input, Rule, Rules extends ContractRules = ContractRules> =
-  | IfRight<Verdict<Value, Rule, Rules>, Input>
-  | (Value extends infer Given ? (Anything extends Given ? Input : IfWrong<Given, Rule, Rules>) : Value)
-
-export type Anything = NonNullable<unknown>
+/** `'wrong'` if the value holds a wrong literal, else `'right'`. */
+export type Outcome<Value, Rule, Rules extends ContractRules> = Walk<Visit<Value, Rule, Rules>, Rules>

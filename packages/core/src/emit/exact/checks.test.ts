@@ -38,6 +38,10 @@ test.each(Object.entries(shops))('a %s builder throws with the path of the fault
   expect(place({}, [{ permission: 'active' }])).toBe('authorization[0].actor')
   expect(place({}, ['alice@active'])).toBe('authorization[0]')
   expect(place({}, auth[0])).toBe('authorization')
+  expect(place({}, [{ actor: '', permission: 'active' }])).toBe('authorization[0].actor')
+  expect(place({}, [{ actor: 'bob', permission: '' }])).toBe('authorization[0].permission')
+  expect(place({ buyer: '' })).toBeUndefined()
+  expect(faultOf(() => c_at('').price(auth, { id: 1 }))).toBe('account')
   expect(faultOf(() => c_at('Shop').price(auth, { id: 1 }))).toBe('account')
 })
 

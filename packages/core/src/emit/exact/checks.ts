@@ -3,41 +3,36 @@ import { type Action, unalias } from '../../resolve/model.ts'
 import { functionOf, runtime } from '../codecs/calls.ts'
 import type { Context } from '../context.ts'
 import { stringLiteral } from '../escape.ts'
+import type { TypeParameter } from '../module.ts'
 import {
+  arrow,
+  block,
   type Code,
   call,
+  constant,
   generic,
   inlineObject,
-  object,
   property,
   pureCall,
+  returns,
   sequence,
-  statement,
+  spread,
 } from '../syntax.ts'
 import { typeExpression } from '../type-expression.ts'
-import { emitRules, ruleOf } from './rules.ts'
+import { Rules } from './rules.ts'
 
 /** What `exact` changes in the builders. */
 export class ExactChecks {
   readonly #context: Context
-  /** The name of the constant that holds `tokens`, if there are any. */
-  readonly #tokens: string | undefined
+  readonly #rules: Rules
 
   constructor(context: Context) {
-    const { module, tokens = {} } = context
     this.#context = context
-    this.#tokens = Object.keys(tokens).length > 0 ? module.local('exactTokens') : undefined
+    this.#rules = new Rules(context)
   }
 
   emitDeclarations(): void {
-    const { module, tokens = {} } = this.#context
-    emitRules(this.#context)
-    if (!this.#tokens) return
-    module.addConstant({
-      name: this.#tokens,
-      type: runtime(module, 'Tokens'),
-      value: object(Object.entries(tokens).map(([code, decimals]) => property([code, String(decimals)]))),
-    })
+    this.#rules.emit()
   }
 
   /** A variant with no members has no values to check, and keeps the plain type. */
@@ -46,17 +41,43 @@ export class ExactChecks {
     const target = unalias(type)
     if (target.kind === 'variant' && target.members.length === 0) return undefined
     const input = typeExpression(type, 'input')
-    return generic(runtime(module, 'ExactBuilder'), input, result, ruleOf(type), module.exported('Rules'))
+    return generic(
+      runtime(module, 'Builder'),
+      input,
+      result,
+      this.#rules.typeOf(type),
+      module.exported('Rules'),
+    )
   }
 
-  /** Left to infer them, the compiler would carry the checking types through the builder's body. */
-  parameters({ type }: Action): Code[] {
-    if (this.#context.module.target === 'js') return ['authorization', 'data']
-    return ['authorization: Authorization[]', sequence('data: ', typeExpression(type, 'input'))]
+  /** `copy` is what becomes of `action.data`, if anything. */
+  builder({ name, type }: Action, copy: Code | undefined): Code {
+    const { module } = this.#context
+    // Left to infer them, the compiler would carry the checking types through the builder's body.
+    const parameters =
+      module.target === 'js'
+        ? ['authorization', 'data']
+        : ['authorization: Authorization[]', sequence('data: ', typeExpression(type, 'input'))]
+    const checked = call(
+      runtime(module, 'exactAction'),
+      inlineObject(['account', property(['name', stringLiteral(name)]), 'authorization', 'data']),
+      functionOf(module, 'write', type),
+      this.#rules.valueFor(type),
+      this.#rules.name,
+    )
+    const steps = copy
+      ? [constant('action', checked), returns(inlineObject([spread('action'), property(['data', copy])]))]
+      : [returns(checked)]
+    return arrow(parameters, block(steps))
+  }
+
+  /** The second type parameter of `N_at`, which `ExactAccount` explains. */
+  libraryParameter(): TypeParameter {
+    return { name: 'Library', constraint: 'object', default: runtime(this.#context.module, 'LibraryName') }
   }
 
   accountType(): Code {
-    return generic(runtime(this.#context.module, 'ExactAccount'), 'Account')
+    return generic(runtime(this.#context.module, 'ExactAccount'), 'Account', 'Library')
   }
 
   /** The value of `N`. */
@@ -67,13 +88,5 @@ export class ExactChecks {
     const at = module.target === 'js' ? module.exported('at') : generic(module.exported('at'), literal)
     // A module whose own account is no name must still compile, for the sake of `N_at`.
     return pureCall(at, isName(account) ? literal : module.cast(literal, 'never'))
-  }
-
-  /** The statement that checks a builder's arguments. */
-  check({ name, type }: Action): Code {
-    const { module } = this.#context
-    const given = inlineObject(['account', property(['name', stringLiteral(name)]), 'authorization', 'data'])
-    const rules = [functionOf(module, 'write', type), ...(this.#tokens ? [this.#tokens] : [])]
-    return statement(call(runtime(module, 'checkAction'), given, ...rules))
   }
 }

@@ -1,68 +1,108 @@
-import { reachableFrom } from '../../resolve/graph.ts'
-import { distinctMembers, type NamedType, type Type } from '../../resolve/model.ts'
+import { reachableFrom, settleChains } from '../../resolve/graph.ts'
+import { type Alias, distinctMembers, type NamedType, type Type } from '../../resolve/model.ts'
+import { runtime } from '../codecs/calls.ts'
 import type { Context } from '../context.ts'
 import { dataPartsOf } from '../data-parts.ts'
 import { stringLiteral } from '../escape.ts'
-import { block, type Code, list, propertyName, sequence } from '../syntax.ts'
+import { block, type Code, list, object, property, propertyName, sequence } from '../syntax.ts'
 
-/** Emits `N_Rules`, from which the runtime's types learn what each literal is. */
-export function emitRules({ contract, module, tokens = {} }: Context): void {
-  const roots = contract.actions.map((action) => action.type)
-  const types = [...reachableFrom(roots, (type) => dataPartsOf(type, false))]
-    .filter(hasEntry)
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-  const decimals = Object.entries(tokens).map(([name, count]) => signature(name, String(count)))
-  const entries = types.map((type) => signature(type.name, entryOf(type)))
-  module.addType({
-    name: module.exported('Rules'),
-    doc: 'What the builders check literals against.',
-    type: record([signature('tokens', record(decimals)), signature('types', record(entries))]),
-  })
+/** How the rules are spelt: as a type for the compiler, or as a value for the builders. */
+interface Notation {
+  /** The rule of a type that no value has. */
+  none: string
+  record(entries: readonly (readonly [string, Code])[]): Code
 }
 
-/** Entries refer to each other by name, so the compiler meets no cycle in a recursive ABI. */
-export function ruleOf(type: Type): Code {
-  const inner = withoutWrappers(type)
-  if (inner.kind === 'unknown' || inner.kind === 'optional') return 'never'
-  if (inner.kind !== 'array') return stringLiteral(inner.name)
-  return list([ruleOf(inner.item), ...(inner.length === undefined ? [] : [String(inner.length)])])
+const AS_TYPE: Notation = {
+  none: 'never',
+  // `objectType` indents badly inside itself.
+  record: (entries) =>
+    entries.length > 0
+      ? block(entries.map(([name, type]) => sequence(propertyName(name), ': ', type, ';')))
+      : 'Record<never, never>',
 }
 
-/** An alias of an array may hold itself. Any other is looked through. */
-function hasEntry(type: NamedType): boolean {
-  return type.kind !== 'alias' || withoutOptionals(type.shortcut).kind === 'array'
+const AS_VALUE: Notation = { none: 'null', record: (entries) => object(entries.map(property)) }
+
+/** What each field of each action is. Entries refer to each other by name, so a recursive ABI makes no cycle. */
+export class Rules {
+  readonly #context: Context
+  readonly #types: NamedType[]
+  /** What each alias without an entry stands for. One that is an optional of itself is missing. */
+  readonly #meanings = new Map<Alias, Type | undefined>()
+
+  constructor(context: Context) {
+    const roots = context.contract.actions.map((action) => action.type)
+    const types = [...reachableFrom(roots, (type) => dataPartsOf(type, false))]
+    this.#context = context
+    this.#types = types.filter((type) => !isSeenThrough(type)).sort((a, b) => (a.name < b.name ? -1 : 1))
+    settleChains(
+      types.filter(isSeenThrough),
+      (alias) => [withoutOptionals(alias.shortcut)].find(isSeenThrough),
+      (alias) => this.#meanings.set(alias, this.#meaningOf(alias.shortcut)),
+      () => {},
+    )
+  }
+
+  /** The name of the constant that holds the rules. */
+  get name(): string {
+    return this.#context.module.local('exactRules')
+  }
+
+  /** Emits `N_Rules`, and the same as a constant. */
+  emit(): void {
+    const { module } = this.#context
+    const doc = 'What the builders check literals against.'
+    module.addType({ name: module.exported('Rules'), doc, type: this.#all(AS_TYPE) })
+    module.addConstant({ name: this.name, type: runtime(module, 'ExactRules'), value: this.#all(AS_VALUE) })
+  }
+
+  typeOf(type: Type): Code {
+    return this.#rule(type, AS_TYPE)
+  }
+
+  valueFor(type: Type): Code {
+    return this.#rule(type, AS_VALUE)
+  }
+
+  #all(notation: Notation): Code {
+    const { tokens = {} } = this.#context
+    return notation.record([
+      ['tokens', notation.record(Object.entries(tokens).map(([code, count]) => [code, String(count)]))],
+      ['types', notation.record(this.#types.map((type) => [type.name, this.#entry(type, notation)]))],
+    ])
+  }
+
+  #entry(type: NamedType, notation: Notation): Code {
+    if (type.kind === 'alias') return this.#rule(type.shortcut, notation)
+    return notation.record(
+      type.kind === 'struct'
+        ? type.fields.map((field) => [field.name, this.#rule(field.type, notation)])
+        : distinctMembers(type).map((member) => [member.spelling, this.#rule(member.type, notation)]),
+    )
+  }
+
+  #rule(type: Type, notation: Notation): Code {
+    const inner = this.#meaningOf(type)
+    if (!inner || inner.kind === 'unknown' || inner.kind === 'optional') return notation.none
+    if (inner.kind !== 'array') return stringLiteral(inner.name)
+    return list([
+      this.#rule(inner.item, notation),
+      ...(inner.length === undefined ? [] : [String(inner.length)]),
+    ])
+  }
+
+  #meaningOf(type: Type): Type | undefined {
+    const inner = withoutOptionals(type)
+    return isSeenThrough(inner) ? this.#meanings.get(inner) : inner
+  }
 }
 
-function entryOf(type: NamedType): Code {
-  if (type.kind === 'alias') return ruleOf(type.shortcut)
-  return record(
-    type.kind === 'struct'
-      ? type.fields.map((field) => signature(field.name, ruleOf(field.type)))
-      : distinctMembers(type).map((member) => signature(member.spelling, ruleOf(member.type))),
-  )
-}
-
-function signature(name: string, type: Code): Code {
-  return sequence(propertyName(name), ': ', type, ';')
-}
-
-/** `objectType` indents badly inside itself. */
-function record(signatures: readonly Code[]): Code {
-  return signatures.length > 0 ? block(signatures) : 'Record<never, never>'
+/** An alias of an array may hold itself, so it has an entry. */
+function isSeenThrough(type: Type): type is Alias & { shortcut: Exclude<Type, { kind: 'array' }> } {
+  return type.kind === 'alias' && withoutOptionals(type.shortcut).kind !== 'array'
 }
 
 function withoutOptionals(type: Type): Type {
   return type.kind === 'optional' ? withoutOptionals(type.value) : type
-}
-
-/** Looks through optionals and aliases. It gives an optional only for an alias that is an optional of itself. */
-function withoutWrappers(type: Type): Type {
-  const seen = new Set<Type>()
-  let inner = withoutOptionals(type)
-  while (inner.kind === 'alias' && !hasEntry(inner)) {
-    if (seen.has(inner)) return { kind: 'optional', value: inner }
-    seen.add(inner)
-    inner = withoutOptionals(inner.shortcut)
-  }
-  return inner
 }

@@ -1,5 +1,3 @@
-import type { Module } from '../module.ts'
-import type { Code } from '../syntax.ts'
 import lifted from './lifted.json'
 
 // Functions that are the same in every module are ordinary TypeScript in `source/`.
@@ -7,34 +5,15 @@ import lifted from './lifted.json'
 
 export type HelperName = keyof typeof lifted.helpers
 
-/** The helpers that one module calls. */
-export class Helpers {
-  readonly #module: Module
-  readonly #used = new Set<HelperName>()
+type Lifted = (typeof lifted.helpers)[HelperName]
 
-  constructor(module: Module) {
-    this.#module = module
-  }
+export type Helper = Omit<Lifted, 'bodies' | 'globals'> & { body: string[] }
 
-  /** The helper's name in the module, which will then hold it. */
-  use(name: HelperName): Code {
-    this.#used.add(name)
-    return this.#module.local(name)
-  }
-
-  emit(): void {
-    const module = this.#module
-    for (const name of this.#used) {
-      const { bodies, globals, ...signature } = lifted.helpers[name]
-      const body = bodies[module.target === 'js' ? 'js' : 'ts']
-      // `--rename Number` must not hide that global from a helper.
-      const hidden =
-        (globals as string[]).includes(module.name) && new RegExp(`\\b${module.name}(?=[.(])`, 'g')
-      module.addFunction({
-        ...signature,
-        name: module.local(name),
-        body: hidden ? body.map((line) => line.replace(hidden, 'globalThis.$&')) : body,
-      })
-    }
-  }
+/** A helper's declaration, but for its name, in a module whose builders are called `moduleName`. */
+export function helperOf(name: HelperName, language: 'ts' | 'js', moduleName: string): Helper {
+  const { bodies, globals, ...signature } = lifted.helpers[name]
+  const body = bodies[language]
+  // `--rename Number` must not hide that global from a helper.
+  const hidden = (globals as string[]).includes(moduleName) && new RegExp(`\\b${moduleName}(?=[.(])`, 'g')
+  return { ...signature, body: hidden ? body.map((line) => line.replace(hidden, 'globalThis.$&')) : body }
 }

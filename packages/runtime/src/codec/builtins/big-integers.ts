@@ -11,8 +11,8 @@ export const DECIMAL: RegExp = /^-?\d{1,160}$/
 /** Text that is a safe integer from 0 up, whatever its digits. */
 const SHORT_DECIMAL = /^\d{1,15}$/
 
-/** A number with no more significant digits than a double always keeps. */
-const ROUND = /^-?\d{1,15}0*$/
+/** So few significant digits that a number which has lost some hardly ever looks like this. */
+const ROUND = /^-?\d{1,9}0*$/
 
 /** The exact value of a bigint, a safe integer or decimal text; otherwise `undefined`. */
 export function toBigInt(value: unknown): bigint | undefined {

@@ -4,8 +4,14 @@ import { CodecError } from '../../errors/index.ts'
 /** One step of a path: a field name, an array index, or nothing for a variant's or optional's value. */
 export type Key = string | number | undefined
 
-/** `Uint8Array<ArrayBuffer>`, which TypeScript cannot spell before 5.7. A `Blob` or `crypto.subtle` takes it. */
-export type Bytes = ReturnType<Uint8Array['slice']>
+/** Any `Uint8Array` is one, and a `Blob` or `crypto.subtle` takes it. */
+export type Bytes = Uint8Array extends ReturnType<Uint8Array['slice']> ? Uint8Array : AnyBytes
+
+// biome-ignore-start lint/suspicious/noExplicitAny: only `any` is assignable both ways
+// biome-ignore lint/suspicious/noTsIgnore: it is an error only before TypeScript 5.7
+/** @ts-ignore `Uint8Array` has no parameter before TypeScript 5.7, where `Bytes` does without this type. */
+type AnyBytes = Uint8Array<any>
+// biome-ignore-end lint/suspicious/noExplicitAny: as above
 
 /** Structs, arrays, optionals and variants may nest this deep. Nodes stop at 32. */
 export const MAX_DEPTH = 256

@@ -1,11 +1,11 @@
 // Wallets get an action through JSON, and pack it with a client library that takes fewer spellings than the codecs.
 
-/** JSON has no bigint, and a number from 2^53 up has lost digits unless it is a round one. */
+/** JSON has no bigint, and a number from 2^53 up may have lost digits, unless it is a very round one. */
 export function exactInteger<T>(value: T, field: string): T | string {
   if (typeof value === "bigint") return value.toString();
   if (typeof value !== "number" || Number.isSafeInteger(value)) return value;
   const text = Number.isInteger(value) ? BigInt(value).toString() : "";
-  if (/^-?\d{1,15}0*$/.test(text)) return text;
+  if (/^-?\d{1,9}0*$/.test(text)) return text;
   throw new TypeError(`${field}: the number ${value} is no exact integer. Pass a bigint or decimal text.`);
 }
 
@@ -13,6 +13,14 @@ export function exactInteger<T>(value: T, field: string): T | string {
 export function bytesAsHex<T>(value: T): T | string {
   if (Object.prototype.toString.call(value) !== "[object Uint8Array]") return value;
   return Array.from(value as Uint8Array, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** The same bytes, which become hex in JSON. As an object, clients would refuse them or take them for none. */
+export function keepBytes(value: Uint8Array): Uint8Array {
+  if (Object.prototype.toString.call(value) !== "[object Uint8Array]") return value;
+  const copy = Uint8Array.from(value);
+  const toJSON = () => Array.from(copy, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return Object.defineProperty(copy, "toJSON", { value: toJSON });
 }
 
 /** Chain times are UTC, and clients refuse the `Z` that says so. */

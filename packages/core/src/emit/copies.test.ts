@@ -2,6 +2,8 @@ import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
 import { abiOf } from '#support/abi/abis.ts'
 import { load } from '#support/abi/modules.ts'
+import { seeded } from '#support/abi/random.ts'
+import { CLIENTS } from '#support/clients/clients.ts'
 
 const PARTS = {
   aliases: { id: 'uint64', ids: 'id[]', rate: 'float64?' },
@@ -86,6 +88,70 @@ test.each([
 })
 
 test('compat builders convert too', () => {
-  expect(builderOf('bytes[]', { compat: true })([Uint8Array.of(1)])).toEqual({ v: ['01'] })
   expect(() => builderOf('id', { compat: true })(2 ** 60)).toThrow('go.v')
+})
+
+test.each([Uint8Array.of(1, 2), Buffer.from('0102', 'hex')])(
+  'compat keeps %o as bytes, with hex as its JSON',
+  (given) => {
+    const data = builderOf('bytes[]', { compat: true })([given])
+    expect(data).toStrictEqual({ v: [Uint8Array.of(1, 2)] })
+    expect(throughJson(data)).toEqual({ v: ['0102'] })
+    expect(Object.hasOwn(given, 'toJSON')).toBe(false)
+    const abi = abiOf({ structs: { go: { v: 'bytes[]' } } })
+    for (const client of Object.values(CLIENTS)) expect(client(abi).pack('go', data)).toBe('01020102')
+  },
+)
+
+test.each([{}, { exact: true }])(
+  'with %o, an unsafe number passes with at most 9 significant digits',
+  (options) => {
+    const build = builderOf('uint64', options)
+    expect(build(1.23456789e18)).toEqual({ v: '1234567890000000000' })
+    expect(() => build(1.234567891e18)).toThrow('go.v')
+    const random = seeded(4)
+    for (let i = 0; i < 300; i++) {
+      const id = `9${random.int(1, 9)}${random.text('123456789', 10)}${random.text('01', 4)}`
+      expect(() => build(JSON.parse(id)), id).toThrow('go.v')
+    }
+  },
+)
+
+describe.each([{}, { codecs: true }, { exact: true }])("with %o, a class's getters are fields", (options) => {
+  /** An instance whose fields only its own getters can reach. */
+  function instanceOf(fields) {
+    class Holder {
+      #fields = fields
+      static {
+        for (const name of Object.keys(fields)) {
+          Object.defineProperty(Holder.prototype, name, {
+            get() {
+              return this.#fields[name]
+            },
+          })
+        }
+      }
+    }
+    return new Holder()
+  }
+
+  test.each([
+    [{ id: 'uint64' }, { id: 1n }, { id: '1' }],
+    [{ note: 'string?' }, {}, { note: null }],
+    [{ rate: 'float64' }, { rate: 0.5 }, { rate: 0.5 }],
+    [{ more: 'uint8?$' }, { more: 2 }, { more: 2 }],
+    [{ toString: 'string?' }, {}, { toString: null }],
+  ])('beside %o', (fields, given, wanted) => {
+    const abi = abiOf({ structs: { go: { who: 'name', ...fields } }, actions: { go: 'go' } })
+    const { c, c_actionParams, c_codecs } = load(abi, options)
+    const data = instanceOf({ who: 'alice', ...given })
+    expect(throughJson(c.go([], data).data)).toEqual({ who: 'alice', ...wanted })
+    expect(c_actionParams(data, 'go')[0]).toBe('alice')
+    if (c_codecs) expect(c_codecs.actions.go.decode(c_codecs.actions.go.encode(data)).who).toBe('alice')
+  })
+})
+
+test('a field that untyped code left out gets no key, so that eosjs still misses it', () => {
+  const abi = abiOf({ structs: { go: { id: 'uint64', memo: 'string' } }, actions: { go: 'go' } })
+  expect(load(abi).c.go([], { id: 1, spare: 2 }).data).toStrictEqual({ id: 1, spare: 2 })
 })
