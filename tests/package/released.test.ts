@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { buildSync } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { evaluate, generate } from '../support/abi/modules.ts'
 import { seeded } from '../support/abi/random.ts'
@@ -7,13 +8,25 @@ import { sample } from '../support/abi/values.ts'
 import { nameValue, serveChain } from '../support/node/chain.ts'
 import { runBuilt, runNode } from '../support/project/cli.ts'
 import { installedProject } from '../support/project/installed.ts'
-import { root } from '../support/project/paths.ts'
+import { fixture, root } from '../support/project/paths.ts'
 import { runTsc, tsconfig } from '../support/project/tsc.ts'
 
 const folder = join(root, 'tests/released')
 const words = (text) => text.split(' ').filter(Boolean)
 const exportsOf = (code) =>
   [...code.matchAll(/^export (?:type|const|function) ([\w$]+)/gm)].map(([, name]) => name)
+
+const EXACT = { client: true, exact: true, tokens: { XPR: 4 } }
+const ORDERS = { key: 'uint64', indexes: { buyer: { position: 2, type: 'name' } } }
+
+/** The options with which each release wrote its modules. */
+const OPTIONS = {
+  '1.0.0': { 'shop.ts': { client: true }, 'compat.ts': { compat: true } },
+  '1.1.0': {
+    'shop.ts': { ...EXACT, schemas: true, tables: { orders: ORDERS } },
+    'token.ts': { ...EXACT, account: 'eosio.token' },
+  },
+}
 
 describe.each(readdirSync(folder).filter((name) => /^\d/.test(name)))('release %s', (release) => {
   const read = (path) => readFileSync(join(folder, release, path), 'utf8')
@@ -31,18 +44,45 @@ describe.each(readdirSync(folder).filter((name) => /^\d/.test(name)))('release %
       expect(found[index], entry).toEqual(expect.arrayContaining(words(values)))
   })
 
-  test.each(['5.0', '7'])('its types and its module compile on TypeScript %s', async (version) => {
-    const files = entries.map(([entry, { types }], index) => [
-      `entry${index}.ts`,
-      `export type { ${words(types)} } from '${entry}'`,
+  /** Its programs, once beside the modules that it wrote and once beside today's. */
+  function programs() {
+    const regenerated = (file) =>
+      generate(file === 'token.ts' ? fixture('eosio.token') : abi, {
+        account: 'shop',
+        ...OPTIONS[release][file],
+      }).code
+    const files = Object.entries({ stored: read, today: regenerated }).flatMap(([kind, moduleOf]) => [
+      ...modules.map((file) => [`${kind}/${file}`, moduleOf(file)]),
+      ...readdirSync(join(folder, release, 'programs')).map((file) => [
+        `${kind}/programs/${file}`,
+        read(`programs/${file}`),
+      ]),
     ])
-    const dir = installedProject({
-      ...Object.fromEntries(files),
-      ...Object.fromEntries(modules.map((file) => [file, read(file)])),
-      'tsconfig.json': tsconfig({}, version),
-    })
-    expect(await runTsc(dir, version)).toEqual([])
+    return Object.fromEntries(files)
+  }
+
+  test.each(['stored', 'today'])('its program runs on the %s modules', async (kind) => {
+    const dir = installedProject(programs())
+    const entryPoints = [join(dir, kind, 'programs/builders.ts')]
+    buildSync({ entryPoints, bundle: true, format: 'esm', packages: 'external', outdir: dir })
+    expect(await runNode(['builders.js'], dir)).toMatchObject({ code: 0, stderr: '' })
   })
+
+  test.each(['5.0', '5.9', '7'])(
+    'its types, modules and programs compile on TypeScript %s',
+    async (version) => {
+      const files = entries.map(([entry, { types }], index) => [
+        `entry${index}.ts`,
+        `export type { ${words(types)} } from '${entry}'`,
+      ])
+      const dir = installedProject({
+        ...Object.fromEntries(files),
+        ...programs(),
+        'tsconfig.json': tsconfig({}, version),
+      })
+      expect(await runTsc(dir, version)).toEqual([])
+    },
+  )
 
   test("its module's names are still generated", () => {
     expect(exportsOf(today)).toEqual(expect.arrayContaining(exportsOf(read('shop.ts'))))
@@ -101,4 +141,11 @@ describe.each(readdirSync(folder).filter((name) => /^\d/.test(name)))('release %
     expect(sidecar.split('\n')[1]).toBe(read('project/src/bell.abi.d.json.ts').split('\n')[1])
     expect(sidecar).toContain('export declare const bells_codecs')
   })
+})
+
+test("the exact builders of 1.1.0 refuse what today's do", () => {
+  const { shop, shop_at } = evaluate(readFileSync(join(folder, '1.1.0/shop.ts'), 'utf8'))
+  expect(() => shop.price([{ actor: '', permission: 'active' }], { id: 1 })).toThrow('authorization[0].actor')
+  expect(() => shop_at('').price([], { id: 1 })).toThrow('account: expected a name that is not empty')
+  expect(() => shop.price([], { id: JSON.parse('9123456789012001') })).toThrow('price.id')
 })
