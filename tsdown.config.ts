@@ -41,7 +41,7 @@ export default defineConfig([
     entry: 'src/*.ts',
     format: 'esm',
     fixedExtension: false,
-    dts: true,
+    dts: { entry: 'src/!(runtime).ts' },
     outputOptions: {
       // With this export, `require('abi2ts/webpack')` is the factory itself. TypeScript 5.0 cannot parse it.
       footer: ({ fileName }) => (PLUGIN_ENTRY.test(fileName) ? 'export { abi2ts as "module.exports" };' : ''),
@@ -54,8 +54,19 @@ export default defineConfig([
     deps: { onlyBundle: false, alwaysBundle: [/^@(?:noble|scure)\//] },
     outDir: 'dist/cjs',
     format: 'cjs',
-    dts: true,
+    dts: { entry: 'src/{values,dynamic,vert}.ts' },
     checks: { legacyCjs: false },
+  },
+  // The runtime's types are one file. Before 5.5, TypeScript cannot name a type from a shared chunk, so a program that
+  // emits declarations could not export a client.
+  { ...shared(), entry: 'src/runtime.ts', format: 'esm', fixedExtension: false, dts: { emitDtsOnly: true } },
+  {
+    ...shared(),
+    entry: 'src/runtime.ts',
+    outDir: 'dist/cjs',
+    format: 'esm',
+    outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
+    dts: { emitDtsOnly: true },
   },
   {
     ...cli(),

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generate } from '../support/abi/modules.ts'
+import { installedProject } from '../support/project/installed.ts'
 import { root } from '../support/project/paths.ts'
-import { typeErrors } from '../support/project/tsc.ts'
+import { runTsc, tsconfig, typeErrors } from '../support/project/tsc.ts'
 
 const released = (path) => readFileSync(join(root, 'tests/released', path), 'utf8')
 const abi = released('1.1.0/shop.abi.json')
@@ -86,6 +87,8 @@ ${[
   "other.table('settings')",
   "other.table('settings', Name.from('a'))",
   "other.scopes('settings', { from: 5 })",
+  'shop.at(UInt64.from(1))',
+  "orders.by('buyer').page({ limit: 1, from: UInt64.from(1) })",
   'shop_client({ rpc })',
 ]
   .map((line) => `// @ts-expect-error\n${line}`)
@@ -120,3 +123,53 @@ test.each(['5.0', '5.9', '7'])(
     )
   },
 )
+
+const EXPORTS = `
+import { toJson } from 'abi2ts/values'
+import { shop_client as declared } from './declared'
+import { shop_client } from './plain'
+
+export const [plain, other] = [shop_client().at('a'), declared().at('a')]
+export const [table, orders] = [plain.table('orders'), other.table('orders')]
+export const [buyer, hash] = [orders.by('buyer'), orders.by('hash')]
+export const spread = [{ ...plain }, { ...table }, { ...buyer }] as const
+export const route = async () => [await buyer.page({ limit: 1 }), toJson(await table.page({ limit: 1 }))] as const
+`
+
+test.each(['5.0', '7'])(
+  'a program can emit declarations of what it gets, on TypeScript %s',
+  async (version) => {
+    const options = {
+      declaration: true,
+      noEmit: false,
+      emitDeclarationOnly: true,
+      outDir: 'out',
+      skipLibCheck: true,
+    }
+    const dir = installedProject({
+      ...modules,
+      'use.ts': EXPORTS,
+      'tsconfig.json': tsconfig(options, version),
+    })
+    expect(await runTsc(dir, version)).toEqual([])
+  },
+)
+
+// `abi2ts/runtime` declares its types by itself, apart from the other entries.
+const ACROSS = `
+import type * as main from 'abi2ts'
+import { loadContract } from 'abi2ts/dynamic'
+import type * as rt from 'abi2ts/runtime'
+
+type Codecs = Record<'actions' | 'tables' | 'results', Record<string, rt.Codec<unknown, unknown>>>
+const contract = loadContract({}, 'a')
+declare const options: rt.ClientOptions
+export const codecs: Codecs = contract.codecs
+export const clients: [rt.FullClient<Codecs>, rt.Client<Codecs>] = [contract.client(options), contract.client()]
+export const errors = (a: main.Abi2tsError, b: rt.Abi2tsError, c: main.RpcError, d: rt.RpcError): [typeof b, typeof a, typeof d, typeof c] => [a, b, c, d]
+`
+
+test("the other entries' values fit the runtime's types", async () => {
+  const dir = installedProject({ 'use.ts': ACROSS, 'tsconfig.json': tsconfig({ skipLibCheck: true }) })
+  expect(await runTsc(dir)).toEqual([])
+})

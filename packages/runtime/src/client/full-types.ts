@@ -9,7 +9,14 @@ import type {
   LibrarySymbol,
   LibrarySymbolCode,
 } from '../exact/library.ts'
-import type { DeclarationOf, DeclaredKeys, IndexQuery, Positioned, ScopeOf } from './declared-types.ts'
+import type {
+  DeclarationOf,
+  DeclaredClient,
+  DeclaredKeys,
+  IndexQuery,
+  Positioned,
+  ScopeOf,
+} from './declared-types.ts'
 import type {
   CallOptions,
   Client,
@@ -102,7 +109,7 @@ interface FullByName<Row, Indexes> {
   by<I extends keyof Indexes & string>(index: I): FullIndex<Row, KeyOfIndex<Indexes[I]>>
 }
 
-type TableOf<Row, D> = (D extends { key: infer K extends keyof DeclaredKeys }
+export type FullDeclaredTable<Row, D> = (D extends { key: infer K extends keyof DeclaredKeys }
   ? FullByPosition<Row> & FullIndex<Row, KeyOfKind<K>>
   : FullTable<Row>) &
   (D extends { indexes: infer Indexes } ? FullByName<Row, Indexes> : unknown)
@@ -142,7 +149,7 @@ export interface FullDeclaredClient<C extends ContractCodecs, D> extends Pick<Cl
   table<T extends keyof C['tables'] & string>(
     name: T,
     ...scope: ScopeArguments<DeclarationOf<D, T>>
-  ): TableOf<Decoded<C['tables'][T]>, DeclarationOf<D, T>>
+  ): FullDeclaredTable<Decoded<C['tables'][T]>, DeclarationOf<D, T>>
   /** Every scope in which the table has rows, in its declared kind or else as a name. `table` takes it back. */
   scopes<T extends keyof C['tables'] & string>(
     table: T,
@@ -151,3 +158,6 @@ export interface FullDeclaredClient<C extends ContractCodecs, D> extends Pick<Cl
   /** The same contract on another account, over the same connection. */
   at(account: string | LibraryName): FullDeclaredClient<C, D>
 }
+
+/** The whole client, for a module's `N_Client` with declared tables. It spares the module a second copy of them. */
+export type Full<T> = T extends DeclaredClient<infer C, infer D> ? FullDeclaredClient<C, D> : never

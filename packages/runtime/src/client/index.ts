@@ -1,9 +1,18 @@
+export type {
+  LibraryBytes,
+  LibraryFloat,
+  LibraryInteger,
+  LibraryName,
+  LibrarySymbol,
+  LibrarySymbolCode,
+} from '../exact/library.ts'
 export type { RpcFunction } from '../rpc/index.ts'
 export { createClient } from './client.ts'
 export { createDeclaredClient } from './declared.ts'
 export type { DeclaredClient, DeclaredTable, Index, IndexQuery } from './declared-types.ts'
 export { withErrorTexts } from './error-texts.ts'
-export type { FullClient, FullDeclaredClient, FullIndex, FullTable, Page } from './full-types.ts'
+// A program that emits declarations must be able to name whatever a client hands it.
+export type * from './full-types.ts'
 export type {
   CallOptions,
   Client,

@@ -16,11 +16,14 @@ export function emitClient(context: Context): void {
   const isDeclared = declared.size > 0 && settings !== undefined
   const errors = emitErrorTexts(context)
 
-  const typeArguments = [module.exported('Codecs'), ...(isDeclared ? [declarationsType(declared)] : [])]
+  const clientType = module.exported('Client')
+  const codecsType = module.exported('Codecs')
   module.addType({
-    name: module.exported('Client'),
+    name: clientType,
     doc: `What a mock of the client needs. \`${module.exported('client')}\` gives this and more.`,
-    type: generic(runtime(module, isDeclared ? 'DeclaredClient' : 'Client'), ...typeArguments),
+    type: isDeclared
+      ? generic(runtime(module, 'DeclaredClient'), codecsType, declarationsType(declared))
+      : generic(runtime(module, 'Client'), codecsType),
   })
 
   const client = call(
@@ -36,7 +39,9 @@ export function emitClient(context: Context): void {
     doc: "Reads this contract's tables and runs its read-only actions.",
     isExported: true,
     parameters: [{ name: 'options', type: runtime(module, 'ClientOptions'), hasQuestionToken: true }],
-    returnType: generic(runtime(module, isDeclared ? 'FullDeclaredClient' : 'FullClient'), ...typeArguments),
+    returnType: isDeclared
+      ? generic(runtime(module, 'Full'), clientType)
+      : generic(runtime(module, 'FullClient'), codecsType),
     body: [
       ...networkNote(context),
       returns(errors && canRead ? call(runtime(module, 'withErrorTexts'), errors, client) : client),
