@@ -164,6 +164,8 @@ import type * as rt from 'abi2ts/runtime'
 type Codecs = Record<'actions' | 'tables' | 'results', Record<string, rt.Codec<unknown, unknown>>>
 const contract = loadContract({}, 'a')
 declare const options: rt.ClientOptions
+// @ts-expect-error A config file holds no connection.
+export const config: main.Config = { rpc: async () => ({}) }
 export const codecs: Codecs = contract.codecs
 export const clients: [rt.FullClient<Codecs>, rt.Client<Codecs>] = [contract.client(options), contract.client()]
 export const errors = (a: main.Abi2tsError, b: rt.Abi2tsError, c: main.RpcError, d: rt.RpcError): [typeof b, typeof a, typeof d, typeof c] => [a, b, c, d]
