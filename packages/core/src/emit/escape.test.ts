@@ -27,6 +27,7 @@ test.each([
   ["---\ntitle: Pay\nsummary: 'Pay {{nowrap to}} now'\n---\nBody", 'Pay `to` now'],
   ['---\r\ntitle: Pay\r\nsummary: >\r\n  Long\r\n---', 'Pay'],
   ['# Heading\n\nFirst line.\nSecond line.', 'First line.'],
+  ["summary: 'Link {{#if type}}{{type}} of {{/if}}{{code}}'", 'Link `type` of `code`'],
   ['', undefined],
 ])('the summary of %j is %j', (contract, summary) => {
   expect(ricardianSummary(contract)).toBe(summary)

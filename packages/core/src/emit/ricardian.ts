@@ -6,8 +6,11 @@ export function ricardianSummary(contract: string): string | undefined {
   const head = contract.slice(0, SEARCHED_LENGTH)
   const line =
     frontMatter(head, /^ *summary:(.*)/m) ?? frontMatter(head, /^ *title:(.*)/m) ?? firstProse(head)
-  // `{{nowrap to}}` stands for the field `to`.
-  const summary = line?.replace(/\{\{(?:\w+ )?([\w.]+)\}\}/g, '`$1`').replace(/\s+/g, ' ')
+  // `{{nowrap to}}` stands for the field `to`. Of a block such as `{{#if memo}}`, the text stays.
+  const summary = line
+    ?.replace(/\{\{(?:[#/][^{}]*|else)\}\}/g, '')
+    .replace(/\{\{(?:\w+ )?([\w.]+)\}\}/g, '`$1`')
+    .replace(/\s+/g, ' ')
   return summary && summary.length > MAX_LENGTH ? `${summary.slice(0, MAX_LENGTH).trimEnd()}…` : summary
 }
 
