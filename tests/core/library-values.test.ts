@@ -129,6 +129,21 @@ describe.each(Object.entries({ wharfkit, proton }))('%s', (_name, lib) => {
     expect(data.delivery).toStrictEqual(['pickup', { store: 'north' }])
   })
 
+  test("a struct's absent extension and optional are absent", () => {
+    class Go extends Struct {
+      static abiName = 'go'
+      static abiFields = [
+        { name: 'who', type: Name, optional: true },
+        { name: 'more', type: Name, extension: true },
+      ]
+    }
+    const { c } = load(
+      abiOf({ structs: { go: { who: 'name?', more: 'name$' } }, actions: { go: 'go' } }),
+      EXACT,
+    )
+    expect(c.go([], Serializer.decode({ type: Go, data: '00' })).data).toStrictEqual({ who: null })
+  })
+
   test.each([
     ['float32', lib.Float32.from(1e-9), 1e-9],
     ['time_point', lib.TimePoint.from(1_700_000_000_000_999), '2023-11-14T22:13:20.000999'],

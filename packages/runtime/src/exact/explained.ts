@@ -2,10 +2,10 @@ import type { Fault, Scalar } from './literals.ts'
 import type { ArrayRule, ContractRules, LengthFault, Outcome, Resolved } from './walk.ts'
 
 /** A rule, as an error shows it. Editors would offer a bare literal as a value. */
-export type Expected<Rule> = Rule & { readonly expected: never }
+type Expected<Rule> = Rule & { readonly expected: never }
 
 /** The shape of a wrong value, with the broken rule in place of each wrong literal. */
-export type Explained<Value, Rule, Rules extends ContractRules> =
+type Explained<Value, Rule, Rules extends ContractRules> =
   IfRight<Outcome<Value, Rule, Rules>> | IfWrong<Value, Rule, Rules>
 
 /**

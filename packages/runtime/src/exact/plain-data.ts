@@ -1,5 +1,6 @@
 import { isRecord } from '@abi2ts/text'
-import { decode, encode, type Key, readName, type Tokens, type Writer, writeUint64 } from '../codec/index.ts'
+import type { Key, Tokens, Writer } from '../codec/index.ts'
+import { nameFromBigInt } from '../values/names.ts'
 import { type LibraryVariant, libraryType, plainValue } from './library.ts'
 
 /** As in `ContractRules`. `null` is the rule of a type that no value has. */
@@ -56,8 +57,7 @@ function plainBuiltin(writer: Writer, value: unknown, key: Key, builtin: string)
   const type = libraryType(value)
   if (!type) return value
   const plain = plainValue(value)
-  if (builtin === 'name' && type === 'uint64')
-    return decode(type, readName, encode(type, writeUint64, plain as bigint))
+  if (builtin === 'name' && type === 'uint64') return nameFromBigInt(BigInt(plain as bigint))
   // The text of a `Name` may be that of a number, and the hex of `Bytes` that of a name.
   if (type === builtin || FAMILIES.some((family) => family.test(type) && family.test(builtin))) return plain
   throw writer.error(key, `expected ${builtin}, got a library's ${type}`)
@@ -80,7 +80,11 @@ function plainParts(writer: Writer, value: object, rules: RuleTable, types: Rule
 }
 
 function isVariant(value: object): value is LibraryVariant {
-  return 'abiVariant' in Object(Object.getPrototypeOf(value)?.constructor)
+  return classHas(value, 'abiVariant')
+}
+
+function classHas(value: object, member: string): boolean {
+  return member in Object(Object.getPrototypeOf(value)?.constructor)
 }
 
 function plainFields(
@@ -99,7 +103,7 @@ function plainFields(
     if (isInstance ? given !== undefined : !Object.is(plain, given)) changes.push([name, plain])
   }
   if (!isInstance && changes.length === 0) return value
-  // A library's struct keeps its other members out of its JSON, as WharfKit's `Action` does a whole ABI.
-  const isClosed = isInstance && typeof value.toJSON === 'function'
-  return { ...(isClosed ? {} : value), ...Object.fromEntries(changes) }
+  // A library's struct may hold more than its fields, as an `Action` does an ABI, and `null` for an absent extension.
+  if (classHas(value, 'abiFields')) return Object.fromEntries(changes.filter(([, plain]) => plain !== null))
+  return { ...value, ...Object.fromEntries(changes) }
 }

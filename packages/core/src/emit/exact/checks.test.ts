@@ -106,3 +106,14 @@ test('rules look through aliases and optionals, and stop at one that holds itsel
     pair: ["name", 2];
   };`)
 })
+
+test('a long chain of optional aliases has one rule, and its float is kept', { tags: 'bulk' }, () => {
+  const names = Array.from({ length: 3000 }, (_, i) => `a${i}`)
+  const aliases = Object.fromEntries(
+    names.map((name, i) => [name, names[i + 1] ? `${names[i + 1]}?` : 'float64']),
+  )
+  const abi = abiOf({ aliases, structs: { go: { rate: 'a0' } }, actions: { go: 'go' } })
+  const { code } = generate(abi, { account: 'c', exact: true })
+  expect(code).toContain('rate: "float64";')
+  expect(code).toContain('}, ["rate"]);')
+})
