@@ -36,6 +36,11 @@ export const clients: shop_Client[] = [
   { table: () => table as never, scopes: none, read: client.read },
   shop_client({ network: 'xpr' } satisfies ClientOptions),
 ]
+export const returned: ReturnType<typeof shop_client> = clients[0]!
+export const opener: typeof shop_client = (options) => (options?.account?.length, returned)
+// @ts-expect-error no client
+export const wrong: typeof shop_client = () => 5
+export const given: Parameters<typeof shop_client> = [{ network: 'xpr' }]
 export const reads = (a: Key64, b: IndexKeys['sha256'], c: Query) => [plain(a), b.length, plain(c.to)]
 export const real: Table<unknown> = shop_client().table('orders')
 `
@@ -132,6 +137,7 @@ import { shop_client } from './plain'
 export const [plain, other] = [shop_client().at('a'), declared().at('a')]
 export const [table, orders] = [plain.table('orders'), other.table('orders')]
 export const [buyer, hash] = [orders.by('buyer'), orders.by('hash')]
+export const open = shop_client
 export const spread = [{ ...plain }, { ...table }, { ...buyer }] as const
 export const route = async () => [await buyer.page({ limit: 1 }), toJson(await table.page({ limit: 1 }))] as const
 `

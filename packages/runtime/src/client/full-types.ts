@@ -20,6 +20,7 @@ import type {
 import type {
   CallOptions,
   Client,
+  ClientOptions,
   ContractCodecs,
   Decoded,
   IndexKeys,
@@ -161,3 +162,13 @@ export interface FullDeclaredClient<C extends ContractCodecs, D> extends Pick<Cl
 
 /** The whole client, for a module's `N_Client` with declared tables. It spares the module a second copy of them. */
 export type Full<T> = T extends DeclaredClient<infer C, infer D> ? FullDeclaredClient<C, D> : never
+
+/**
+ * `N_client`. A call takes the first signature, and `ReturnType` the last. When a mock is held to both, the compiler
+ * reads `None` as `any`. So a mock needs no more than `Mockable`, however it is typed.
+ */
+export interface ClientFactory<Whole, Mockable> {
+  <None extends never = never>(options?: ClientOptions): Whole | None
+  // The same type parameter, or a mock's `options` would get no type.
+  <_None extends never = never>(options?: ClientOptions): Mockable
+}

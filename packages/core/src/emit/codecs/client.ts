@@ -34,17 +34,24 @@ export function emitClient(context: Context): void {
     'options',
     ...(settings ? [settings] : []),
   )
+  const wholeType = isDeclared
+    ? generic(runtime(module, 'Full'), clientType)
+    : generic(runtime(module, 'FullClient'), codecsType)
+  const open = module.local('openClient')
   module.addFunction({
-    name: module.exported('client'),
-    doc: "Reads this contract's tables and runs its read-only actions.",
-    isExported: true,
+    name: open,
     parameters: [{ name: 'options', type: runtime(module, 'ClientOptions'), hasQuestionToken: true }],
-    returnType: isDeclared
-      ? generic(runtime(module, 'Full'), clientType)
-      : generic(runtime(module, 'FullClient'), codecsType),
+    returnType: wholeType,
     body: [
       ...networkNote(context),
       returns(errors && canRead ? call(runtime(module, 'withErrorTexts'), errors, client) : client),
     ],
+  })
+  module.addConstant({
+    name: module.exported('client'),
+    doc: "Reads this contract's tables and runs its read-only actions.",
+    isExported: true,
+    type: generic(runtime(module, 'ClientFactory'), wholeType, clientType),
+    value: open,
   })
 }
