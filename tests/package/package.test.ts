@@ -16,7 +16,7 @@ import { runTsc, tsconfig } from '../support/project/tsc.ts'
 /** What 1.1.0 exported is in tests/released. These came since. */
 const ADDED = {
   '.': '',
-  './runtime': 'noteNetwork',
+  './runtime': 'exactAction noteNetwork',
   './values': 'toJson',
   './dynamic': 'loadContract packAbi unpackAbi',
   './vert': '',
