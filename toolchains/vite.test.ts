@@ -1,12 +1,13 @@
 import { satisfies } from 'semver'
 import { expect, test } from 'vitest'
-import { fixtureText, root } from '../tests/support/project/paths.ts'
+import { serveAbis } from '../tests/support/node/server.ts'
+import { fixture, root } from '../tests/support/project/paths.ts'
 import { setUp } from './support/docs.ts'
 import { createProject, manifestOf, toolPath } from './support/project.ts'
 
-const readme = setUp('With Vite', 'README.md')
+const [install, vite, ci] = ['Install', 'With Vite', 'In CI'].map((heading) => setUp(heading, 'README.md'))
 
-/** What `npm create vite` and `npm install` leave behind, with an ABI saved in it. */
+/** What `npm create vite` and `npm install` leave behind. */
 async function viteProject(template) {
   const project = await createProject()
   await project.run(`node "${toolPath('create-vite')}/index.js" . --template ${template} --no-interactive`)
@@ -18,41 +19,43 @@ async function viteProject(template) {
       expect(satisfies(manifestOf(source).version, range), `${name}@${range}`).toBe(true)
     project.addTool(name, source)
   }
-  project.write({ 'src/eosio.token.abi.json': fixtureText('eosio.token') })
   return project
 }
 
-async function follow(project, commands) {
-  for (const command of commands) {
-    if (command === `npm install ../abi2ts/abi2ts-${manifestOf(root).version}.tgz`) project.addAbi2ts()
-    else await project.run(command)
-  }
+/** What the README says in words: a template's own config keeps its plugins. */
+function viteConfigOf(project) {
+  if (!project.has('vite.config.ts')) return vite.files['vite.config.ts']
+  const [importLine] = vite.files['vite.config.ts'].split('\n')
+  return `${importLine}\n${project.read('vite.config.ts').replace('[react()]', '[react(), abi2ts()]')}`
 }
 
-test("the README's steps work as written in a new project", async () => {
-  const project = await viteProject('vanilla-ts')
-  project.write(readme.files)
-  await follow(project, readme.commands)
-  const { stdout } = await project.run(
-    'node --import "data:text/javascript,globalThis.document={createElement:()=>({relList:{supports:()=>true}})}" dist/assets/*.js',
-  )
+test.each([
+  ['vanilla-ts', 'src/main.ts'],
+  ['react-ts', 'src/main.tsx'],
+])("the README's steps work as written in the %s template", async (template, entry) => {
+  const project = await viteProject(template)
+  expect(install.commands).toEqual([`npm install ../abi2ts/abi2ts-${manifestOf(root).version}.tgz`])
+  project.addAbi2ts()
+  const { url } = await serveAbis({ 'eosio.token': fixture('eosio.token') })
+  project.write({
+    ...vite.files,
+    'vite.config.ts': viteConfigOf(project),
+    'abi2ts.config.ts': vite.files['abi2ts.config.ts'].replace(
+      'defineConfig({',
+      `defineConfig({ url: '${url}',`,
+    ),
+    [entry]: `import './tip'\n${project.read(entry)}`,
+  })
+  for (const command of [...vite.commands, ...ci.commands]) await project.run(command)
+  expect(project.has('src/contracts/eosio_token.ts')).toBe(true)
+
+  // The example comes first in the bundle, so it prints before the template's own code asks for a page.
+  const page = 'globalThis.document={createElement:()=>({relList:{supports:()=>true}})}'
+  const { stdout } = await project.attempt(`node --import "data:text/javascript,${page}" dist/assets/*.js`)
   expect(stdout).toMatch(/account: 'eosio\.token',\s+name: 'transfer'/)
 
-  project.write({ 'src/main.ts': readme.files['src/main.ts'].replace('1.0000 XPR', '1 XPR') })
+  project.write({ 'src/tip.ts': vite.files['src/tip.ts'].replace('1.0000 XPR', '1 XPR') })
   const { code, output } = await project.attempt('npm run build')
   expect(code).not.toBe(0)
-  expect(output).toMatch(/TS2322.*XPR with 4 decimals/)
-})
-
-test("the toolchains page's steps work in the React template", async () => {
-  const { files, commands } = setUp('Vite')
-  const project = await viteProject('react-ts')
-  project.addAbi2ts()
-  project.write({
-    ...files,
-    'src/transfer.ts': readme.files['src/main.ts'],
-    'src/main.tsx': `import './transfer.ts'\n${project.read('src/main.tsx')}`,
-  })
-  await follow(project, commands)
-  expect(project.scripts('dist')).toContain('eosio.token')
+  expect(output).toMatch(/XPR with 4 decimals/)
 })

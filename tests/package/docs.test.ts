@@ -117,8 +117,8 @@ test("the dApp's path leads from a config to a payment", async () => {
   const [config, pay] = blocksOf(pages.find(({ path }) => path === 'docs/dapp.md').text)
   const world = await loopbackWorld()
   const main = `import { pay } from './src/pay'
-    const session = (transact) => ({ actor: 'alice', transact })
-    const sending = session(async ({ action }) => (console.log(action.data.quantity), { response: ${JSON.stringify({ processed: executed(transfer('1.5000 XPR')) })} }))
+    const session = (transact) => ({ auth: { actor: 'alice', permission: 'active' }, transact })
+    const sending = session(async ({ actions }) => (console.log(actions[0].data.quantity), ${JSON.stringify({ processed: executed(transfer('1.5000 XPR')) })}))
     const refusing = session(() => Promise.reject(new Error('assertion failure with message: to account does not exist')))
     for (const args of [[sending, 'bob', '1.5'], [sending, 'bob', '10'], [refusing, 'bob', '1'], [sending, 'Bob', '1']])
       console.log((await pay(...args).catch((error) => error.path)).slice(0, 25))`
