@@ -51,7 +51,8 @@ export async function benchEvents(): Promise<Row[]> {
         }
       }),
     )
-    if (c_events(traces, options).length !== Math.ceil(TRACES / receivers.length))
+    const taker = 'receiver' in options ? options.receiver : 'c'
+    if (c_events(traces, options).length !== traces.filter(({ receiver }) => receiver === taker).length)
       throw new Error('events are missing')
     const { ours, alone } = await inTurns(ROUNDS, {
       ours: () => timeOnce(() => c_events(traces, options)),
