@@ -1,5 +1,5 @@
 import { createClient, withErrorTexts } from '@abi2ts/runtime/client'
-import { type Codec, createCodec, isName, packAction } from '@abi2ts/runtime/codec'
+import { type Codec, createCodec, isName, packAction, type Read, type Write } from '@abi2ts/runtime/codec'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { decodeEvents, decodeRow } from '@abi2ts/runtime/events'
 import {
@@ -62,10 +62,19 @@ function codecsOf(contract: Contract): LoadedCodecs {
 function codecMaker(types: Definitions): (name: string, type: Definition) => Codec<unknown, unknown> {
   const readerOf = createReaders(types, LEAF_READERS)
   const writerOf = createWriters(types, LEAF_WRITERS)
-  return (name, type) =>
-    createCodec(
+  return (name, type) => {
+    let write: Write<unknown> | undefined
+    let read: Read<unknown> | undefined
+    return createCodec(
       name,
-      (writer, value, key) => writerOf(type)(writer, value, key),
-      (reader, key) => readerOf(type)(reader, key),
+      (writer, value, key) => {
+        write ??= writerOf(type)
+        write(writer, value, key)
+      },
+      (reader, key) => {
+        read ??= readerOf(type)
+        return read(reader, key)
+      },
     )
+  }
 }
