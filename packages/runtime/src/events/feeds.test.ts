@@ -103,7 +103,12 @@ describe('speculative', () => {
 
   test('one transaction comes once, and as its block has it', () => {
     const dryRun = flatReply(execute(ABIS, [transfer('')], 998, { ...UNSENT, id: sent.id }))
+    const early = flatReply(execute(ABIS, [transfer('')], 900, { ...UNSENT, id: sent.id }))
+    const other = flatReply(execute(ABIS, [transfer('')], 950, UNSENT))
     expect(sequences([dryRun, flatReply(sent)], FOR_BOB)).toEqual([1000])
+    expect(sequences([early, flatReply(sent)], FOR_BOB)).toEqual([902])
+    expect(sequences([early, other, flatReply(sent)], FOR_BOB)).toEqual([902, 952])
+    expect(sequences([early, flatReply(inBlock)], FOR_BOB)).toEqual([1002])
     expect(c_events([dryRun, flatReply(sent), hyperion.hyperion(inBlock)], FOR_BOB)).toMatchObject([
       { globalSequence: 1002n, speculative: false },
     ])

@@ -8,15 +8,31 @@ export type Trees = Map<Run['transaction'], Map<number | undefined, Loose>>
 export function inExecutionOrder(runs: Run[], trees: Trees): Run[] {
   let last = 0
   let isOrdered = true
+  let guesses = 0
   for (const { sequence, isSpeculative } of runs) {
-    if (!sequence || isSpeculative) return byTransaction(runs, trees)
+    if (!sequence) return byTransaction(runs, trees)
+    if (isSpeculative) guesses++
     isOrdered &&= sequence > last
     last = sequence
   }
-  if (isOrdered) return runs
+  if (isOrdered && (guesses === 0 || (guesses === runs.length && !hasRerun(runs)))) return runs
+  if (guesses > 0) return byTransaction(runs, trees)
   runs.sort((a, b) => a.sequence! - b.sequence!)
   const isForked = runs.some((run, i) => isRepeat(run, runs[i - 1]) && areApart(run, runs[i - 1]!))
   return isForked ? byTransaction(runs, trees) : withoutRepeats(runs)
+}
+
+/** Whether a transaction starts twice, as when it was dry-run and then sent. */
+function hasRerun(runs: readonly Run[]): boolean {
+  const seen = new Set<Run['transaction']>()
+  let first: Run | undefined
+  for (const run of runs) {
+    if (run.transaction !== first?.transaction) {
+      if (seen.size === seen.add(run.transaction).size) return true
+      first = run
+    } else if (run.trace.action_ordinal === first.trace.action_ordinal) return true
+  }
+  return false
 }
 
 function isRepeat({ sequence }: Run, previous: Run | undefined): boolean {
