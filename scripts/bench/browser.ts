@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { runInThisContext } from 'node:vm'
 import { generate, parseAbi } from 'abi2ts'
 import { buildSync } from 'esbuild'
 import { chromium } from 'playwright-core'
+import { chromiumPath } from '../../tests/support/browser/chromium.ts'
 import type { Operation, Timer } from './browser-page.ts'
 import { here, inTurns, micros, type Row, scratch, slowDown } from './measure.ts'
 import { type Workload, workloads } from './workloads.ts'
@@ -36,16 +36,9 @@ function scriptOf({ abi, type, values }: Case): string {
     .outputFiles[0]!.text
 }
 
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  const paths = folders.flatMap((folder) => [join(folder, 'chromium'), join(folder, 'chromium-browser')])
-  const found = paths.find((path) => existsSync(path))
-  if (!found) throw new Error('the browser benchmark needs chromium on PATH')
-  return found
-}
-
 /** One bundle in Chromium and on Node.js. A row has the operation on which Chromium does worst. */
 export async function benchBrowser(): Promise<Row[]> {
+  if (!chromiumPath) throw new Error('the browser benchmark needs chromium on PATH')
   const cases = [
     ...workloads(),
     longField('20 checksums', 'checksum256[]', (hash) => Array(20).fill(hash)),
@@ -56,7 +49,7 @@ export async function benchBrowser(): Promise<Row[]> {
     ),
   ]
   const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND']
-  const browser = await chromium.launch({ executablePath: findChromium(), args })
+  const browser = await chromium.launch({ executablePath: chromiumPath, args })
   const rows: Row[] = []
   try {
     for (const item of cases) {
