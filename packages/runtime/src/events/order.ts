@@ -17,7 +17,7 @@ export function inExecutionOrder(runs: Run[], trees: Trees): Run[] {
   }
   if (isOrdered && (guesses === 0 || (guesses === runs.length && !hasRerun(runs)))) return runs
   if (guesses > 0) return byTransaction(runs, trees)
-  runs.sort((a, b) => a.sequence! - b.sequence!)
+  runs.sort(bySequence)
   const isForked = runs.some((run, i) => isRepeat(run, runs[i - 1]) && areApart(run, runs[i - 1]!))
   return isForked ? byTransaction(runs, trees) : withoutRepeats(runs)
 }
@@ -28,11 +28,16 @@ function hasRerun(runs: readonly Run[]): boolean {
   let first: Run | undefined
   for (const run of runs) {
     if (run.transaction !== first?.transaction) {
-      if (seen.size === seen.add(run.transaction).size) return true
+      if (seen.has(run.transaction)) return true
+      seen.add(run.transaction)
       first = run
     } else if (run.trace.action_ordinal === first.trace.action_ordinal) return true
   }
   return false
+}
+
+function bySequence(a: Run, b: Run): number {
+  return a.sequence! - b.sequence!
 }
 
 function isRepeat({ sequence }: Run, previous: Run | undefined): boolean {
@@ -54,9 +59,9 @@ function byTransaction(runs: readonly Run[], trees: Trees): Run[] {
   const transactions = [...groups].map(([transaction, group]) => {
     const kept = oneOutcome(group)
     if (kept.some((run) => !run.sequence)) return byPlace(kept, trees.get(transaction))
-    return withoutRepeats(kept.sort((a, b) => a.sequence! - b.sequence!))
+    return withoutRepeats(kept.sort(bySequence))
   })
-  if (runs.every((run) => run.sequence)) transactions.sort(([a], [b]) => a!.sequence! - b!.sequence!)
+  if (runs.every((run) => run.sequence)) transactions.sort(([a], [b]) => bySequence(a!, b!))
   return transactions.flat()
 }
 

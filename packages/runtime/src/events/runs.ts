@@ -77,7 +77,8 @@ export function runsOf(source: unknown, account: string, needsReceivers: boolean
       needsReceivers && (named ? whyReceiversAreUnknown(trace) : 'it has no receiver and no receipts')
     if (lack) throw traceError(transaction, `cannot say who was notified: ${lack}`)
     // Hyperion's imitation of the trace API has no sequences, and lists notifications apart from their action.
-    if (!needsReceivers && act !== trace.act && sequence === undefined && named !== account) return
+    const isImitation = act !== trace.act && sequence === undefined
+    if (isImitation && !needsReceivers && named !== account) return
     runs.push({ trace, act, setting, transaction, receiver: named ?? account, sequence, isSpeculative })
   })
 

@@ -1,3 +1,4 @@
+import type { Decoded } from '../client/types.ts'
 import type { Codecs } from '../codec/index.ts'
 import type { EventError } from './event-error.ts'
 
@@ -33,14 +34,12 @@ export interface EventContext {
   speculative?: boolean
 }
 
-type DataOf<C extends Codecs[string]> = ReturnType<C['decode']>
-
 /** An action that was executed, as a union that `name` narrows. */
 export type ContractEvent<C extends { actions: Codecs; results: Codecs }> = {
   [A in keyof C['actions']]: EventContext & {
     name: A
-    data: DataOf<C['actions'][A]>
-  } & (A extends keyof C['results'] ? { result?: DataOf<C['results'][A]> } : unknown)
+    data: Decoded<C['actions'][A]>
+  } & (A extends keyof C['results'] ? { result?: Decoded<C['results'][A]> } : unknown)
 }[keyof C['actions']]
 
 /** A row from state history, as a union that `table` narrows. */
@@ -51,6 +50,6 @@ export type TableDelta<C extends { tables: Codecs }> = {
     scope: string
     primaryKey: bigint
     payer: string
-    row: DataOf<C['tables'][T]>
+    row: Decoded<C['tables'][T]>
   }
 }[keyof C['tables']]
