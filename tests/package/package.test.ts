@@ -13,12 +13,12 @@ import { installedProject } from '../support/project/installed.ts'
 import { fixture, fixtureNames, fixtureText, root, scratchDir } from '../support/project/paths.ts'
 import { runTsc, tsconfig } from '../support/project/tsc.ts'
 
-/** What 1.1.0 exported is in tests/released. These came since. */
+/** What 1.2.0 exported is in tests/released. These came since. */
 const ADDED = {
   '.': '',
-  './runtime': 'exactAction noteNetwork',
-  './values': 'toJson',
-  './dynamic': 'loadContract packAbi unpackAbi',
+  './runtime': '',
+  './values': '',
+  './dynamic': '',
   './vert': '',
   './vite': '',
   './rollup': '',
@@ -30,7 +30,7 @@ const ADDED = {
   './bun': '',
 }
 
-const RELEASED = JSON.parse(readFileSync(join(root, 'tests/released/1.1.0/exports.json'), 'utf8'))
+const RELEASED = JSON.parse(readFileSync(join(root, 'tests/released/1.2.0/exports.json'), 'utf8'))
 const EXPORTS = Object.fromEntries(
   Object.entries(ADDED).map(([entry, names]) => [
     entry,

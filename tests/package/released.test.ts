@@ -27,6 +27,10 @@ const OPTIONS = {
     'token.ts': { ...EXACT, account: 'eosio.token' },
   },
 }
+OPTIONS['1.2.0'] = {
+  ...OPTIONS['1.1.0'],
+  'testnet.ts': { account: 'bell', client: true, network: 'xpr-testnet' },
+}
 
 describe.each(readdirSync(folder).filter((name) => /^\d/.test(name)))('release %s', (release) => {
   const read = (path) => readFileSync(join(folder, release, path), 'utf8')
@@ -46,11 +50,9 @@ describe.each(readdirSync(folder).filter((name) => /^\d/.test(name)))('release %
 
   /** Its programs, once beside the modules that it wrote and once beside today's. */
   function programs() {
+    const abis = { 'token.ts': fixture('eosio.token'), 'testnet.ts': read('project/src/bell.abi.json') }
     const regenerated = (file) =>
-      generate(file === 'token.ts' ? fixture('eosio.token') : abi, {
-        account: 'shop',
-        ...OPTIONS[release][file],
-      }).code
+      generate(abis[file] ?? abi, { account: 'shop', ...OPTIONS[release][file] }).code
     const files = Object.entries({ stored: read, today: regenerated }).flatMap(([kind, moduleOf]) => [
       ...modules.map((file) => [`${kind}/${file}`, moduleOf(file)]),
       ...readdirSync(join(folder, release, 'programs')).map((file) => [
