@@ -366,6 +366,15 @@ importers:
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
+      typescript-4.6:
+        specifier: npm:typescript@~4.6.4
+        version: typescript@4.6.4
+      typescript-4.7:
+        specifier: npm:typescript@~4.7.4
+        version: typescript@4.7.4
+      typescript-4.9:
+        specifier: npm:typescript@~4.9.5
+        version: typescript@4.9.5
       typescript-5.0:
         specifier: npm:typescript@~5.0.4
         version: typescript@5.0.4
@@ -387,6 +396,9 @@ importers:
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
 
   tests/contract:
     devDependencies:
@@ -2922,6 +2934,21 @@ packages:
   type@2.7.3:
     resolution: {integrity: sha512-8j+1QmAbPvLZow5Qpi6NCaN8FB60p/6x8/vfNqOk/hC+HuvFZhL4+WfekuhQLiqFZXOgQdrs3B+XxEmCc6b3FQ==}
 
+  typescript@4.6.4:
+    resolution: {integrity: sha512-9ia/jWHIEbo49HfjrLGfKbZSuWo9iTMwXO+Ca3pRsSpbsMbc7/IU8NKdCZVRRBafVPGnoJeFL76ZOAA84I9fEg==}
+    engines: {node: '>=4.2.0'}
+    hasBin: true
+
+  typescript@4.7.4:
+    resolution: {integrity: sha512-C0WQT0gezHuw6AdY1M2jxUO83Rjf0HP7Sk1DtXj6j1EwkQNZrHAg2XPWlq62oqEhYvONq5pkC2Y9oPljWToLmQ==}
+    engines: {node: '>=4.2.0'}
+    hasBin: true
+
+  typescript@4.9.5:
+    resolution: {integrity: sha512-1FXk9E2Hm+QzZQ7z+McJiHL4NW1F2EzMu9Nq9i3zAaGqibafqYwCVU6WyWAuyQRRzOlxou8xZSyXLEN8oKj24g==}
+    engines: {node: '>=4.2.0'}
+    hasBin: true
+
   typescript@5.0.4:
     resolution: {integrity: sha512-cW9T5W9xY37cc+jfEnaUvX91foxtHkza3Nw3wkoF4sSlKn0MONdkdEndig/qPBWXNkmplh3NzayQzCiHM4/hqw==}
     engines: {node: '>=12.20'}
@@ -3207,6 +3234,18 @@ packages:
     peerDependencies:
       bufferutil: ^4.0.1
       utf-8-validate: ^5.0.2
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
+
+  ws@8.23.4:
+    resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: '>=5.0.2'
     peerDependenciesMeta:
       bufferutil:
         optional: true
@@ -5566,6 +5605,12 @@ snapshots:
 
   type@2.7.3: {}
 
+  typescript@4.6.4: {}
+
+  typescript@4.7.4: {}
+
+  typescript@4.9.5: {}
+
   typescript@5.0.4: {}
 
   typescript@5.6.1-rc: {}
@@ -5827,6 +5872,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   ws@7.5.16: {}
+
+  ws@8.23.4: {}
 
   y18n@5.0.8: {}
 

@@ -32,8 +32,9 @@ export default defineConfig({
     ],
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
-      onPackage('package', '{cli,core,package,playground,runtime,unplugin,vert}'),
+      onPackage('package', '{cli,core,docs,package,playground,runtime,unplugin,vert}'),
       onPackage('tools', 'tools'),
+      onPackage('examples', 'examples'),
     ],
   },
 })
