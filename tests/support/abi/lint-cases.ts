@@ -138,13 +138,13 @@ export const LINT_CASES = [
   ['nested-suffix', 'an alias of T$', 'N', '', go({ a: 'x' }, { aliases: { x: 'uint8$' } }), PLAIN, [{}, '']],
   ['alias-cycle', 'in use', 'NE', 'W', go({ a: 'x' }, { aliases: { x: 'y', y: 'x' } }), PLAIN],
   ['alias-cycle', 'unused, through an array', 'N', '', go(ONE, { aliases: { x: 'x[]' } }), PLAIN],
-  ['alias-chain', '32 aliases', 'N', '', go(ONE, { aliases: aliasChainOf(32) }), PLAIN],
+  ['alias-chain', '31 aliases', 'N', '', go(ONE, { aliases: aliasChainOf(31) }), PLAIN],
   [
     'alias-chain',
-    '31 in use',
+    '30 in use',
     'N',
     '',
-    go(ONE, { aliases: aliasChainOf(31), structs: { s: { a: 't0' } } }),
+    go(ONE, { aliases: aliasChainOf(30), structs: { s: { a: 't0' } } }),
     PLAIN,
   ],
   [
@@ -180,6 +180,13 @@ export const LINT_CASES = [
   ['bare-action', 'a string', '', 'EW', abiOf({ actions: { go: 'string' } }), ['ab', '026162']],
   ['bare-action', 'an array', '', 'W', abiOf({ actions: { go: 'uint8[]' } }), [[2, 1], '020201']],
   ['too-deep', '15 structs in a row', '', 'N', row(chainOf(15))],
+  [
+    'too-deep',
+    '14 structs and a variant in a row',
+    '',
+    'N',
+    abiOf({ structs: chainOf(14, 'v'), variants: { v: ['uint8'] }, tables: { t: 's0' } }),
+  ],
   [
     'too-deep',
     '32 structs in an action',

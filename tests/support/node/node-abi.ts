@@ -26,7 +26,8 @@ export function abiFault(abi) {
   /** `undefined` for a type that is one. */
   function typeFault(type) {
     let name = bare(type)
-    for (let depth = 1; depth < MAX_DEPTH; depth++) {
+    // A node starts counting at 1, so its first look-up is at depth 2.
+    for (let depth = 2; depth < MAX_DEPTH; depth++) {
       if (BUILTINS.has(name)) return undefined
       if (!aliases.has(name))
         return structOf.has(name) || variantNames.has(name) ? undefined : [3015004, type]

@@ -48,9 +48,9 @@ test.each(
       actions: { go: 's' },
       tables: { t: 's' },
     },
-    'an unused chain of 31 aliases': { aliases: aliasChainOf(31) },
-    'a chain of 30 aliases in a row': {
-      aliases: aliasChainOf(30),
+    'an unused chain of 30 aliases': { aliases: aliasChainOf(30) },
+    'a chain of 29 aliases in a row': {
+      aliases: aliasChainOf(29),
       structs: { s: { a: 't0' } },
       tables: { t: 's' },
     },

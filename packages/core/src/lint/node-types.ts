@@ -1,6 +1,6 @@
 import { settleChains } from '../resolve/graph.ts'
 import { nameOnNodes } from '../resolve/on-nodes.ts'
-import { NODE_DEPTH } from './checks/depth.ts'
+import { NODE_CALLS } from './checks/depth.ts'
 import { isCommonBuiltin } from './checks/expressions.ts'
 import type { DefinitionOf, Survey, Use } from './survey.ts'
 
@@ -93,7 +93,7 @@ export class NodeTypes {
   /** Whether an alias's own name reads as a type already, with the structs and the aliases before it known. */
   isTaken({ name, index }: Alias): boolean {
     let next = nameOnNodes(name, false)
-    for (let depth = 1; depth < NODE_DEPTH; depth++) {
+    for (let calls = 0; calls < NODE_CALLS; calls++) {
       const alias = this.#aliases.get(next)
       if (!alias || alias.index >= index) break
       next = nameOnNodes(alias.entry.type, false)

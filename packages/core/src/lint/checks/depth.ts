@@ -4,8 +4,11 @@ import { isNamed, type NamedType, type Reference, type Type } from '../../resolv
 import { type Fault, fault } from '../fault.ts'
 import type { Survey } from '../survey.ts'
 
-/** The level at which a node's serializer gives up. */
-export const NODE_DEPTH = 32
+/**
+ * How many nested calls a node's serializer allows itself.
+ * Leap 5.0.3, abi_serializer.hpp: `recursion_depth` starts at 1, and must stay below `max_recursion_depth`, which is 32.
+ */
+export const NODE_CALLS = 30
 
 /** The last level that WharfKit decodes. */
 const WHARFKIT_DEPTH = 32
@@ -36,8 +39,8 @@ export function* checkDepth({ abi, contract }: Survey): Generator<Fault> {
         indexes.get(name)!,
         section === 'action_results' ? 'result_type' : 'type',
       ] as const
-      // Both spend a level on the call itself.
-      const nodes = 1 + nodeLevels(type, onNodes) < NODE_DEPTH
+      // Both readers spend one level on the call that starts the decoding.
+      const nodes = 1 + nodeLevels(type, onNodes) <= NODE_CALLS
       const wharfkit = 1 + wharfkitLevels(type, inWharfkit) <= WHARFKIT_DEPTH
       if (endless.has(type)) yield fault('too-deep', site, `${quote(spelling)} nests without end`)
       else if (!nodes || !wharfkit) {

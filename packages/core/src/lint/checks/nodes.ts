@@ -6,7 +6,7 @@ import { NodeTypes } from '../node-types.ts'
 import { RULES } from '../rules.ts'
 import type { Survey, Use } from '../survey.ts'
 import { aliasCycle } from './aliases.ts'
-import { NODE_DEPTH } from './depth.ts'
+import { NODE_CALLS } from './depth.ts'
 
 const CLIENTS_COPE = { eosjs: true, wharfkit: true }
 
@@ -51,8 +51,10 @@ function* aliasFaults(nodes: NodeTypes, { uses }: Survey): Generator<Fault> {
   const named = new Set(uses.filter(({ site }) => site[2] !== 'base').map((use) => nodes.aliasAt(use)))
   for (const [alias, length] of nodes.lengths) {
     const { name, index } = alias
-    // Nodes spend a level on the place that names the chain, and one on each alias.
-    if (named.has(alias) && 1 + length === NODE_DEPTH) {
+    // Leap 5.0.3, abi_serializer.cpp: `_is_type` takes one call for each alias and one for the type at the end. It
+    // also checks every alias's target, so a longer chain fails even if nothing uses it. Each longer chain holds an
+    // alias of exactly this length, and so is reported once.
+    if (named.has(alias) && length === NODE_CALLS) {
       yield fault('alias-chain', uses[index]!.site, `${quote(name)} starts a chain of ${length} aliases`)
     }
     const bare = nameOnNodes(name, false)
