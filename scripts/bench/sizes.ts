@@ -12,7 +12,7 @@ export const DYNAMIC = ['All of `abi2ts/dynamic`', "export * from 'abi2ts/dynami
 const PAGES: [what: string, main: string, limit: number][] = [
   ['`eosio_token`', only('eosio_token'), 500],
   ['`eosio_token_codecs`', only('eosio_token_codecs'), 4500],
-  ['`eosio_token_client`', only('eosio_token_client'), 9500],
+  ['`eosio_token_client`', only('eosio_token_client'), 10_000],
   ['All of `abi2ts/values`', "export * from 'abi2ts/values'", 2500],
   // Keeps it from growing. Its target is in the `dynamic` group.
   [...DYNAMIC, 30_500],

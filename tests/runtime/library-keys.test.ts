@@ -58,6 +58,7 @@ describe.each([
     ['name', Name.from('12345'), DIGITS],
     ['i64', Name.from('12345'), DIGITS],
     ['i64', UInt64.from(12345), 12345n],
+    ['i64', Int64.from(-1), 2n ** 64n - 1n],
     ['i128', UInt128.from(String(2n ** 100n)), 2n ** 100n],
     ['i256', UInt64.from(5), 5n],
     ['sha256', Checksum256.from('ab'.repeat(32)), BigInt(`0x${'ab'.repeat(32)}`)],
@@ -74,7 +75,7 @@ describe.each([
 
   test('are refused where they do not fit', async () => {
     const table = open([]).table('rows')
-    for (const key of [Asset.from('5 A'), Int64.from(-1), UInt128.from(String(2n ** 64n)), Float64.from(1.5)])
+    for (const key of [Asset.from('5 A'), UInt128.from(String(2n ** 64n)), Float64.from(1.5)])
       await expect(table.get(key)).rejects.toThrow('key: expected a uint64')
     const sha256 = { index: { position: 2, type: 'sha256' } }
     await expect(table.get(Checksum160.from('cd'.repeat(20)), sha256)).rejects.toThrow('64 hex digits')

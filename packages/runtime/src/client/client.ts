@@ -2,7 +2,7 @@ import { codecOf, isName } from '../codec/index.ts'
 import { libraryType } from '../exact/library.ts'
 import { connect } from '../rpc/index.ts'
 import type { FullClient } from './full-types.ts'
-import { badArgument, parseKey64 } from './index-keys.ts'
+import { badArgument, parseScope } from './index-keys.ts'
 import { sendReadOnly } from './read-only.ts'
 import { scanScopes } from './scopes.ts'
 import { createTable, decodeFromChain } from './table.ts'
@@ -10,7 +10,10 @@ import type { Client, ClientOptions, ContractCodecs, TableSettings } from './typ
 
 const MAX_REPLY_BYTES = 128 * 1024 * 1024
 
-/** A module's own return type, which is either of the two, decides `C`. Modules of 1.0.0 give no `settings`. */
+/**
+ * Only generated code calls this: it makes a module's `N_client`. The compiler infers `C` from the return type that
+ * the module declares, which is a `FullClient` or, in older modules, a `Client`. Modules of 1.0.0 give no `settings`.
+ */
 export function createClient<C extends ContractCodecs>(
   defaultAccount: string,
   { tables, actions = {}, results = {} }: Pick<ContractCodecs, 'tables'> & Partial<ContractCodecs>,
@@ -28,12 +31,12 @@ export function createClient<C extends ContractCodecs>(
       return clientAt(name)
     },
     table(table, scope = account) {
-      const address = { code: account, table, scope: String(parseKey64(scope, 'scope')) }
+      const address = { code: account, table, scope: String(parseScope(scope, 'scope')) }
       return createTable(rpc, address, codecOf(tables, 'table', table), settings[table]?.hasNumericKey)
     },
     scopes(table, { from = 0, signal } = {}) {
       codecOf(tables, 'table', table)
-      return scanScopes(rpc, account, table, parseKey64(from, 'from'), signal)
+      return scanScopes(rpc, account, table, parseScope(from, 'from'), signal)
     },
     async read(name, value, { signal } = {}) {
       const result = codecOf(results, 'result for the action', name)

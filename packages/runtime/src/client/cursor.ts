@@ -1,55 +1,74 @@
+// The cursors of `page`. A cursor must let another process go on where a page ended, but a node can only resume at a
+// key, and several rows may share one. So a cursor holds a key to scan from, and says which of the rows found there
+// comes first. Its text is four numbers in base 36, joined by `_`: the three of a `Place`, and a checksum.
 import type { Page } from './full-types.ts'
 import { badArgument } from './index-keys.ts'
 import { PAGE_SIZE, type Range } from './pages.ts'
 
 /**
- * Where a page starts. A node resumes at a key and not at a row, so `skip` rows from `position` on are already
- * delivered. Rows may come and go before the next request, so `mark`, a hash of the row after them, comes first.
+ * Where a page starts.
+ * - `position` is where the scan starts: a key, negated in a reverse read.
+ * - `skip` is how many rows from there on were in earlier pages.
+ * - `mark` is the hash of the row that the page should start with, or 0 if `skip` is 0. Rows may have been added or
+ *   erased since the cursor was made, so a row with this hash is trusted over the count.
  */
 type Place = [position: bigint, skip: number, mark: number]
 
-/** FNV-1a. It notices damage, and is no signature. */
+/** The FNV-1a hash. It notices damage to a cursor, but anyone can compute it, so it is no signature. */
 function hash(text: string): number {
   let value = 0x811c9dc5
   for (let i = 0; i < text.length; i++) value = Math.imul(value ^ text.charCodeAt(i), 0x1000193)
   return value >>> 0
 }
 
+/** The checksum also covers the table, scope, index and direction, so the cursor fits no other query. */
 function printCursor({ id }: Range, place: Place): string {
   return [...place, hash(id + place)].map((part) => part.toString(36)).join('_')
 }
 
+function parseBase36(digits: string): bigint {
+  return [...digits].reduce((sum, digit) => sum * 36n + BigInt(Number.parseInt(digit, 36)), 0n)
+}
+
+/** Reads a cursor loosely, and accepts it only if printing the result gives the same text. */
 function parseCursor(range: Range, cursor: string): Place {
-  const [position = 0n, skip, mark] = (
+  // No real cursor has 99 characters, and a huge number would take long to parse.
+  const numbers =
     String(cursor)
       .slice(0, 99)
       .match(/[\da-z]+/g) ?? []
-  ).map((digits) => [...digits].reduce((sum, digit) => sum * 36n + BigInt(Number.parseInt(digit, 36)), 0n))
+  const [position = 0n, skip, mark] = numbers.map(parseBase36)
   const place: Place = [cursor[0] === '-' ? -position : position, Number(skip), Number(mark)]
-  // Anyone can compute the hash, so the bounds are checked too, and the work that a cursor can ask for.
+  // A cursor comes from a URL and can be forged. It must not reach outside the query's bounds, nor make the client
+  // fetch more rows to skip than the longest run of equal keys that it can read.
   const isSound = place[0] >= range.start && place[0] <= range.end && place[1] < 2 * PAGE_SIZE
   if (isSound && printCursor(range, place) === cursor) return place
   throw badArgument('cursor', 'the "next" of a page of this query', cursor)
 }
 
-/** Up to `limit` rows from `cursor` on, and the cursor of the row after them. */
+/** Reads up to `limit` rows from `cursor` on, and makes the cursor for the row after them. */
 export async function readPage<Row>(
   range: Range,
   limit: number,
   cursor: string | null | undefined,
   decode: (hex: string) => Row,
 ): Promise<Page<Row>> {
-  const [from, skip, mark] =
-    cursor === undefined || cursor === null ? [range.start, 0, 0] : parseCursor(range, cursor)
+  // `URLSearchParams` gives `null` for a missing parameter, and `''` for `?cursor=`. Both mean the first page.
+  const [from, skip, mark] = (cursor ?? '') === '' ? [range.start, 0, 0] : parseCursor(range, cursor!)
+  /** Every row that the scan has found, each with the position and count that would lead back to it. */
   const found: [hex: string, position: bigint, skip: number][] = []
+  /** The index in `found` of the page's first row. */
   let first = skip
 
-  // A node tells only the key at which it stopped. So the page's own rows are asked for first, and then the one
-  // that shows whether more follow: a `next_key` may be the last row's own. With a single key, one request does.
+  // A node tells no row's key, only the key at which it stopped. To learn the key at which the next page starts, the
+  // first request asks for this page's rows alone. A second request then asks for one more row, because `more` does
+  // not prove that one follows (see `scanPrimary`). If the range is a single key, that key is known already, and
+  // one request does both.
   const wanted = (): number => Math.max(first + limit - found.length + Number(from === range.end), 1)
   for await (let [rows, position, before] of range.scan(from, wanted)) {
     for (const hex of rows) {
-      // Identical rows move it past `skip` only once, or a cursor could make one page read the whole table.
+      // The marked row moves the start of the page. Once the start is past `skip` it stays, or else a table of
+      // identical rows would move it for ever, and one page would read the whole table.
       if (mark && first <= skip && hash(hex) === mark) first = found.length
       found.push([hex, position, before++])
     }

@@ -7,6 +7,7 @@ import {
   readSymbol,
   readSymbolCode,
   readUint64,
+  toBigInt,
   type Write,
   writeName,
   writeSymbol,
@@ -30,7 +31,7 @@ import type { ClientOptions, ContractCodecs, IndexOptions, IndexType, Key64 } fr
 
 type KeyKind = keyof DeclaredKeys
 
-/** Turns a caller's key into one that a plain table cannot mistake. `name` says which key it is. */
+/** Checks a key against its declared kind, and returns it as a number. `name` stands for the key in errors. */
 type Settle = (key: unknown, name: string) => Key64
 
 const KINDS: Readonly<Record<KeyKind, readonly [Write<never>, Read<Key64>]>> = {
@@ -44,6 +45,9 @@ function settlerOf(kind: KeyKind): Settle {
   return (key, name) => {
     // As text, a library's name that is all digits would pass for a number.
     const plain = kind === 'uint64' && libraryType(key) === 'name' ? key : plainValue(key)
+    // `uint64` is also the kind for a key from an `int64` field. The plain table checks a negative one.
+    const number = kind === 'uint64' && toBigInt(plain)
+    if (number && number < 0n) return number
     return decode(name, readUint64, encode(name, KINDS[kind][0], plain as never))
   }
 }
@@ -53,7 +57,10 @@ function indexSettler(type: IndexType): Settle {
   return type === 'i64' ? parseId : (key) => key as Key64
 }
 
-/** `table` with its keys settled. It reads `index`, or the primary one, unless a call gives a position. */
+/**
+ * Wraps `table` so that its keys pass through `settle`, and its calls read `index`, or else the primary index.
+ * A call that names an index by its position is passed on as it is.
+ */
 function withKeys(
   table: FullTable<unknown>,
   settle: Settle,
@@ -116,7 +123,10 @@ function declareClient(client: FullClient<ContractCodecs>, settings: TableDeclar
   }
 }
 
-/** `createClient` for a module with declared tables. It is a function of its own so that other pages lack it. */
+/**
+ * Only generated code calls this: it is `createClient` for a module with declared tables. It is a separate function
+ * so that bundlers can leave it out for every other module.
+ */
 export function createDeclaredClient<C extends ContractCodecs, D>(
   account: string,
   codecs: Parameters<typeof createClient>[1],

@@ -6,11 +6,11 @@ import type { IndexType } from './types.ts'
 
 /** An index's keys as bigints that sort as the index does, so that paging can compare and step them. */
 export interface KeyFormat {
-  /** The `key_type` to send. */
+  /** The `key_type` to send to the node. */
   type: string
   min: bigint
   max: bigint
-  /** Checks a caller's key. `name` says which one it is. */
+  /** Checks a caller's key, which `name` stands for in errors. A negative integer key is returned as it is. */
   parse(key: unknown, name: string): bigint
   print(key: bigint): string
   /** The lowest and highest key that a node's `next_key` may stand for. Throws if it is no key. */
@@ -21,7 +21,10 @@ export function badArgument(name: string, expected: string, value: unknown): Cod
   return new CodecError(name, `expected ${expected}, got ${describeValue(value)}`)
 }
 
-/** A wallet library's value as a key. A name or symbol becomes its number, so that no table reads digits otherwise. */
+/**
+ * Turns a value of WharfKit or `@proton/link` into a plain key. A name or a symbol becomes its number: as text, an
+ * all-digit name would be taken for a number on a table with a numeric key.
+ */
 export function plainKey(key: unknown): unknown {
   const type = libraryType(key)
   if (!type) return key
@@ -35,13 +38,15 @@ export function plainKey(key: unknown): unknown {
 
 function integers(bits: number): KeyFormat {
   const max = (1n << BigInt(bits)) - 1n
+  // A contract may take its key from an `int64` or `int128` field, so those values pass too. No such type has 256 bits.
+  const lowest = bits > 128 ? 0n : ~(max >> 1n)
   return {
     type: `i${bits}`,
     min: 0n,
     max,
     parse(key, name) {
       const value = toBigInt(key)
-      if (value === undefined || value < 0n || value > max) throw badArgument(name, `a uint${bits}`, key)
+      if (value === undefined || value < lowest || value > max) throw badArgument(name, `a uint${bits}`, key)
       return value
     },
     print: String,
@@ -49,17 +54,25 @@ function integers(bits: number): KeyFormat {
   }
 }
 
-// Nodes read an all-digit name as a number, and send `next_key` in decimal even for names.
-// So every 64-bit key travels as its decimal value.
+/**
+ * The number that a 64-bit key stands for. Every such key is sent in decimal, even a name.
+ * Leap 5.0.3, chain_plugin.cpp: `convert_to_type<uint64_t>` would read the name `12345` as a number, and
+ * `next_key` comes in decimal even for a name.
+ */
 export function parseKey64(key: unknown, name: string): bigint {
   if (typeof key !== 'string') return integers(64).parse(plainKey(key), name)
   if (/^\d+$/.test(key) && !isName(key)) throw badArgument(name, 'a name (for a number, pass a bigint)', key)
   const write = key.includes(',') ? writeSymbol : /^[A-Z]+$/.test(key) ? writeSymbolCode : writeName
-  // Not by the codec of `uint64`, which a contract without that type would bundle for this alone.
+  // The codec of `uint64` is not used here, or a contract without that type would bundle it for this line alone.
   return new DataView(encode(name, write, key).buffer).getBigUint64(0, true)
 }
 
-/** The same for a key that is known to be a number, so that all-digit text is one. */
+/** A scope as the unsigned number that a node takes. A negative one is its two's complement, as in a contract. */
+export function parseScope(scope: unknown, name: string): bigint {
+  return BigInt.asUintN(64, parseKey64(scope, name))
+}
+
+/** `parseKey64` for a key that is known to be a number, so that all-digit text is one. */
 export function parseId(key: unknown, name: string): bigint {
   return parseKey64(toBigInt(key) ?? key, name)
 }
@@ -74,7 +87,7 @@ function hashes(type: string, bits: number): KeyFormat {
   return { ...integers(bits), type, parse, print, span: (text) => [parse(text, type), parse(text, type)] }
 }
 
-/** Consecutive floats have consecutive ranks. */
+/** Numbers the floats in order, so that the next float has the next rank. */
 function rankOf(value: number): bigint {
   scratch.setFloat64(0, Math.abs(value))
   return value < 0 ? -scratch.getBigInt64(0) : scratch.getBigInt64(0)
@@ -94,7 +107,8 @@ function floats(type: string): KeyFormat {
       scratch.setBigInt64(0, rank < 0n ? -rank : rank)
       return (rank < 0n ? '-' : '') + String(scratch.getFloat64(0)).replace('Infinity', 'inf')
     },
-    // Nodes round a float's `next_key` to a double with 17 decimals. Resuming exactly there could skip rows.
+    // Leap 5.0.3, chain_plugin.cpp: `convert_to_string` rounds a float's `next_key` to a double with 17 decimals.
+    // Resuming at exactly that number could skip rows, so the span covers every key that rounds to it.
     span(text) {
       const value = Number(text.replace('inf', 'Infinity'))
       return [parse(value - 1e-17, type) - 1n, parse(value + 1e-17, type) + 1n]
@@ -109,7 +123,8 @@ export function keyFormat(type: IndexType): KeyFormat {
       return { ...integers(64), parse: parseKey64 }
     case 'i128':
       return integers(128)
-    // Nodes leave the high bytes of a small `i256` bound unset. `sha256` names the same index and has no such fault.
+    // The key type `sha256` names the same index as `i256`, and is safe on every node. Until June 2023 (Leap
+    // commit db657e5, chain_plugin.hpp), nodes left the high bytes of a small `i256` bound uninitialised.
     case 'i256':
       return { ...hashes('sha256', 256), parse: integers(256).parse }
     case 'sha256':

@@ -2,16 +2,19 @@ import { RpcError } from '../errors/index.ts'
 import type { Rpc } from '../rpc/index.ts'
 import type { KeyFormat } from './index-keys.ts'
 
-/** The most that nodes return. */
+/** The most rows in one reply. Leap 5.0.3, chain_plugin.hpp: `max_return_items`. */
 export const PAGE_SIZE = 1000
 
-/** A node that is short of time may return nothing new this often before a read gives up. */
+/** How often in a row a node that is short of time may return nothing new, before a read gives up. */
 export const MAX_STALLS = 3
 
 interface NodePage {
-  /** Packed, as hex. */
+  /** Each row's packed bytes, as hex. */
   rows: string[]
-  /** The first and last position that the node may mean to resume at. `undefined` at the end. */
+  /**
+   * The lowest and highest position that the node's `next_key` may stand for, or `undefined` after the last page.
+   * The two differ only for floats, whose `next_key` is rounded.
+   */
   next: [bigint, bigint] | undefined
 }
 
@@ -21,10 +24,13 @@ interface NodePage {
  */
 export type FetchPage = (start: bigint, end: bigint, limit: number, fromEnd?: boolean) => Promise<NodePage>
 
-/** Rows that a scan has not yielded before. A scan from `position` would yield `before` others, and then these. */
+/**
+ * Rows that a scan has not yielded yet, and where to find them again: a new scan from `position` would first yield
+ * `before` other rows, and then these.
+ */
 export type Batch = [rows: string[], position: bigint, before: number]
 
-/** A query's part of an index. */
+/** The part of an index that a query reads. */
 export interface Range {
   /** Names the table, scope, index and direction. */
   id: string
@@ -34,11 +40,12 @@ export interface Range {
   scan(from: bigint, wanted: () => number): AsyncGenerator<Batch>
 }
 
+/** Turns a range of keys into a range of positions, or back. */
 export function flip(isReverse: boolean, [low, high]: [bigint, bigint]): [bigint, bigint] {
   return isReverse ? [-high, -low] : [low, high]
 }
 
-/** `params` names the table, scope, index and type of key. */
+/** Makes the `get_table_rows` calls of one query. `params` names the table, scope, index and type of key. */
 export function pageFetcher(
   rpc: Rpc,
   params: object,
@@ -59,12 +66,16 @@ export function pageFetcher(
     }
   }
 
+  // An empty bound means no bound. But on a 256-bit index, which also holds 160-bit hashes, nodes from before August
+  // 2024 then start at uninitialised memory and can skip rows (`true_lowest`, mended by AntelopeIO/leap#2403).
+  const is256Bits = format.max >> 128n > 0n
+
   return (start, end, limit, fromEnd = false) => {
     const [lower, upper] = flip(isReverse, [start, end])
     const request = {
       ...params,
       json: false,
-      lower_bound: lower === format.min ? '' : format.print(lower),
+      lower_bound: lower === format.min && !is256Bits ? '' : format.print(lower),
       upper_bound: upper === format.max ? '' : format.print(upper),
       reverse: isReverse !== fromEnd,
       limit: Math.min(limit, PAGE_SIZE),

@@ -1,3 +1,4 @@
+import { quote } from '@abi2ts/text'
 import type { Codec } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
 import { type Rpc, throwIfAborted } from '../rpc/index.ts'
@@ -12,7 +13,7 @@ import type { IndexType } from './types.ts'
 export interface TableAddress {
   code: string
   table: string
-  /** In decimal. */
+  /** The scope's 64-bit value, in decimal. */
   scope: string
 }
 
@@ -20,17 +21,18 @@ type IndexAddress = NonNullable<FullQuery<IndexType>['index']>
 
 const PRIMARY: IndexAddress = { position: 1, type: 'i64' }
 
+/** Decodes a row or a result. An error carries the bytes as `data`, so that the one bad row of a table can be found. */
 export function decodeFromChain<T>(codec: Pick<Codec<never, T>, 'decode'>, hex: string): T {
   try {
     return codec.decode(hex)
   } catch (cause) {
     if (!(cause instanceof CodecError)) throw cause
-    const problem = `${cause.problem}. The contract's ABI may have changed since this module was generated.`
-    throw new CodecError(cause.path, problem, { cause })
+    const problem = `${cause.problem}. The bytes are ${quote(hex)}. The contract may have written them in another layout, or its ABI may have changed.`
+    throw Object.assign(new CodecError(cause.path, problem, { cause }), { data: hex })
   }
 }
 
-/** With `hasNumericKey`, all-digit text is a number on the primary index. */
+/** The reader of one table in one scope. With `hasNumericKey`, all-digit text is a number on the primary index. */
 export function createTable<Row>(
   rpc: Rpc,
   address: TableAddress,
@@ -51,10 +53,19 @@ export function createTable<Row>(
       throw badArgument('index.position', 'an integer from 2 up', position)
     }
     const format = keyFormat(type)
-    const [start, end] = flip(reverse, [
-      from === undefined ? format.min : parseKey(from, 'from', index),
-      to === undefined ? format.max : parseKey(to, 'to', index),
-    ])
+    let low = from === undefined ? format.min : parseKey(from, 'from', index)
+    let high = to === undefined ? format.max : parseKey(to, 'to', index)
+    // A contract stores a negative integer key as its two's complement, which sorts after every other key.
+    // A range with one negative bound would therefore silently hold other rows than it seems to.
+    if (format.min === 0n) {
+      if (low < 0n !== high < 0n) {
+        const expected = `a uint${format.type.slice(1)}, or a negative key in both "from" and "to"`
+        throw low < 0n ? badArgument('from', expected, from) : badArgument('to', expected, to)
+      }
+      low &= format.max
+      high &= format.max
+    }
+    const [start, end] = flip(reverse, [low, high])
     const params = { ...address, index_position: String(position), key_type: format.type }
     const fetchPage = pageFetcher(rpc, params, format, reverse, signal)
     const scan = position === 1 ? scanPrimary : scanSecondary
@@ -66,7 +77,7 @@ export function createTable<Row>(
     }
   }
 
-  /** The packed rows, page by page, up to the limit. */
+  /** Yields the packed rows of a query, one reply at a time, until its limit is reached. */
   async function* pages(query: FullQuery<IndexType> = {}): AsyncGenerator<string[]> {
     let { limit = Infinity } = query
     if (!(limit >= 0 && limit === Math.floor(limit))) throw badArgument('limit', 'a whole number', limit)
@@ -105,7 +116,7 @@ export function createTable<Row>(
       return readPage(rangeOf(query), limit, query.cursor, decode)
     },
     async get(key, options) {
-      // As a bound, `undefined` would match any row.
+      // The key is checked first, because `undefined` as a bound would match any row.
       parseKey(key, 'key', options?.index ?? PRIMARY)
       return first({ ...options, from: key, to: key })
     },

@@ -14,6 +14,8 @@ export class CodecError extends Abi2tsError {
   readonly path: string
   /** The message without the path. */
   readonly problem: string
+  /** The packed bytes, as hex, of a table row or a read-only result that a client could not decode. */
+  declare readonly data?: string
 
   constructor(path: string, problem: string, options?: { cause?: unknown }) {
     super(`${path}: ${problem}`, options)

@@ -4,14 +4,15 @@ import { describeUrl } from './endpoint.ts'
 import { resultOf, throwIfRefused } from './reply.ts'
 import { createRpc, type Rpc, type RpcOptions } from './rpc.ts'
 
-/** Posts `params` to `/v1/chain/<method>`, and resolves to the reply's parsed JSON. */
+/** A program's own connection: it posts `params` to `/v1/chain/<method>`, and resolves to the reply's parsed JSON. */
 export type RpcFunction = (
   method: string,
   params: Record<string, unknown>,
   signal: AbortSignal | undefined,
 ) => Promise<unknown>
 
-// Apart from `RpcOptions`, whose keys are also those of the config file.
+// `rpc` is not one of the `RpcOptions`, because those are also keys of the config file.
+/** How a client reaches the chain. */
 export interface ConnectionOptions extends RpcOptions {
   /**
    * The program's own connection, in place of `network`, `url`, `fetch`, `timeout` and `retries`.
@@ -21,7 +22,7 @@ export interface ConnectionOptions extends RpcOptions {
   rpc?: RpcFunction | undefined
 }
 
-/** The caller's connection if there is one, or else our own. */
+/** Makes calls through the program's `rpc` function if it gave one, and else through `fetch`. */
 export function connect(options: ConnectionOptions, maxReplyBytes: number): Rpc {
   const { rpc } = options
   if (rpc === undefined) return createRpc(options, maxReplyBytes)
@@ -31,7 +32,6 @@ export function connect(options: ConnectionOptions, maxReplyBytes: number): Rpc 
     throwIfAborted(signal)
     // Few libraries take a signal, so an abort ends the wait even if it cannot end the request.
     const reply = await untilAborted(rpc(method, params as Record<string, unknown>, signal), signal)
-    throwIfAborted(signal)
     throwIfRefused('rpc', reply)
     return resultOf('rpc', method, read(Object(reply)))
   }
