@@ -6,17 +6,28 @@ import { runNode } from '../support/project/cli.ts'
 import { root, writeFiles } from '../support/project/paths.ts'
 
 const folder = join(root, 'tests/contract')
-const SOURCES = ['shop.contract.ts', 'env.ts']
 const COMPILER = ['node_modules/ts-node/dist/bin-transpile.js', 'node_modules/proton-asc/bin/proton-asc.js']
+const COMPILER_PACKAGES = ['proton-asc', 'proton-tsc', 'as-chain', 'as-bignum']
 
-/** The token contract's files, without their endings. */
+/** The path of the standard token that proton-tsc ships, without the ending `.abi` or `.wasm`. */
 export const tokenBuild = join(folder, 'node_modules/proton-tsc/external/eosio.token/eosio.token')
 
-/** The shop's files, without their endings. It is compiled only when its source or the lockfile has changed. */
-export async function buildShop() {
-  const hash = createHash('sha256')
-  for (const file of [...SOURCES, 'build.ts', '../../pnpm-lock.yaml'])
-    hash.update(fs.readFileSync(join(folder, file)))
+/** Resolves to the path of the compiled shop, without the ending `.abi` or `.wasm`. */
+export const buildShop = () => build(folder, 'shop.contract', ['env.ts'])
+
+/** Resolves to the path of the compiled token of `examples/contract`, without the ending `.abi` or `.wasm`. */
+export const buildExampleToken = () =>
+  build(join(root, 'examples/contract/assembly'), 'token.contract', ['tables.ts'])
+
+/** Compiles a contract, unless the cache has a build of the same sources by the same compiler. */
+async function build(sourceFolder, name, imports) {
+  const sources = Object.fromEntries(
+    [`${name}.ts`, ...imports].map((file) => [file, fs.readFileSync(join(sourceFolder, file), 'utf8')]),
+  )
+  const versions = COMPILER_PACKAGES.map(
+    (tool) => JSON.parse(fs.readFileSync(join(folder, 'node_modules', tool, 'package.json'), 'utf8')).version,
+  )
+  const hash = createHash('sha256').update(JSON.stringify([sources, versions]))
   const done = join(folder, '.cache', hash.digest('hex').slice(0, 16))
   const lock = `${done}.pid`
   fs.mkdirSync(join(folder, '.cache'), { recursive: true })
@@ -24,9 +35,9 @@ export async function buildShop() {
   // Test files run side by side. One compiles, and the others wait for it.
   while (!fs.existsSync(done)) {
     if (!take(lock)) await setTimeout(100)
-    else await compile(done).finally(() => fs.rmSync(lock, { force: true }))
+    else await compile(name, sources, done).finally(() => fs.rmSync(lock, { force: true }))
   }
-  return join(done, 'shop.contract')
+  return join(done, name)
 }
 
 function take(lock) {
@@ -45,18 +56,18 @@ function take(lock) {
   return false
 }
 
-async function compile(done) {
+async function compile(name, sources, done) {
   const dir = writeFiles(fs.mkdtempSync(`${done}-`), {
     'package.json': '{}',
     'tsconfig.json': '{"compilerOptions":{"target":"es2020","module":"commonjs"}}',
-    ...Object.fromEntries(SOURCES.map((file) => [file, fs.readFileSync(join(folder, file))])),
+    ...sources,
   })
   try {
     fs.symlinkSync(join(folder, 'node_modules'), join(dir, 'node_modules'), 'junction')
-    // This is no short run: unoptimised, it takes several times as long.
-    const { code, stdout, stderr } = await runNode(['--opt', ...COMPILER, SOURCES[0]], dir)
-    if (code !== 0 || !fs.existsSync(join(dir, 'target/shop.contract.wasm')))
-      throw new Error(`The shop does not compile:\n${stdout}${stderr}`)
+    // `runNode` turns V8's optimiser off. This run is long, and would take several times as long without it.
+    const { code, stdout, stderr } = await runNode(['--opt', ...COMPILER, `${name}.ts`], dir)
+    if (code !== 0 || !fs.existsSync(join(dir, `target/${name}.wasm`)))
+      throw new Error(`${name}.ts does not compile:\n${stdout}${stderr}`)
     if (!fs.existsSync(done)) fs.renameSync(join(dir, 'target'), done)
   } finally {
     fs.rmSync(dir, { recursive: true })
