@@ -197,7 +197,7 @@ test.each(
     ['uint8[0][60000][60000]', '', 'empty values'],
     ['t0', '', 'empty values'],
     ['link', '01'.repeat(100_000), 'nested deeper than 256 levels'],
-    ['varuint32', 'ffffffff1f', 'larger than 32 bits'],
+    ['varuint32', 'ffffffffff', 'data ends early'],
     ['pick', '01', 'v: the variant has no member 1'],
     ['public_key', '03', 'unknown key type 3'],
     ['uint8', '0g', 'expected a Uint8Array or hex text'],

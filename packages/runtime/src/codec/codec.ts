@@ -3,7 +3,7 @@ import { Abi2tsError, CodecError } from '../errors/index.ts'
 import { gapError } from './builtins/composites.ts'
 import type { Bytes } from './wire/cursor.ts'
 import { toHex } from './wire/hex.ts'
-import { type Read, Reader } from './wire/reader.ts'
+import { type Read, Reader, type ReadRules } from './wire/reader.ts'
 import { type Write, type WriteRules, Writer } from './wire/writer.ts'
 
 /** Packs and unpacks one ABI type. Each function throws a `CodecError` that names the path of the fault. */
@@ -19,6 +19,11 @@ export interface Codec<Input, Decoded> {
 
 /** Codecs by ABI name. */
 export type Codecs = Readonly<Record<string, Codec<never, unknown>>>
+
+/** The rules for bytes that a node unpacks itself: table rows, packed ABIs and transactions. */
+export const AS_NODE: ReadRules = { asNode: true }
+
+const FROM_JSON: WriteRules = { isJson: true }
 
 const MAX_IDLE_BYTES = 65_536
 
@@ -44,10 +49,10 @@ export function encode<T>(name: string, write: Write<T>, value: T, rules?: Write
   return bytes.slice(0, pos)
 }
 
-export function decode<T>(name: string, read: Read<T>, data: Uint8Array | string): T {
+export function decode<T>(name: string, read: Read<T>, data: Uint8Array | string, rules?: ReadRules): T {
   const reader = idleReader ?? new Reader()
   idleReader = undefined
-  if (!reader.load(data)) {
+  if (!reader.load(data, rules)) {
     throw new CodecError(printable(name), `expected a Uint8Array or hex text, got ${describeValue(data)}`)
   }
   const value = read(reader, name)
@@ -55,21 +60,31 @@ export function decode<T>(name: string, read: Read<T>, data: Uint8Array | string
   return value
 }
 
-/** `name` starts the paths in errors. */
+/**
+ * For generated code: joins a type's writer and reader into a codec.
+ * @param name Starts the path in each error.
+ * @param kind `'row'` for the codec of a table, which reads odd bytes as a node does and not as a contract does.
+ */
 export function createCodec<Input, Decoded>(
   name: string,
   write: Write<Input>,
   read: Read<Decoded>,
+  kind?: 'row',
 ): Codec<Input, Decoded> {
+  const ownRules = kind && AS_NODE
+  // `decode` and `fromJson` have a second parameter that only the functions of `sources.ts` use. A program that
+  // writes `list.map(codec.decode)` passes something else there, which must be ignored.
   return {
     encode: (value) => encode(name, write, value),
     encodeHex(value) {
       const { bytes, pos } = fill(name, write, value)
       return toHex(bytes, 0, pos)
     },
-    decode: (data) => decode(name, read, data),
+    decode: (data, rules?: ReadRules) =>
+      decode(name, read, data, rules?.asNode || rules?.wasExecuted ? rules : ownRules),
     // By way of the bytes, so that both checks and spellings are the ones that packed data gets.
-    fromJson: (json) => decode(name, read, encode(name, write, json as Input, { isJson: true })),
+    fromJson: (json, rules?: WriteRules) =>
+      decode(name, read, encode(name, write, json as Input, rules?.wasExecuted ? rules : FROM_JSON)),
   }
 }
 

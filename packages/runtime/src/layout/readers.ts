@@ -26,8 +26,10 @@ export function createReaders(
     switch (shape.kind) {
       case 'leaf':
         return Object.hasOwn(leaves, shape.name) ? leaves[shape.name]! : readUnknown
-      case 'optional':
-        return (reader, key) => readOptional(reader, key, part(shape.value))
+      case 'optional': {
+        const isAlias = typeof types[shape.value] === 'string'
+        return (reader, key) => readOptional(reader, key, part(shape.value), isAlias)
+      }
       case 'array': {
         const { item, length } = shape
         return length === undefined

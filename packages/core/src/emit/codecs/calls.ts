@@ -41,7 +41,10 @@ export function functionOf(module: Module, direction: Direction, type: Type): Co
 export function callOf(module: Module, direction: Direction, type: Type, args: readonly Code[]): Code {
   if (!isContainer(type)) return call(functionOf(module, direction, type), ...args)
   if (type.kind === 'optional') {
-    return call(runtime(module, `${direction}Optional`), ...args, functionOf(module, direction, type.value))
+    const value = functionOf(module, direction, type.value)
+    // A node checks the flag of an optional builtin but not that of an optional alias, so the reader must know.
+    const isAlias = direction === 'read' && type.value.kind === 'alias'
+    return call(runtime(module, `${direction}Optional`), ...args, value, ...(isAlias ? ['true'] : []))
   }
   const item = functionOf(module, direction, type.item)
   return type.length === undefined

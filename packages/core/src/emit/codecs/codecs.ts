@@ -53,13 +53,15 @@ export function emitCodecs({ contract, module }: Context): void {
     )
   module.addType({
     name: codecsType,
+    doc: `The type of \`${module.exported('codecs')}\`.`,
     type: block(GROUPS.map((group) => sequence(group, ': ', groupType(group), ';'))),
   })
 
   for (const group of GROUPS) {
     const codecs = entriesOf(contract, group).map(({ name, type }) => {
       const functions = [functionOf(module, 'write', type), functionOf(module, 'read', type)]
-      return property([name, pureCall(runtime(module, 'createCodec'), stringLiteral(name), ...functions)])
+      const args = [stringLiteral(name), ...functions, ...(group === 'tables' ? [stringLiteral('row')] : [])]
+      return property([name, pureCall(runtime(module, 'createCodec'), ...args)])
     })
     const type = index(codecsType, stringLiteral(group))
     module.addConstant({ name: groupName(module, group), type, value: object(codecs) })
@@ -79,6 +81,7 @@ export function emitCodecs({ contract, module }: Context): void {
   ]
   module.addType({
     name: action,
+    doc: `An action with any type of data, as \`${module.exported('pack')}\` takes and returns it.`,
     typeParameters: [...typeParameters, { name: 'Data' }],
     type: actionType('A', 'Data'),
   })

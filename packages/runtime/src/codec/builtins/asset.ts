@@ -5,6 +5,7 @@ import type { Writer } from '../wire/writer.ts'
 import { writeLow64, writeSafeInteger } from './big-integers.ts'
 import { enterStruct } from './composites.ts'
 import { readName, writeName } from './name.ts'
+import { escapeCode, writeOddAsset, writeOddCode, writeOddSymbol } from './odd-symbols.ts'
 
 export interface ExtendedAsset {
   quantity: string
@@ -26,17 +27,28 @@ function writeLetters(writer: Writer, text: string, start: number, length: numbe
   for (let i = 0; i < length; i++) bytes[at + i] = start + i < text.length ? text.charCodeAt(start + i) : 0
 }
 
-/** A list of `before` codes to fill, then the letters of a field of `length` bytes. */
-function withLetters(before: number, bytes: Uint8Array, at: number, length: number): number[] {
-  let count = 0
-  while (count < length && bytes[at + count] !== 0) count++
-  const codes = codeList(before + count)
-  for (let i = 0; i < count; i++) codes[before + i] = bytes[at + i]!
-  return codes
+/** How many bytes of a symbol code's field are in use. A zero byte that has another byte after it counts. */
+function codeLength(bytes: Uint8Array, at: number, size: number): number {
+  let length = size
+  while (length > 0 && bytes[at + length - 1] === 0) length--
+  return length
+}
+
+/** Puts a symbol code at the end of `codes`, from `start` on, and returns the whole text. */
+function withCode(codes: number[], start: number, bytes: Uint8Array, at: number): string {
+  let isSound = true
+  for (let i = start; i < codes.length; i++) {
+    const byte = bytes[at + i - start]!
+    codes[i] = byte
+    if (byte < 65 || byte > 90) isSound = false
+  }
+  const text = String.fromCharCode(...codes)
+  return isSound ? text : text.slice(0, start) + escapeCode(text.slice(start))
 }
 
 export function writeSymbolCode(writer: Writer, value: string, key: Key): void {
   if (typeof value !== 'string' || !SYMBOL_CODE.test(value)) {
+    if (writeOddCode(writer, value, 8)) return
     throw writer.mismatch(key, 'a symbol code of up to 7 capital letters', value)
   }
   writeLetters(writer, value, 0, 8)
@@ -50,13 +62,16 @@ function writeToken(writer: Writer, value: string, key: Key, precision: number, 
 }
 
 export function writeSymbol(writer: Writer, value: string, key: Key): void {
-  if (typeof value !== 'string' || !SYMBOL.test(value))
+  if (typeof value !== 'string' || !SYMBOL.test(value)) {
+    if (writeOddSymbol(writer, value)) return
     throw writer.mismatch(key, 'a symbol such as "4,XPR"', value)
+  }
   writeToken(writer, value, key, Number.parseInt(value, 10), value.indexOf(',') + 1)
 }
 
 export function writeAsset(writer: Writer, value: string, key: Key): void {
   if (typeof value !== 'string' || !ASSET.test(value)) {
+    if (writeOddAsset(writer, value)) return
     throw writer.mismatch(key, 'an asset such as "1.0000 XPR"', value)
   }
   let space = 0
@@ -70,8 +85,10 @@ export function writeAsset(writer: Writer, value: string, key: Key): void {
     writeSafeInteger(writer, value[0] === '-' ? -units : units)
   } else {
     const amount = BigInt(value.slice(0, space).replace('.', ''))
-    if ((amount < 0n ? -amount : amount) >> 62n)
+    if ((amount < 0n ? -amount : amount) >> 62n) {
+      if (writeOddAsset(writer, value)) return
       throw writer.mismatch(key, 'an asset below 2^62 units', value)
+    }
     writeLow64(writer, amount)
   }
   writeToken(writer, value, key, dot && space - dot - 1, space + 1)
@@ -84,13 +101,18 @@ export function writeExtendedAsset(writer: Writer, value: ExtendedAsset, key: Ke
   writer.leave()
 }
 
+function readCode(bytes: Uint8Array, at: number, size: number): string {
+  return withCode(codeList(codeLength(bytes, at, size)), 0, bytes, at)
+}
+
 export function readSymbolCode(reader: Reader, key: Key): string {
-  return String.fromCharCode(...withLetters(0, reader.bytes, reader.take(8, key), 8))
+  const at = reader.take(8, key)
+  return readCode(reader.bytes, at, 8)
 }
 
 export function readSymbol(reader: Reader, key: Key): string {
   const at = reader.take(8, key)
-  return `${reader.bytes[at]},${String.fromCharCode(...withLetters(0, reader.bytes, at + 1, 7))}`
+  return `${reader.bytes[at]},${readCode(reader.bytes, at + 1, 7)}`
 }
 
 /** Spells out what the bytes hold, even past a node's range: one bad row must not hide a table. */
@@ -103,15 +125,15 @@ export function readAsset(reader: Reader, key: Key): string {
   const units = high >>> 20 ? numbers.getBigInt64(at, true) : high * 2 ** 32 + numbers.getUint32(at, true)
   const digits = `${high < 0 ? -units : units}`
   const count = Math.max(digits.length, precision + 1)
-  let end = count + (precision ? 1 : 0) + (high < 0 ? 1 : 0)
-  const codes = withLetters(end + 1, bytes, at + 9, 7)
+  const space = count + (precision ? 1 : 0) + (high < 0 ? 1 : 0)
+  const codes = codeList(space + 1 + codeLength(bytes, at + 9, 7))
   codes[0] = 45 // A minus, unless a digit overwrites it.
-  codes[end] = 32
-  for (let i = 0; i < count; i++) {
+  codes[space] = 32
+  for (let i = 0, end = space; i < count; i++) {
     if (i === precision && i > 0) codes[--end] = 46
     codes[--end] = i < digits.length ? digits.charCodeAt(digits.length - 1 - i) : 48
   }
-  return String.fromCharCode(...codes)
+  return withCode(codes, space + 1, bytes, at + 9)
 }
 
 export function readExtendedAsset(reader: Reader, key: Key): ExtendedAsset {

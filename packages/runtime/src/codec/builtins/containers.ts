@@ -1,7 +1,7 @@
 import type { Key } from '../wire/cursor.ts'
 import { MAX_EMPTY_VALUES, type Read, type Reader } from '../wire/reader.ts'
 import type { Write, Writer } from '../wire/writer.ts'
-import { readBool, readVaruint32 } from './small-integers.ts'
+import { readUint8, readVaruint32 } from './small-integers.ts'
 
 export function writeArray<T>(writer: Writer, value: readonly T[], key: Key, writeItem: Write<T>): void {
   if (!Array.isArray(value)) throw writer.mismatch(key, 'an array', value)
@@ -62,8 +62,25 @@ function readItems<T>(reader: Reader, key: Key, readItem: Read<T>, count: number
   return reader.leave(items)
 }
 
-export function readOptional<T>(reader: Reader, key: Key, readValue: Read<T>): T | null {
-  if (!readBool(reader, key)) return null
+/**
+ * For generated code: reads a `T?`. A contract takes any flag but 0 to mean that the value is present.
+ * @param isAlias Whether `T` is the name of an alias.
+ */
+export function readOptional<T>(reader: Reader, key: Key, readValue: Read<T>, isAlias?: boolean): T | null {
+  const flag = readUint8(reader, key)
+  if (flag === 0) return null
   reader.enter(key)
-  return reader.leave(readValue(reader, undefined))
+  const value = reader.leave(readValue(reader, undefined))
+  // Spring 1.2.2, abi_serializer.cpp: a node refuses a flag above 1 before a builtin, but not before a struct, a
+  // variant or an alias. No contract writes such a flag, so it shows that the ABI does not fit the row.
+  if (flag > 1 && reader.rules?.asNode && !isAlias && isBuiltinValue(value)) {
+    throw reader.error(key, `expected 0 or 1 as the flag of an optional, got ${flag}`)
+  }
+  return value
+}
+
+/** Judges by the value, because modules that earlier releases generated do not say what kind of type they read. */
+function isBuiltinValue(value: unknown): boolean {
+  if (typeof value !== 'object' || ArrayBuffer.isView(value)) return true
+  return value !== null && `${Object.keys(value)}` === 'quantity,contract'
 }

@@ -86,17 +86,32 @@ export function readInt32(reader: Reader, key: Key): number {
   return reader.numbers.getInt32(reader.take(4, key), true)
 }
 
-export function readVaruint32(reader: Reader, key: Key): number {
-  let value = 0
-  for (let shift = 0; ; shift += 7) {
-    const byte = readUint8(reader, key)
-    if (shift === 28 && byte > 15) throw reader.error(key, 'a varuint32 is larger than 32 bits')
-    value |= (byte & 127) << shift
-    if (byte < 128) return value >>> 0
+/**
+ * Reads the bytes that follow a first byte above 127. It never refuses a spelling, since the sender of an action
+ * chooses the bytes and contracts take them all.
+ *
+ * CDT 4.1, varint.hpp, and as-chain 0.0.97, serializer.ts: a contract reads on for as long as the top bit is set.
+ * WebAssembly takes each shift modulo 32 and drops the bits that overflow, and so does JavaScript.
+ */
+function readRest(reader: Reader, key: Key, first: number, maxBytes: number): number {
+  let value = first & 127
+  for (let count = 1, byte = first; byte > 127 && count < maxBytes; count++) {
+    byte = readUint8(reader, key)
+    value |= (byte & 127) << (7 * count)
   }
+  return value >>> 0
 }
 
+/** For generated code: reads a `varuint32`, which is also the form of every length, count and variant tag. */
+export function readVaruint32(reader: Reader, key: Key): number {
+  const first = readUint8(reader, key)
+  // Spring 1.2.2, fc/io/raw.hpp: a node stops after five bytes, even if the fifth says that more follow.
+  return first < 128 ? first : readRest(reader, key, first, reader.rules?.asNode ? 5 : Infinity)
+}
+
+/** For generated code: reads a `varint32`. */
 export function readVarint32(reader: Reader, key: Key): number {
-  const zigzag = readVaruint32(reader, key)
+  // Spring 1.2.2, fc/io/raw.hpp: here a node reads every byte, as a contract does.
+  const zigzag = readRest(reader, key, readUint8(reader, key), Infinity)
   return (zigzag >>> 1) ^ -(zigzag & 1)
 }

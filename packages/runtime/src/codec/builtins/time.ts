@@ -82,6 +82,8 @@ function formatTime(seconds: number, fraction: number, decimals: number): string
 
 /** A node's spelling of a `time_point` outside the years 1970 to 9999, as `parseTime` takes it. */
 function fromNodeTime(value: string): string {
+  // Spring 1.2.2 writes this word for the lowest value of all, -2^63 microseconds.
+  if (value === '-infinity') return '-290308-12-21T19:59:05.224192'
   const [, hours, minutes, seconds, fraction = 0] = DURATION.exec(value) ?? []
   if (!hours) return value.replace(/^\d{5,6}(?=-)/, (year) => `+${year.padStart(6, '0')}`)
   const whole = +hours * 3600 + +minutes! * 60 + +seconds!

@@ -6,11 +6,23 @@ export const MAX_EMPTY_VALUES = 65_536
 
 export type Read<T> = (reader: Reader, key: Key) => T
 
+/**
+ * How one call departs from the usual way of reading, which is a contract's. Contracts and nodes agree on all that
+ * an honest packer writes, and differ only on odd bytes.
+ */
+export interface ReadRules {
+  /** Read odd bytes as a node does. This is right for table rows, and for whatever the node itself unpacks. */
+  asNode?: boolean
+  /** The bytes are the data of an action that was executed, so its contract is known to have accepted them. */
+  wasExecuted?: boolean
+}
+
 /** Bounds-checked access to a copy of packed bytes. */
 export class Reader extends Cursor {
   /** Where the data ends. `bytes` goes on with what earlier calls left there. */
   end = 0
   emptyBudget = 0
+  rules: ReadRules | undefined
 
   constructor(data: Uint8Array | string = '') {
     super()
@@ -18,7 +30,8 @@ export class Reader extends Cursor {
   }
 
   /** Starts anew. Returns `false` for anything but a `Uint8Array` or hex text. */
-  load(data: unknown): boolean {
+  load(data: unknown, rules?: ReadRules): boolean {
+    this.rules = rules
     this.pos = this.depth = 0
     this.end = sizeOf(data)
     this.emptyBudget = MAX_EMPTY_VALUES + this.end

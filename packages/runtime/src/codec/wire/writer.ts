@@ -8,6 +8,8 @@ export type Write<T> = (writer: Writer, value: T, key: Key) => void
 export interface WriteRules {
   /** Also take the spellings that only nodes and Hyperion use. */
   isJson?: boolean
+  /** With `isJson`: the value is the data of an action that was executed, so malformed assets and symbols pass too. */
+  wasExecuted?: boolean
   /** Also take a round number from 2^53 up, which a builder turns into text. */
   takesRoundNumbers?: boolean
   /** Is shown each sound asset and symbol, and may throw. */

@@ -1,0 +1,32 @@
+// Decoding for callers that know where the data comes from. A module that an earlier release generated does not tell
+// its codecs whether they read rows or actions, so the client and the events say it with each call.
+import type { ReadRules } from './wire/reader.ts'
+import type { WriteRules } from './wire/writer.ts'
+
+/** `createCodec` gives both methods a second parameter. A codec that a program made itself ignores it. */
+interface Decoder<T> {
+  decode: (data: Uint8Array | string, rules: ReadRules) => T
+}
+
+interface JsonReader<T> {
+  fromJson: (json: unknown, rules: WriteRules) => T
+}
+
+const ROW: ReadRules = { asNode: true }
+const EXECUTED: ReadRules = { wasExecuted: true }
+const EXECUTED_JSON: WriteRules = { isJson: true, wasExecuted: true }
+
+/** Decodes a table row, or the data of an action that the node itself unpacks, such as `eosio::setabi`. */
+export function decodeAsNode<T>(codec: Decoder<T>, data: Uint8Array | string): T {
+  return codec.decode(data, ROW)
+}
+
+/** Decodes the data of an action that was executed, as its contract read it. */
+export function decodeExecuted<T>(codec: Decoder<T>, data: Uint8Array | string): T {
+  return codec.decode(data, EXECUTED)
+}
+
+/** The same for a feed that has only JSON. It takes the malformed assets and symbols that `fromJson` refuses. */
+export function fromExecutedJson<T>(codec: JsonReader<T>, json: unknown): T {
+  return codec.fromJson(json, EXECUTED_JSON)
+}
