@@ -24,8 +24,10 @@ import type { LoadedCodecs, LoadedContract } from './types.ts'
  * that cannot be read. A broken type fails only the values that reach it.
  *
  * @param abi A parsed ABI, a `get_abi` or `get_raw_abi` reply, or a packed ABI as bytes or hex.
- * @param account Whose contract it is. A reply says so itself.
- * @example loadContract(abi, 'eosio.token').codecs.actions.transfer.decode(hex)
+ * @param account The account that the contract is deployed on. It defaults to the `account_name` of a reply.
+ * @example
+ * const token = loadContract(abi, 'eosio.token')
+ * token.codecs.tables.accounts?.decode('10270000000000000458505200000000') // { balance: '1.0000 XPR' }
  */
 export function loadContract(abi: object | string, account?: string): LoadedContract {
   const document = readSource(abi)
@@ -49,7 +51,9 @@ function codecsOf(contract: Contract): LoadedCodecs {
   const { types, ...entries } = layoutOf(contract)
   const codecOf = codecMaker(types)
   const group = (kind: keyof typeof entries): LoadedCodecs['types'] =>
-    byName(contract[kind], ({ name }) => codecOf(name, entries[kind][name]!))
+    byName(contract[kind], ({ name }) =>
+      codecOf(name, entries[kind][name]!, kind === 'tables' ? 'row' : undefined),
+    )
   return {
     actions: group('actions'),
     tables: group('tables'),
@@ -58,11 +62,13 @@ function codecsOf(contract: Contract): LoadedCodecs {
   }
 }
 
-/** A codec finds its functions on first use: most of a large ABI's are never called. */
-function codecMaker(types: Definitions): (name: string, type: Definition) => Codec<unknown, unknown> {
+/** Each codec makes its reader and writer on first use, since most codecs of a large ABI are never called. */
+function codecMaker(
+  types: Definitions,
+): (name: string, type: Definition, kind?: 'row') => Codec<unknown, unknown> {
   const readerOf = createReaders(types, LEAF_READERS)
   const writerOf = createWriters(types, LEAF_WRITERS)
-  return (name, type) => {
+  return (name, type, kind) => {
     let write: Write<unknown> | undefined
     let read: Read<unknown> | undefined
     return createCodec(
@@ -75,6 +81,7 @@ function codecMaker(types: Definitions): (name: string, type: Definition) => Cod
         read ??= readerOf(type)
         return read(reader, key)
       },
+      kind,
     )
   }
 }

@@ -41,7 +41,7 @@ export function createClient<C extends ContractCodecs>(
     async read(name, value, { signal } = {}) {
       const result = codecOf(results, 'result for the action', name)
       const data = codecOf(actions, 'action', name).encode(value)
-      return decodeFromChain(result, await sendReadOnly(rpc, { account, name, data }, signal))
+      return decodeFromChain(result.decode, await sendReadOnly(rpc, { account, name, data }, signal))
     },
   })
   return clientAt(account) as FullClient<C>

@@ -1,5 +1,5 @@
 import { quote } from '@abi2ts/text'
-import type { Codec } from '../codec/index.ts'
+import { type Codec, decodeAsNode } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
 import { type Rpc, throwIfAborted } from '../rpc/index.ts'
 import { readPage } from './cursor.ts'
@@ -22,9 +22,9 @@ type IndexAddress = NonNullable<FullQuery<IndexType>['index']>
 const PRIMARY: IndexAddress = { position: 1, type: 'i64' }
 
 /** Decodes a row or a result. An error carries the bytes as `data`, so that the one bad row of a table can be found. */
-export function decodeFromChain<T>(codec: Pick<Codec<never, T>, 'decode'>, hex: string): T {
+export function decodeFromChain<T>(decode: (hex: string) => T, hex: string): T {
   try {
-    return codec.decode(hex)
+    return decode(hex)
   } catch (cause) {
     if (!(cause instanceof CodecError)) throw cause
     const problem = `${cause.problem}. The bytes are ${quote(hex)}. The contract may have written them in another layout, or its ABI may have changed.`
@@ -39,7 +39,9 @@ export function createTable<Row>(
   codec: Pick<Codec<never, Row>, 'decode'>,
   hasNumericKey?: boolean,
 ): FullTable<Row> {
-  const decode = (hex: string): Row => decodeFromChain(codec, hex)
+  // The table codecs of modules up to 1.2.0 do not know that they read rows, so the node's rules are asked for here.
+  const decodeRow = (hex: string): Row => decodeAsNode(codec, hex)
+  const decode = (hex: string): Row => decodeFromChain(decodeRow, hex)
 
   function parseKey(key: unknown, name: string, { position, type }: IndexAddress): bigint {
     const parse = hasNumericKey && position === 1 && type === 'i64' ? parseId : keyFormat(type).parse
