@@ -12,6 +12,7 @@ import type { GenerateOptions } from './options/options.ts'
 import { conflictIn, resolveSwitches } from './options/switches.ts'
 import { type AbiDocument, type AbiSource, readDocument } from './parse/document.ts'
 import { resolveContract } from './resolve/resolve.ts'
+import { checkWeight } from './resolve/weight.ts'
 
 export { emitBuilderCall } from './emit/builder-call.ts'
 export { emitConfigFile } from './emit/config-file.ts'
@@ -74,6 +75,7 @@ function analyse(
   const name = exportName(options.name || account)
 
   const { contract, diagnostics } = resolveContract(document)
+  checkWeight(document, contract, switches.codecs ? 'a module with codecs' : 'a module')
   if (!isName(account)) {
     const message = `no chain has an account ${quote(account)}: a name is ${NAME_RULE}. Give the contract's account.`
     diagnostics.unshift({ severity: 'warning', code: 'bad-name', message, file })

@@ -1,5 +1,5 @@
-// Everything but the generator and loaded contracts. Those are the entries `./generate` and `./dynamic`, so that
-// ts-morph and the libraries for keys load only when needed.
+// This entry has all of core except the generator and loaded contracts. Those have the entries `./generate` and
+// `./dynamic`, so that ts-morph and the libraries for public keys are loaded only when they are needed.
 export type * from './abi.ts'
 export {
   AbiError,
@@ -41,6 +41,6 @@ export { ABI_SECTIONS } from './parse/abi-layout.ts'
 export { type AbiSource, type ParseOptions, parseAbi, readDocument } from './parse/document.ts'
 export { decodeText } from './parse/encoding.ts'
 export { checkDepth, parseJson } from './parse/json.ts'
-export { checkSize } from './parse/value.ts'
+export { checkSize } from './parse/size.ts'
 export { type Definition, TypeRegistry } from './resolve/registry.ts'
 export { didYouMean } from './suggest.ts'

@@ -1,10 +1,26 @@
-/** Past these an ABI is refused; below them time, memory and output grow in step with its size. */
+/**
+ * An ABI past one of these limits is refused. Anyone can put an ABI on a chain, and no program can catch Node.js
+ * running out of memory, so the numbers are chosen to let every job finish on a heap of 512 MB.
+ *
+ * Several limits count an ABI's parts. A type, action, table or result is three parts. Every other entry of a list,
+ * such as a field, is one, and so is each suffix of a type. The system contract has about 1,500.
+ */
 export const LIMITS = {
+  /** Bytes of a file or a packed ABI, and characters of all the text in a parsed one. */
   documentBytes: 16 * 1024 * 1024,
+  /** Keys and values in JSON text. */
+  jsonItems: 1_500_000,
   /** Levels of JSON nesting, suffixes on one type, and bases above one struct. */
   nesting: 100,
   /** Characters in a name or type expression. */
   nameLength: 2048,
-  /** Fields over all structs and actions, an inherited field counting once for each heir. */
+  /** Fields over all structs and actions. An inherited field counts once for each struct that inherits it. */
   expandedFields: 1_000_000,
+  /** Parts of an ABI that is parsed, packed or loaded. */
+  parts: 750_000,
+  /** Parts for the jobs that need more memory for each. `resolve/weight.ts` adds parts for text and for repeats. */
+  partsFor: { lint: 300_000, 'a module': 300_000, 'a module with codecs': 150_000, diff: 150_000 },
 } as const
+
+/** The parts that a type, action, table or result counts as. */
+export const DEFINITION_PARTS = 3

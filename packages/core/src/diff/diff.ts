@@ -1,29 +1,38 @@
 import { printable, quote } from '@abi2ts/text'
 import type { Diagnostic } from '../diagnostics.ts'
 import { type AbiDocument, type AbiSource, readDocument } from '../parse/document.ts'
-import { type Contract, type Entry, rowKeys } from '../resolve/model.ts'
+import { type Entry, rowKeys } from '../resolve/model.ts'
 import { resolveContract } from '../resolve/resolve.ts'
+import { callEntries, changedIds, resolveCalls } from './calls.ts'
 import { type Change, type ChangeKind, type ChangeLevel, LEVELS } from './change.ts'
 import { compareFindings } from './findings.ts'
 import { compareMetadata, type Side } from './metadata.ts'
 import { observeTypeNames } from './type-names.ts'
 import { Walker } from './walker.ts'
 
+/** What `diffAbi` returns, and `abi2ts diff --json` prints. */
 export interface AbiDiff {
   /** Whether any change is at the `wire` or `source` level. */
   breaking: boolean
-  /** The gravest first. */
+  /** The changes, with `wire` first and `safe` last. */
   changes: Change[]
   /** Faults in either ABI. What lies behind an unknown type is not compared. */
   diagnostics: Diagnostic[]
 }
 
-/** Compares two ABIs by structure: what would break if `before` were replaced by `after` on chain. */
+/**
+ * Says what would break if `before` were replaced by `after` on chain. It compares the structure of the types, so a
+ * renamed type is told from a changed one. Throws an `AbiError` for an ABI that cannot be read.
+ *
+ * @example
+ * const abi = parseAbi(await readFile('token.abi.json'))
+ * diffAbi(abi, { ...abi, tables: [] }).breaking // true
+ */
 export function diffAbi(before: AbiSource, after: AbiSource): AbiDiff {
   const old = resolveSide(before)
   const current = resolveSide(after)
   const changes = [
-    ...compareEntries(old.contract, current.contract),
+    ...compareEntries(old, current),
     ...compareFindings(old.contract, current.contract, current.document),
     ...compareMetadata(old, current),
   ]
@@ -44,31 +53,38 @@ export function diffAbi(before: AbiSource, after: AbiSource): AbiDiff {
 function resolveSide(source: AbiSource): Side & { document: AbiDocument; diagnostics: Diagnostic[] } {
   const document = readDocument(source)
   const { contract, diagnostics } = resolveContract(document)
-  return { abi: document.abi, document, contract, diagnostics: [...document.notes, ...diagnostics] }
+  const calls = resolveCalls(document, contract)
+  return { abi: document.abi, document, contract, calls, diagnostics: [...document.notes, ...diagnostics] }
 }
 
-function compareEntries(before: Contract, after: Contract): Change[] {
+function compareEntries(oldSide: Side, newSide: Side): Change[] {
+  const [before, after] = [oldSide.contract, newSide.contract]
+  const [oldCalls, newCalls] = [callEntries(oldSide.calls), callEntries(newSide.calls)]
   const changes: Change[] = []
   const add = (level: ChangeLevel, kind: ChangeKind, path: string, message: string = kind): void =>
     void changes.push({ level, kind, path, message, affects: [path] })
   const walker = new Walker(observeTypeNames(before, after))
 
   // Tables come first, so that a change in a shared type is shown at the stored data that it endangers.
-  for (const [noun, section] of [
-    ['table', 'tables'],
-    ['action', 'actions'],
-    ['result', 'results'],
+  for (const [noun, oldEntries, newEntries] of [
+    ['table', before.tables, after.tables],
+    ['action', before.actions, after.actions],
+    ['result', before.results, after.results],
+    ['call', oldCalls.data, newCalls.data],
+    ['call result', oldCalls.results, newCalls.results],
   ] as const) {
-    const unmatched = new Map<string, Entry>(after[section].map((entry) => [entry.name, entry]))
-    for (const old of before[section]) {
+    const unmatched = new Map<string, Entry>(newEntries.map((entry) => [entry.name, entry]))
+    for (const old of oldEntries) {
       const path = `${noun} ${old.name}`
       const entry = unmatched.get(old.name)
       unmatched.delete(old.name)
-      if (entry) walker.addRoot(path, old, entry, noun !== 'action')
+      if (entry) walker.addRoot(path, old, entry, noun !== 'action' && noun !== 'call')
       else add(noun === 'result' ? 'source' : 'wire', 'removed', path)
     }
     for (const name of unmatched.keys()) add('safe', 'added', `${noun} ${name}`)
   }
+  for (const [old, call] of changedIds(oldSide.calls, newSide.calls))
+    add('wire', 'changed', `call ${call.name}`, `id changed from ${old.id} to ${call.id}`)
 
   const found = walker.finish()
   const broken = new Set(
@@ -85,5 +101,5 @@ function compareEntries(before: Contract, after: Contract): Change[] {
 }
 
 function order({ path }: Change): number {
-  return ['table', 'action', 'result'].findIndex((noun) => path.startsWith(noun))
+  return ['table', 'action', 'result', 'call'].findIndex((noun) => path.startsWith(noun))
 }

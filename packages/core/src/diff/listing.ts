@@ -20,6 +20,8 @@ export interface Sighting {
   change: Omit<Change, 'affects'>
   /** Where it was seen. */
   visits: Visit[]
+  /** How many further changes of its level and kind it stands for. */
+  more?: number
 }
 
 /**
@@ -40,7 +42,7 @@ export function listChanges(sightings: readonly Sighting[], roots: ReadonlyMap<V
       .sort((a, b) => roots.get(a)! - roots.get(b)!)
       .map((root) => root.path)
     left -= affects.reduce((sum, { length }) => sum + length, change.path.length)
-    const more = group.length - 1
+    const more = group.reduce((sum, sighting) => sum + 1 + (sighting.more ?? 0), -1)
     if (more === 0) return { ...change, affects }
     return { ...change, message: `${change.message} (and ${more} more of this kind)`, affects, more }
   }
@@ -50,7 +52,7 @@ export function listChanges(sightings: readonly Sighting[], roots: ReadonlyMap<V
   const rank = ({ change }: Sighting): number => LEVELS.indexOf(change.level)
   for (const sighting of sightings.toSorted((a, b) => rank(a) - rank(b))) {
     const key = `${sighting.change.level} ${sighting.change.kind}`
-    if (left > 0) listed.push(describe([sighting]))
+    if (left > 0 && sighting.more === undefined) listed.push(describe([sighting]))
     else if (rest.has(key)) rest.get(key)!.push(sighting)
     else rest.set(key, [sighting])
   }

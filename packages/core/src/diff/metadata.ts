@@ -2,11 +2,14 @@ import type { Abi } from '../abi.ts'
 import { reachableFrom } from '../resolve/graph.ts'
 import type { Contract } from '../resolve/model.ts'
 import { TypeRegistry } from '../resolve/registry.ts'
+import { type Call, callEntries } from './calls.ts'
 import type { Change, ChangeKind } from './change.ts'
 
+/** One of the two ABIs that are compared. */
 export interface Side {
   abi: Abi
   contract: Contract
+  calls: Call[]
 }
 
 const PARTS = { 'ricardian-changed': 'Ricardian text', 'keys-changed': 'key description' } as const
@@ -17,7 +20,10 @@ export function compareMetadata(before: Side, after: Side): Change[] {
   const safe = (kind: ChangeKind, path: string, message: string, affects: string[] = []): void =>
     void changes.push({ level: 'safe', kind, path, message, affects })
 
-  /** `entries` gives a name and a value for each thing. Without `part`, added and removed ones count too. */
+  /**
+   * Compares one kind of thing, for each of which `entries` gives a name and a value. With `part`, the value is only a
+   * part of an action or table, whose coming and going is reported elsewhere.
+   */
   function compare(
     noun: string,
     entries: (side: Side) => [string, unknown][],
@@ -40,10 +46,12 @@ export function compareMetadata(before: Side, after: Side): Change[] {
   }
 
   const used = new Set(
-    [before, after].flatMap(({ contract: { actions, tables, results } }) =>
-      [...reachableFrom([...actions, ...tables, ...results].map((entry) => entry.type))].map(
-        (type) => type.name,
-      ),
+    [before, after].flatMap(({ contract: { actions, tables, results }, calls }) =>
+      [
+        ...reachableFrom(
+          [actions, tables, results, ...Object.values(callEntries(calls))].flat().map((entry) => entry.type),
+        ),
+      ].map((type) => type.name),
     ),
   )
   compare('unused type', ({ abi, contract }) => {

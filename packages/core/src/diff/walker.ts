@@ -6,6 +6,13 @@ import type { Pair } from './pair.ts'
 import { compareFields, fieldsOf } from './structs.ts'
 import { compareMembers } from './variants.ts'
 
+/**
+ * Roughly the bytes that changes may take while they are kept one by one. Further ones are only counted, by level and
+ * kind, since far fewer are listed in the end. A change to an inherited field is found again in every heir.
+ */
+const MAX_KEPT = 20_000_000
+const SIGHTING_SIZE = 400
+
 /** Is told of each pair of references before they are compared. */
 export type Observer = (
   before: Reference,
@@ -24,8 +31,9 @@ export class Walker {
   readonly #roots = new Map<Visit, number>()
   readonly #queue: (() => void)[] = []
   readonly #found = new Map<string, Sighting>()
+  #room = MAX_KEPT
   readonly #budget = new PairBudget(sizeOf)
-  /** Those with a part that the budget did not admit. */
+  /** The visits with a part that was not compared, because the budget had run out. */
   readonly #unfinished: Visit[] = []
 
   constructor(observer: Observer) {
@@ -51,10 +59,17 @@ export class Walker {
   #pair(visit: Visit): Pair {
     const note: Note = (level, kind, step, message) => {
       const key = JSON.stringify([visit.id, level, step, message])
-      const found = this.#found.get(key)
-      if (found) found.visits.push(visit)
-      else
-        this.#found.set(key, { change: { level, kind, path: visit.path + step, message }, visits: [visit] })
+      const isSummed = this.#room < 0 && !this.#found.has(key)
+      const slot = isSummed ? `${level} ${kind}` : key
+      const found = this.#found.get(slot)
+      if (found) {
+        if (found.visits.at(-1) !== visit) found.visits.push(visit)
+        if (isSummed) found.more!++
+        return
+      }
+      this.#room -= SIGHTING_SIZE + key.length
+      const change = { level, kind, path: visit.path + step, message }
+      this.#found.set(slot, { change, visits: [visit], ...(isSummed && { more: 0 }) })
     }
     const descend: Pair['descend'] = (before, after, step, isLast) => {
       const old = unalias(before.type)
@@ -96,10 +111,10 @@ function comparisonOf(old: Type, type: Type): ((pair: Pair) => void) | null | un
     return old.name === type.name ? null : undefined
   }
   if (old.kind === 'array' && type.kind === 'array' && old.length === type.length) {
-    return (pair) => pair.descend(inner(old.item), inner(type.item), '[]', false)
+    return (pair) => pair.descend(new Inner(old.item), new Inner(type.item), '[]', false)
   }
   if (old.kind === 'optional' && type.kind === 'optional') {
-    return (pair) => pair.descend(inner(old.value), inner(type.value), '', true)
+    return (pair) => pair.descend(new Inner(old.value), new Inner(type.value), '', true)
   }
   if (old.kind === 'variant' && type.kind === 'variant')
     return (pair) => compareMembers(old.members, type.members, pair)
@@ -112,8 +127,17 @@ function sizeOf(type: Type): number {
   return type.kind === 'variant' ? type.members.length : (fieldsOf(type)?.length ?? 0)
 }
 
-function inner(type: Type): Reference {
-  return { type, spelling: spell(type) }
+/** The item of an array or the value of an optional. It is spelled only for a message, as that takes a step for each suffix. */
+class Inner implements Reference {
+  readonly type: Type
+
+  constructor(type: Type) {
+    this.type = type
+  }
+
+  get spelling(): string {
+    return spell(this.type)
+  }
 }
 
 function spell(type: Type): string {

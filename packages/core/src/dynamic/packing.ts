@@ -1,37 +1,40 @@
-import { type Bytes, type Read, readVaruint32, toBytes } from '@abi2ts/runtime/codec'
+import { type Bytes, toBytes } from '@abi2ts/runtime/codec'
 import { describeValue } from '@abi2ts/text'
 import type { Abi } from '../abi.ts'
 import { AbiError } from '../diagnostics.ts'
-import { looksPacked, readPackedAbi, writePackedAbi } from '../parse/packed.ts'
-import { type AbiDocument, checkSize, readJson } from '../parse/value.ts'
+import { looksPacked, readPackedAbi, skipText, writePackedAbi } from '../parse/packed.ts'
+import { type AbiDocument, readJson } from '../parse/value.ts'
 
 /**
- * The bytes that `setabi` takes. Throws an `AbiError` that names what cannot be packed.
+ * Packs an ABI into the bytes that `setabi` takes. Throws an `AbiError` that names what cannot be packed.
+ *
  * @param abi A parsed ABI, or a node's reply that holds one.
+ * @example
+ * const bytes = packAbi(JSON.parse(await readFile('token.abi.json', 'utf8')))
  */
 export function packAbi(abi: object): Bytes {
   return writePackedAbi(readParsed(plain(abi)).given)
 }
 
-/** The ABI in the bytes or hex of a `setabi`, with every section and key present. Throws an `AbiError`. */
+/**
+ * Reads the bytes or hex of a `setabi` as a node does. The result has every section and key. Throws an `AbiError` if
+ * the bytes are damaged.
+ *
+ * @example
+ * unpackAbi(packAbi(abi)).tables.some((table) => table.name === 'accounts') // true
+ */
 export function unpackAbi(packed: Uint8Array | string): Abi {
-  return readPackedAbi(checked(packed))
+  return readPackedAbi(checked(packed)).abi
 }
 
-/** The document of a contract to load, which may lack the Ricardian text. */
+/** Reads the ABI of a contract to load. Packed Ricardian text is skipped: it is most of a large ABI, and no codec needs it. */
 export function readSource(given: object | string): AbiDocument {
   const source = plain(given)
   const isPacked = typeof source === 'string' || ArrayBuffer.isView(source)
-  return readParsed(isPacked ? readPackedAbi(checked(source as Uint8Array), undefined, skipProse) : source)
+  return readParsed(isPacked ? readPackedAbi(checked(source as Uint8Array), undefined, skipText).abi : source)
 }
 
-/** Ricardian text is most of a large ABI, and no codec needs it. */
-const skipProse: Read<string> = (reader, key) => {
-  reader.take(readVaruint32(reader, key), key)
-  return ''
-}
-
-/** WharfKit holds an ABI's names and bytes as objects, which spell themselves in JSON. */
+/** Turns WharfKit's `ABI` into plain data. It holds names and bytes as objects, which become text in JSON. */
 function plain(source: unknown): unknown {
   if (source instanceof ArrayBuffer) return new Uint8Array(source)
   const isWrapped = [source, Object(source).abi].some((part) => typeof part?.toJSON === 'function')
@@ -48,8 +51,7 @@ function checked(packed: Uint8Array | string): Uint8Array | string {
     const message = `expected a packed ABI as bytes or hex, got ${describeValue(packed)}. Parse JSON text first.`
     throw new AbiError('packed', message)
   }
-  checkSize(typeof packed === 'string' ? packed.length / 2 : packed.length, undefined)
-  // Nodes treat a stored ABI of four bytes or fewer as none.
+  // Leap 5.0.3, abi_serializer.hpp: `is_empty_abi` takes a stored ABI of four bytes or fewer for none.
   if (start.length <= 4) throw new AbiError('empty', 'the ABI is empty.')
   return packed
 }

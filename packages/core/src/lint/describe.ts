@@ -10,6 +10,9 @@ import { closure, type Holder, type Usage } from './usage.ts'
 /** Each finding may list every action, so without a bound the result could grow with the square of the ABI. */
 const MAX_PER_RULE = 50
 
+/** The characters that one rule's lists of `affects` may come to. An ABI with thousands of actions gets fewer findings. */
+const MAX_LISTED = 2_000_000
+
 const SUBJECTS: Readonly<Record<AbiReader, string>> = {
   nodes: 'Nodes',
   eosjs: 'eosjs and @proton/js',
@@ -21,13 +24,15 @@ const REFUSALS: Readonly<Partial<Record<AbiReader, string>>> = {
   eosjs: 'cannot load the ABI',
 }
 
-/** Words and locates faults, in the order of the source. The last finding of a rule stands for any that follow. */
+/** Turns faults into findings, in the order of the source. If a rule has too many, its last finding stands for the rest. */
 export function describeFaults(faults: readonly Fault[], usage: Usage, document: AbiDocument): Finding[] {
+  const listed = usage.entries.reduce((sum, { label }) => sum + label.length, 0)
+  const most = Math.min(MAX_PER_RULE, Math.ceil(MAX_LISTED / listed))
   const byRule = new Map<LintRule, Fault[][]>()
   for (const fault of faults) {
     const groups = byRule.get(fault.rule) ?? []
     byRule.set(fault.rule, groups)
-    if (groups.length < MAX_PER_RULE) groups.push([fault])
+    if (groups.length < most) groups.push([fault])
     else groups.at(-1)!.push(fault)
   }
   return [...byRule.values()]

@@ -1,6 +1,6 @@
 import type { Abi } from '../abi.ts'
 import { fieldAt, NOUNS, nameAt, type Site } from '../resolve/reporter.ts'
-import { type AbiReader, READERS } from './readers.ts'
+import { type AbiReader, readersWhere } from './readers.ts'
 import { type LintRule, RULES } from './rules.ts'
 
 export type FaultSite = Site | readonly ['version'] | readonly ['error_messages', number]
@@ -13,8 +13,8 @@ export interface Fault {
   cause: string
   /** A sentence with a leading space, as `didYouMean` gives it. */
   hint?: string
-  refusedBy: AbiReader[]
-  mangledBy: AbiReader[]
+  refusedBy: readonly AbiReader[]
+  mangledBy: readonly AbiReader[]
 }
 
 /** A fault with all the consequences of its rule, except for the readers that `copes` names. */
@@ -29,8 +29,8 @@ export function fault(
     rule,
     site,
     cause,
-    refusedBy: stopsNodes && !copes.nodes ? ['nodes'] : [],
-    mangledBy: READERS.filter((reader) => harm?.[reader] && !copes[reader]),
+    refusedBy: readersWhere((reader) => reader === 'nodes' && stopsNodes && !copes.nodes),
+    mangledBy: readersWhere((reader) => harm?.[reader] && !copes[reader]),
   }
 }
 

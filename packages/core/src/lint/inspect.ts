@@ -4,6 +4,7 @@ import { checkTypes } from './checks/index.ts'
 import { checkLayout } from './checks/layout.ts'
 import { withNodeRefusals } from './checks/nodes.ts'
 import type { Fault } from './fault.ts'
+import { readersWhere } from './readers.ts'
 import { RULES } from './rules.ts'
 import { Survey } from './survey.ts'
 import { closure, type Holder, Usage } from './usage.ts'
@@ -31,7 +32,9 @@ export function inspect(contract: Contract): Inspection {
     const holder = usage.holderAt(fault.site)
     const isRead = read.has(holder) && !RULES[fault.rule].isPackingOnly
     // Nodes hand action data to the contract as it comes.
-    const mangledBy = fault.mangledBy.filter((reader) => isRead || (reader !== 'nodes' && packed.has(holder)))
+    const mangledBy = readersWhere(
+      (reader) => fault.mangledBy.includes(reader) && (isRead || (reader !== 'nodes' && packed.has(holder))),
+    )
     return fault.refusedBy.length + mangledBy.length > 0 ? [{ ...fault, mangledBy }] : []
   })
   return { faults, usage }

@@ -1,5 +1,6 @@
 import { type AbiSource, type ParseOptions, readDocument } from '../parse/document.ts'
-import { resolveContract } from '../resolve/resolve.ts'
+import { contractOf } from '../resolve/contract.ts'
+import { checkWeight } from '../resolve/weight.ts'
 import { describeFaults } from './describe.ts'
 import type { Finding } from './finding.ts'
 import { inspect } from './inspect.ts'
@@ -18,6 +19,8 @@ export interface AbiLint {
  */
 export function lintAbi(abi: AbiSource, options: ParseOptions = {}): AbiLint {
   const document = readDocument(abi, options.file)
-  const { faults, usage } = inspect(resolveContract(document).contract)
+  const contract = contractOf(document)
+  checkWeight(document, contract, 'lint')
+  const { faults, usage } = inspect(contract)
   return { findings: describeFaults(faults, usage, document) }
 }

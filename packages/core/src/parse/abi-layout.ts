@@ -21,7 +21,10 @@ function struct(fields: Readonly<Record<string, string>>): Definition {
   return { fields: Object.entries(fields) }
 }
 
-/** The binary form that `setabi` stores, as the type `abi`. `prose`, `code` and `extension` are leaves of its own. */
+/**
+ * Describes the binary form that `setabi` stores, as the type `abi` (Leap 5.0.3, abi_def.hpp). In ABI 1.3 a `call[]`
+ * follows it. `prose`, `code` and `extension` are no builtins: packed.ts has readers and writers for them.
+ */
 export function abiLayout(): Definitions {
   return {
     abi: struct({ version: 'string', ...SECTIONS }),
@@ -40,5 +43,6 @@ export function abiLayout(): Definitions {
     error_message: struct({ error_code: 'code', error_msg: 'string' }),
     variant: struct({ name: 'string', types: 'string[]' }),
     result: struct({ name: 'name', result_type: 'string' }),
+    call: struct({ name: 'string', type: 'string', id: 'code', result_type: 'string' }),
   }
 }

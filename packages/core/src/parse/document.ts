@@ -3,30 +3,41 @@ import type { Abi } from '../abi.ts'
 import { AbiError, type Diagnostic, type Place } from '../diagnostics.ts'
 import { decodeText, findNonUtf8, isUtf32 } from './encoding.ts'
 import { unfence } from './fence.ts'
-import { createLocator, parseJson } from './json.ts'
+import { parseJson } from './json.ts'
+import { createLocator } from './locator.ts'
 import { looksPacked } from './packed.ts'
-import { type AbiDocument, checkSize, readJson, readPacked } from './value.ts'
+import { checkSize } from './size.ts'
+import { type AbiDocument, readJson, readPacked } from './value.ts'
 
 export type { AbiDocument }
 
 /** A file's bytes or text, or parsed JSON: a bare ABI, a `get_abi` or `get_raw_abi` reply, or a packed ABI. */
 export type AbiSource = string | Uint8Array | object
 
+/** The options of `parseAbi` and `lintAbi`. */
 export interface ParseOptions {
   /** The name that diagnostics give the source. */
   file?: string | undefined
 }
 
-/** Lets an `Abi` from `parseAbi` keep its lines and columns while staying plain data. */
+/** The document behind each `Abi` that `parseAbi` returned. The `Abi` stays plain data, yet keeps its lines and columns. */
 const origins = new WeakMap<object, AbiDocument>()
 
-/** Reads and checks an ABI. Throws an `AbiError` that names the place and the cause. */
+/**
+ * Reads an ABI, checks its shape, and fills in the sections that it leaves out. If the source cannot be read, it throws
+ * an `AbiError` that names the place and the cause.
+ *
+ * @example
+ * const abi = parseAbi(await readFile('token.abi.json'), { file: 'token.abi.json' })
+ * abi.actions.some((action) => action.name === 'transfer') // true
+ */
 export function parseAbi(source: AbiSource, options: ParseOptions = {}): Abi {
   const document = readDocument(source, options.file)
   origins.set(document.abi, document)
   return document.abi
 }
 
+/** Reads any kind of source. `file` is the name that errors give it. */
 export function readDocument(source: AbiSource, file?: string): AbiDocument {
   if (typeof source === 'string') return readText(source, file)
   const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : toBytes(source)
@@ -34,7 +45,14 @@ export function readDocument(source: AbiSource, file?: string): AbiDocument {
   const origin = origins.get(source)
   // The caller may have changed the object since it was parsed, so it is checked again.
   const document = readJson(source, file, origin?.locate ?? (() => ({ file })))
-  return origin ? { ...document, account: origin.account, notes: origin.notes } : document
+  if (!origin) return document
+  return {
+    ...document,
+    file: file ?? origin.file,
+    account: origin.account,
+    notes: origin.notes,
+    calls: document.calls ?? origin.calls,
+  }
 }
 
 function readBytes(bytes: Uint8Array, file: string | undefined): AbiDocument {
@@ -52,7 +70,10 @@ function readBytes(bytes: Uint8Array, file: string | undefined): AbiDocument {
   return stray ? readLegacyText(text, { file, ...stray }) : readText(text, file)
 }
 
-/** A file does not say which code page it is in, so none is guessed. `stray` is its first byte that is not UTF-8. */
+/**
+ * Reads a file that is not valid UTF-8, and adds a note about that. A file does not say which code page it is in, so
+ * none is guessed. `stray` is the place of its first byte that is not UTF-8.
+ */
 function readLegacyText(text: string, stray: Place): AbiDocument {
   const cause = 'the file is not UTF-8'
   const remedy = 'If it is in a code page such as Windows-1252 or Shift-JIS, save it as UTF-8.'
@@ -61,7 +82,7 @@ function readLegacyText(text: string, stray: Place): AbiDocument {
     const note: Diagnostic = { severity: 'note', code: 'encoding', message, ...stray }
     return { ...readText(text, stray.file), notes: [note] }
   } catch (error) {
-    // The second byte of a character can be a backslash, which breaks the string that it is in.
+    // In Shift-JIS, the second byte of a character can be a backslash, which breaks the JSON string around it.
     const fault = error instanceof AbiError && error.code === 'syntax' ? error.diagnostic : undefined
     if (!fault || (fault.line ?? 0) < stray.line!) throw error
     const { message, file, line, column } = fault
@@ -78,7 +99,7 @@ function readText(source: string, file: string | undefined): AbiDocument {
   if (trimmed.startsWith('<')) {
     throw new AbiError('syntax', 'this is an HTML or XML page, not an ABI. Download the raw file.', { file })
   }
-  // `setabi` transactions show the packed ABI as hex.
+  // Explorers show the packed ABI of a `setabi` action as hex, and users paste that.
   const packed = /^[\da-f]{16}/i.test(trimmed) ? fromHex(trimmed) : undefined
   if (packed && looksPacked(packed)) return readPacked(packed, file)
   return readJson(parseJson(text, file), file, createLocator(text, file))

@@ -8,7 +8,7 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(detectEncoding(bytes)).decode(bytes)
 }
 
-/** The line and column of the first byte that `decodeText` had to replace in `text`, if it took it for UTF-8. */
+/** If `decodeText` read `bytes` as UTF-8 and had to replace some, gives the line and column of the first one. */
 export function findNonUtf8(bytes: Uint8Array, text: string): Place | undefined {
   if (!text.includes('\uFFFD') || detectEncoding(bytes) !== 'utf-8') return undefined
   // A U+FFFD that the file really holds survives the round trip, and a replaced byte does not.
@@ -16,8 +16,13 @@ export function findNonUtf8(bytes: Uint8Array, text: string): Place | undefined 
   const again = new TextEncoder().encode(decoder.decode(bytes))
   const offset = again.findIndex((byte, index) => byte !== bytes[index])
   if (offset === -1) return undefined
-  const lines = new TextDecoder().decode(bytes.subarray(0, offset), { stream: true }).split(/\r\n?|\n/)
-  return { line: lines.length, column: lines.at(-1)!.length + 1 }
+  const before = new TextDecoder().decode(bytes.subarray(0, offset), { stream: true })
+  // Lines are counted and not split off, since there may be millions.
+  const lineEnd = /\r\n?|\n/g
+  let line = 1
+  let start = 0
+  for (; lineEnd.test(before); line++) start = lineEnd.lastIndex
+  return { line, column: before.length - start + 1 }
 }
 
 function detectEncoding([a, b, c, d]: Uint8Array): string {

@@ -1,12 +1,10 @@
-import { type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser'
-import type { AbiPath } from '../abi.ts'
+import { printParseErrorCode, visit } from 'jsonc-parser'
 import { AbiError, type Place } from '../diagnostics.ts'
 import { LIMITS } from '../limits.ts'
+import { stringAt, survey } from './long-json.ts'
 
-const LENIENT = { allowTrailingComma: true }
-
-/** Up to this length even a text of nothing but brackets is cheap to parse before its depth is known. */
-const NATIVE_PARSE_LIMIT = 1024 * 1024
+/** jsonc-parser allows comments by default. */
+export const LENIENT = { allowTrailingComma: true }
 
 const PROBLEMS: Readonly<Record<string, string>> = {
   InvalidSymbol: 'unexpected text',
@@ -28,15 +26,16 @@ const PROBLEMS: Readonly<Record<string, string>> = {
 
 /** Parses JSON that may have comments and trailing commas. */
 export function parseJson(text: string, file?: string): unknown {
-  if (text.length <= NATIVE_PARSE_LIMIT) {
+  const { masked, isSafeToParse } = survey(text, file)
+  if (isSafeToParse) {
     try {
       const value: unknown = JSON.parse(text)
       if (!isDeeperThan(value, LIMITS.nesting)) return value
     } catch {
-      // The lenient parser either reads it or names the place.
+      // The slower parser below either reads the text, or says where it is broken.
     }
   }
-  return parseLenient(text, file)
+  return parseLenient(text, masked, file)
 }
 
 /** Applies the nesting limit to JSON that was parsed elsewhere. */
@@ -53,7 +52,7 @@ function isDeeperThan(value: unknown, levels: number): boolean {
   return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1))
 }
 
-function parseLenient(text: string, file: string | undefined): unknown {
+function parseLenient(text: string, masked: string, file: string | undefined): unknown {
   const root: unknown[] = []
   const parents: object[] = [root]
   let key = ''
@@ -70,16 +69,17 @@ function parseLenient(text: string, file: string | undefined): unknown {
   }
   const close = (): void => void parents.pop()
   visit(
-    text,
+    masked,
     {
       onObjectBegin: (_offset, _length, line, column) => open({}, line, column),
       onArrayBegin: (_offset, _length, line, column) => open([], line, column),
       onObjectEnd: close,
       onArrayEnd: close,
-      onObjectProperty: (name) => {
-        key = name
+      onObjectProperty: (_name, offset, length) => {
+        key = stringAt(text, offset, length)
       },
-      onLiteralValue: add,
+      onLiteralValue: (value, offset, length) =>
+        add(typeof value === 'string' ? stringAt(text, offset, length) : value),
       onError: (code, offset, _length, line, column) => {
         const problem = offset >= text.length ? 'the text ends early' : PROBLEMS[printParseErrorCode(code)]
         const place = { file, line: line + 1, column: column + 1 }
@@ -89,41 +89,4 @@ function parseLenient(text: string, file: string | undefined): unknown {
     LENIENT,
   )
   return root[0]
-}
-
-/** Finds the line and column of a path in text that `parseJson` accepted. Indexes the text on first use. */
-export function createLocator(text: string, file?: string): (path: AbiPath) => Place {
-  let tree: Node | undefined
-  let lineStarts: number[] | undefined
-  const members = new Map<Node, Map<unknown, Node | undefined>>()
-
-  // Keys are indexed, or many faults in an object of many keys would take quadratic time. The last of a key wins.
-  function childOf(node: Node, step: string | number): Node | undefined {
-    if (typeof step === 'number') return node.children?.[step]
-    if (!members.has(node)) {
-      members.set(node, new Map(node.children?.map(({ children }) => [children?.[0]?.value, children?.[1]])))
-    }
-    return members.get(node)!.get(step)
-  }
-
-  return (path) => {
-    tree ??= parseTree(text, [], LENIENT)!
-    lineStarts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)]
-    // A missing key is reported at the object that lacks it.
-    let node = tree
-    for (const step of path) node = childOf(node, step) ?? node
-    const line = lastIndexAtMost(lineStarts, node.offset)
-    return { file, line: line + 1, column: node.offset - lineStarts[line]! + 1 }
-  }
-}
-
-function lastIndexAtMost(sorted: readonly number[], target: number): number {
-  let low = 0
-  let high = sorted.length - 1
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (sorted[middle]! <= target) low = middle
-    else high = middle - 1
-  }
-  return low
 }

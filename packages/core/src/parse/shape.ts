@@ -2,12 +2,13 @@ import { formatPath } from '@abi2ts/runtime/codec'
 import { describeValue, isRecord } from '@abi2ts/text'
 import type { Abi, AbiPath } from '../abi.ts'
 import { AbiError, type AbiErrorCode, type Place } from '../diagnostics.ts'
-import { LIMITS } from '../limits.ts'
+import { DEFINITION_PARTS, LIMITS } from '../limits.ts'
+import type { Tally } from './size.ts'
 
 type Entry = Record<string, unknown>
 
-/** Checks the keys that types depend on, and fills in what nodes would default. */
-export function checkShape(abi: Entry, locate: (path: AbiPath) => Place): Abi {
+/** Checks the keys that types depend on, fills in the defaults that a node would, and counts the ABI in `tally`. */
+export function checkShape(abi: Entry, locate: (path: AbiPath) => Place, tally: Tally): Abi {
   const path: (string | number)[] = []
 
   function fault(code: AbiErrorCode, key: string | number, problem: string): AbiError {
@@ -28,12 +29,30 @@ export function checkShape(abi: Entry, locate: (path: AbiPath) => Place): Abi {
     if (value.length > LIMITS.nameLength) {
       throw fault('limit', key, `longer than the limit of ${LIMITS.nameLength} characters`)
     }
+    return tally.addText(value)
+  }
+
+  function type(value: unknown, key: string | number): string {
+    const spelling = name(value, key)
+    tally.addParts(countSuffixes(spelling))
+    return spelling
+  }
+
+  // No type depends on what `prose` and `looseList` read, so a wrong shape there is no reason to refuse the ABI.
+  function prose(value: unknown): string {
+    return typeof value === 'string' ? tally.addText(value) : ''
+  }
+
+  function looseList(value: unknown): unknown[] {
+    if (!Array.isArray(value)) return []
+    tally.addParts(value.length)
     return value
   }
 
   function list<T>(parent: Entry, key: string, read: (item: unknown, index: number) => T): T[] {
     const items = parent[key] ?? []
     if (!Array.isArray(items)) throw mismatch(key, 'an array', items)
+    tally.addParts(items.length * (parent === abi ? DEFINITION_PARTS : 1))
     path.push(key)
     const result = [...items].map(read)
     path.pop()
@@ -54,19 +73,19 @@ export function checkShape(abi: Entry, locate: (path: AbiPath) => Place): Abi {
     version: prose(abi.version),
     types: entries(abi, 'types', (alias) => ({
       new_type_name: name(alias.new_type_name, 'new_type_name'),
-      type: name(alias.type, 'type'),
+      type: type(alias.type, 'type'),
     })),
     structs: entries(abi, 'structs', (struct) => ({
       name: name(struct.name, 'name'),
-      base: name(struct.base ?? '', 'base'),
+      base: type(struct.base ?? '', 'base'),
       fields: entries(struct, 'fields', (field) => ({
         name: name(field.name, 'name'),
-        type: name(field.type, 'type'),
+        type: type(field.type, 'type'),
       })),
     })),
     actions: entries(abi, 'actions', (action) => ({
       name: name(action.name, 'name'),
-      type: name(action.type, 'type'),
+      type: type(action.type, 'type'),
       ricardian_contract: prose(action.ricardian_contract),
     })),
     tables: entries(abi, 'tables', (table) => ({
@@ -74,7 +93,7 @@ export function checkShape(abi: Entry, locate: (path: AbiPath) => Place): Abi {
       index_type: prose(table.index_type),
       key_names: looseList(table.key_names).map(prose),
       key_types: looseList(table.key_types).map(prose),
-      type: name(table.type, 'type'),
+      type: type(table.type, 'type'),
     })),
     ricardian_clauses: looseList(abi.ricardian_clauses)
       .filter(isRecord)
@@ -88,21 +107,16 @@ export function checkShape(abi: Entry, locate: (path: AbiPath) => Place): Abi {
     abi_extensions: looseList(abi.abi_extensions),
     variants: entries(abi, 'variants', (variant) => ({
       name: name(variant.name, 'name'),
-      types: list(variant, 'types', name),
+      types: list(variant, 'types', type),
     })),
     action_results: entries(abi, 'action_results', (result) => ({
       name: name(result.name, 'name'),
-      result_type: name(result.result_type, 'result_type'),
+      result_type: type(result.result_type, 'result_type'),
     })),
   }
 }
 
-// No type depends on the keys read with these two, so a wrong shape there is no reason to refuse.
-
-function prose(value: unknown): string {
-  return typeof value === 'string' ? value : ''
-}
-
-function looseList(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : []
+/** Counts each `?`, `$` and `]`. That is never less than the suffixes, and faster than parsing the type. */
+export function countSuffixes(spelling: string): number {
+  return spelling.match(/[?$\]]/g)?.length ?? 0
 }

@@ -1,9 +1,12 @@
 import type { Definition, Layout } from '@abi2ts/runtime/layout'
-import type { Contract, Entry, NamedType, Type } from './model.ts'
+import type { Contract, Entry, Field, NamedType, Type } from './model.ts'
 
-/** The contract's types as the runtime walks them. */
+type Pair = readonly [name: string, type: string]
+
+/** The contract's types as plain data, in the form that the runtime walks. */
 export function layoutOf({ actions, tables, results, types }: Contract): Layout {
   const names = new Set(types.map((type) => type.name))
+  // The runtime takes a name that nothing defines for an unknown type, so this one must not be defined.
   let unknown = 'unknown'
   while (names.has(unknown)) unknown += '_'
 
@@ -13,15 +16,17 @@ export function layoutOf({ actions, tables, results, types }: Contract): Layout 
     return type.kind === 'unknown' ? unknown : type.name
   }
 
+  // A field is spelled once, and shared by all the structs that inherit it. There may be a million such repeats.
+  const pairs = new Map<Field, Pair>()
+  function pairOf(field: Field): Pair {
+    if (!pairs.has(field)) pairs.set(field, [field.name, spell(field.type) + (field.isExtension ? '$' : '')])
+    return pairs.get(field)!
+  }
+
   function definition(type: NamedType): Definition {
     if (type.kind === 'alias') return spell(type.shortcut)
     if (type.kind === 'variant') return { members: type.members.map((member) => member.spelling) }
-    return {
-      fields: type.fields.map(({ name, type, isExtension }) => [
-        name,
-        spell(type) + (isExtension ? '$' : ''),
-      ]),
-    }
+    return { fields: type.fields.map(pairOf) }
   }
 
   const typeOf = (entry: Entry): string => spell(entry.type)

@@ -7,25 +7,32 @@ import type { TypeExpression } from './expression.ts'
 import { nameOnNodes } from './on-nodes.ts'
 import { describeCycle, describeSite, type Site } from './reporter.ts'
 
+/** Further warnings are only counted. Nobody reads this many, and each takes more memory than its cause. */
+const MAX_WARNINGS = 10_000
+
 /** The ABI's types, by name. */
 type Defined = ReadonlyMap<string, unknown>
 
 /**
- * Words and locates the faults that the resolver meets, and checks what changes no type.
- * A loaded contract is resolved without it, so none of this is in a page's bundle.
+ * Turns the faults that the resolver meets into warnings, each with a message and a place. It also makes the checks
+ * whose outcome changes no type. `loadContract` resolves without it, so none of this text is in a page's bundle.
  */
 export class Warnings {
   readonly #document: AbiDocument
   readonly #found: Diagnostic[] = []
+  #omitted = 0
   #suggest: ((name: string) => string) | undefined
 
   constructor(document: AbiDocument) {
     this.#document = document
   }
 
-  /** In the order of the source. */
+  /** The warnings, in the order of the source. */
   get sorted(): Diagnostic[] {
-    return this.#found.toSorted(comparePlaces)
+    const sorted = this.#found.toSorted(comparePlaces)
+    const last = sorted.at(-1)!
+    if (this.#omitted === 0) return sorted
+    return sorted.with(-1, { ...last, message: `${last.message} (and ${this.#omitted} more warnings)` })
   }
 
   unknownType(site: Site, name: string, defined: Defined): void {
@@ -84,6 +91,10 @@ export class Warnings {
   }
 
   #add(code: WarningCode, site: Site, problem: string): void {
+    if (this.#found.length === MAX_WARNINGS) {
+      this.#omitted++
+      return
+    }
     const { abi, locate } = this.#document
     const message = `${describeSite(abi, site)}: ${problem}`
     this.#found.push({ severity: 'warning', code, message, ...locate(site) })

@@ -2,6 +2,7 @@ import { siteOf } from '../../resolve/declare.ts'
 import { settleChains } from '../../resolve/graph.ts'
 import type { Definition } from '../../resolve/registry.ts'
 import type { Fault, FaultSite } from '../fault.ts'
+import { readersWhere } from '../readers.ts'
 import { RULES } from '../rules.ts'
 import type { DefinitionOf, Survey, Use } from '../survey.ts'
 import { aliasCycle } from './aliases.ts'
@@ -56,7 +57,10 @@ export function withEosjsRefusals(faults: readonly Fault[], survey: Survey): Fau
 
   return [...faults, ...cycles].map((fault) =>
     RULES[fault.rule].stopsEosjs && stops.has(fault.site)
-      ? { ...fault, refusedBy: [...fault.refusedBy, 'eosjs'] }
+      ? {
+          ...fault,
+          refusedBy: readersWhere((reader) => reader === 'eosjs' || fault.refusedBy.includes(reader)),
+        }
       : fault,
   )
 }

@@ -3,6 +3,7 @@ import { siteOf } from '../../resolve/declare.ts'
 import { nameOnNodes } from '../../resolve/on-nodes.ts'
 import { type Fault, type FaultSite, fault } from '../fault.ts'
 import { NodeTypes } from '../node-types.ts'
+import { readersWhere } from '../readers.ts'
 import { RULES } from '../rules.ts'
 import type { Survey, Use } from '../survey.ts'
 import { aliasCycle } from './aliases.ts'
@@ -23,9 +24,12 @@ export function withNodeRefusals(faults: readonly Fault[], survey: Survey): Faul
     const stops = nodes.stopsAt(use)
     return {
       ...fault,
-      refusedBy: stops ? ['nodes'] : [],
-      // A base that they find, they also read.
-      mangledBy: fault.mangledBy.filter((reader) => reader !== 'nodes' || !(stops || use.site[2] === 'base')),
+      refusedBy: readersWhere((reader) => reader === 'nodes' && stops),
+      // Nodes cannot misread an ABI that they refuse. If they find a base at all, they also read it correctly.
+      mangledBy: readersWhere(
+        (reader) =>
+          fault.mangledBy.includes(reader) && (reader !== 'nodes' || !(stops || use.site[2] === 'base')),
+      ),
     }
   })
 }
