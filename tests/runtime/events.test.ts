@@ -60,6 +60,7 @@ describe.skipIf(!corpusDir)('recorded replies', () => {
         globalSequence: BigInt(receipt.global_sequence),
         transactionId: reply.transaction_id,
         blockNum: reply.processed.block_num,
+        ...(part === 'flat' && { blockId: reply.processed.producer_block_id }),
         time: reply.processed.block_time,
         speculative: part !== 'flat',
       },

@@ -10,7 +10,8 @@ export const BLOCK = { block_num: 77, block_time: '2024-01-02T03:04:05.500' }
 
 /**
  * An action is `{ account, name, data, notifies?, sends?, returns? }`. `notifies` lists accounts, or
- * `{ receiver, notifies, sends, returns }` for one that does something itself. `abis` packs the data.
+ * `{ receiver, notifies, sends, returns }` for one that does something itself. `abis` packs the data,
+ * unless the action has its bytes in `hex`.
  * `place` replaces the transaction's `id`, `block_num` or `producer_block_id`.
  */
 export function execute(abis, actions, firstSequence = 1000, place = {}) {
@@ -37,7 +38,7 @@ export function execute(abis, actions, firstSequence = 1000, place = {}) {
 
   function scheduleAction(action, creator, ancestor) {
     const { account, name, data, type = name } = action
-    const hex_data = Serializer.encode({ abi: abis[account], type, object: data }).hexString
+    const hex_data = action.hex ?? Serializer.encode({ abi: abis[account], type, object: data }).hexString
     const authorization = [{ actor: data.from ?? 'alice', permission: 'active' }]
     return schedule({ account, name, authorization, data, hex_data }, account, creator, ancestor, action)
   }

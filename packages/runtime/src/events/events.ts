@@ -1,9 +1,9 @@
 import { describeValue, printable } from '@abi2ts/text'
-import type { Codecs } from '../codec/index.ts'
+import { type Codecs, decodeExecuted, fromExecutedJson } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
+import { dataOf } from './data.ts'
 import { EventError } from './event-error.ts'
 import { takeExecutions, takeReceived } from './executions.ts'
-import { isHexOfJson, restored } from './hyperion.ts'
 import { checkedAccount, type Loose, numberOf, packedOf, textOf } from './loose.ts'
 import { idOf, type Run } from './run.ts'
 import { runsOf } from './runs.ts'
@@ -16,6 +16,7 @@ interface EventCodecs {
 
 type Event = EventContext & { name: string; data: unknown; result?: unknown }
 
+/** Only generated code uses this. It is the body of `N_events`, which is the function to call. */
 export function decodeEvents<C extends EventCodecs>(
   defaultAccount: string,
   codecs: C,
@@ -30,7 +31,7 @@ export function decodeEvents<C extends EventCodecs>(
     const name = textOf(run.act.name) ?? ''
     try {
       const event = eventOf(run, name, account, codecs.actions)
-      // A notification's return value is that of the notified contract.
+      // The result comes from the contract's own run. What a notification returns is up to the notified contract.
       if (own && Object.hasOwn(codecs.results, name)) addResult(event, own.trace, codecs.results[name]!)
       events.push(event)
     } catch (cause) {
@@ -41,22 +42,20 @@ export function decodeEvents<C extends EventCodecs>(
     }
   }
 
-  const runs = runsOf(source, account, receiver !== undefined)
+  const runs = runsOf(source, { account, receiver })
   if (receiver === undefined) takeExecutions(runs, account, take)
   else takeReceived(runs, account, receiver, take)
   return events as ContractEvent<C>[]
 }
 
 function eventOf(run: Run, name: string, account: string, actions: Codecs): Event {
+  // Some contracts accept any action name, so a stranger can cause this error. It is not skipped in silence, because
+  // it is also the only sign of an action that an upgrade has added.
   if (!Object.hasOwn(actions, name)) throw new CodecError(printable(name), 'the ABI has no such action')
   const { trace, act, setting, sequence } = run
-  const packed = isHexOfJson(act.hex_data, act.data) ? undefined : packedOf(act.hex_data ?? act.data)
-  return {
+  const event: Event = {
     name,
-    data:
-      packed === undefined
-        ? actions[name]!.fromJson(restored(account, name, act.data))
-        : actions[name]!.decode(packed),
+    data: dataOf(run, account, name, actions[name]!),
     account,
     authorization: authorizationOf(act),
     globalSequence: sequence === undefined ? undefined : BigInt(sequence),
@@ -67,19 +66,24 @@ function eventOf(run: Run, name: string, account: string, actions: Codecs): Even
       textOf(trace.timestamp ?? trace['@timestamp'] ?? setting.time)?.replace('Z', ''),
     speculative: run.isSpeculative,
   }
+  // A node calls the id `producer_block_id`, and Hyperion calls it `block_id`.
+  const blockId = textOf(trace.producer_block_id || trace.block_id || setting.blockId)
+  if (blockId) event.blockId = blockId.toLowerCase()
+  return event
 }
 
 function addResult(event: Event, trace: Loose, codec: Codecs[string]): void {
   const returned = packedOf(trace.return_value_hex_data ?? trace.return_value)
-  if (returned?.length) event.result = codec.decode(returned)
-  else if (trace.return_value_data !== undefined) event.result = codec.fromJson(trace.return_value_data)
+  if (returned?.length) event.result = decodeExecuted(codec, returned)
+  else if (trace.return_value_data !== undefined)
+    event.result = fromExecutedJson(codec, trace.return_value_data)
 }
 
 function authorizationOf({ name, authorization: levels }: Loose): EventContext['authorization'] {
   if (!Array.isArray(levels)) return []
   if (levels.every(isPlainLevel)) return levels
   return levels.map((level: Loose | undefined, index) => {
-    // The trace API calls the actor `account`.
+    // Leap 5.0.3, trace_api_plugin/request_handler.cpp: the trace API calls the actor `account`.
     const [actor, permission] = [textOf(level?.actor ?? level?.account), textOf(level?.permission)]
     if (actor !== undefined && permission !== undefined) return { actor, permission }
     const path = `${printable(textOf(name)!)}.authorization[${index}]`

@@ -1,32 +1,81 @@
-import { isRecord } from '@abi2ts/text'
-import { decodeUtf8, fromHex } from '../codec/index.ts'
+// Hyperion, the history service, changes what it indexes and what it serves. This file undoes those changes where that
+// is possible, and recognises them where it is not. The file names are those of eosrio/hyperion-history-api.
+import { isRecord, printable } from '@abi2ts/text'
+import { type Codecs, decodeUtf8, fromExecutedJson, fromHex } from '../codec/index.ts'
+import { CodecError } from '../errors/index.ts'
 import type { Loose } from './loose.ts'
 
-/** In its imitation of v1 history, older Hyperion fills `hex_data` with the text of the JSON, not the packed data. */
-export function isHexOfJson(hex: unknown, data: unknown): boolean {
-  const bytes = typeof hex === 'string' && hex.startsWith('7b') && hex.endsWith('7d') && fromHex(hex)
-  return bytes ? decodeUtf8(bytes, 0, bytes.length) === JSON.stringify(data) : false
+/**
+ * Whether a trace's `hex_data` is not packed data at all.
+ * Hyperion 3.3.6, v1-history/get_actions/get_actions.ts and get_transaction/get_transaction.ts: its imitation of v1
+ * history fills `hex_data` with the text of the JSON data.
+ */
+export function hasHexOfJson(trace: Loose): boolean {
+  const hex = trace.act?.hex_data
+  if (typeof hex !== 'string' || !hex.startsWith('7b') || !hex.endsWith('7d')) return false
+  const bytes = fromHex(hex)
+  return bytes !== undefined && decodeUtf8(bytes, 0, bytes.length) === JSON.stringify(trace.act.data)
 }
 
-/** Why a trace with no `receipts` does not stand for exactly one receipt, if it is one of Hyperion's that do not. */
+/**
+ * A trace without `receipts` normally stands for one run in one account. For the traces of Hyperion that do not, this
+ * gives the reason, as the end of an error message. For any other trace it gives `undefined`.
+ */
 export function whyReceiversAreUnknown(trace: Loose): string | undefined {
+  // Only a node writes this key.
   if (trace.closest_unnotified_ancestor_action_ordinal !== undefined) return undefined
+  // Hyperion 3.3.7, v2-history/get_actions/index.ts: an entry names the notified accounts, but not their sequences.
   if (trace.notified && !trace.receipt) return "Hyperion's get_actions has receipts only from version 3.3.8"
-  // Its `get_actions` keeps an entry's first receipt alone. Up to 3.3.9, its `get_transaction` makes receipts up.
+  // Hyperion 4.0.7, v1-history/get_actions/get_actions.ts: the imitation of v1 history keeps only the first receipt of
+  // an entry. Its traces can be told from a node's because they have ordinals but no `context_free`.
   const isFirstReceipt =
     trace.receipt &&
     trace.trx_id &&
     trace.creator_action_ordinal !== undefined &&
     trace.context_free === undefined
-  if (isFirstReceipt || isHexOfJson(trace.act?.hex_data, trace.act?.data))
+  // Hyperion 3.3.6, v1-history/get_transaction/get_transaction.ts: the receipts and their sequences are made up.
+  if (isFirstReceipt || hasHexOfJson(trace))
     return "Hyperion's imitation of v1 history lacks the receipts. Use its /v2/history/get_actions"
   return undefined
 }
 
-/** Undoes what Hyperion does to two actions of `eosio`. The floats that it makes of others' assets cannot be undone. */
+/**
+ * Gives the JSON data of an action as a node would have written it.
+ *
+ * Hyperion 4.0.7, modules/action_data: eosio-newaccount.ts renames `name` to `newact`, and eosio-updateauth.ts drops
+ * the empty lists of an authority. The other files there turn assets into floats, as in `buyram` and `delegatebw`.
+ * That loses the symbol and cannot be undone, so those actions do not decode.
+ */
 export function restored(account: string, action: string, data: unknown): unknown {
   if (account !== 'eosio' || !isRecord(data)) return data
   if (action === 'newaccount') return { name: data.newact, ...data }
   if (action !== 'updateauth' || !isRecord(data.auth)) return data
   return { ...data, auth: { keys: [], accounts: [], waits: [], ...data.auth } }
+}
+
+/**
+ * Throws if `decoded` may have been read from something that Hyperion put in place of the action's data.
+ *
+ * Hyperion 3.3.7 to 4.0.7, v2-history/get_actions/get_actions.ts: data with the fields `account`, `name` and
+ * `authorization` is mistaken for a whole action, and is replaced by its own `data` field. The sender chooses that
+ * field, and so could make it decode to any values.
+ */
+export function checkNotReplaced(trace: Loose, name: string, codec: Codecs[string], decoded: unknown): void {
+  const isEntry = trace.receipts !== undefined || trace.notified !== undefined
+  if (!isEntry || !isRecord(decoded) || !['account', 'name', 'authorization'].every((key) => key in decoded))
+    return
+  // Whole JSON data is genuine, as it comes from `get_transaction`, unless the `data` field could have held it.
+  if (isRecord(trace.act.data) && !canHoldItself(codec, trace.act.data)) return
+  throw new CodecError(
+    printable(name),
+    'Hyperion replaces the data of an action that has the fields "account", "name" and "authorization". Read it from state history or the trace API',
+  )
+}
+
+function canHoldItself(codec: Codecs[string], json: object): boolean {
+  try {
+    return 'data' in (fromExecutedJson(codec, { ...json, data: json }) as object)
+  } catch {
+    return false
+  }
 }

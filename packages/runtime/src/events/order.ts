@@ -1,10 +1,16 @@
 import { type Loose, numberOf, textOf } from './loose.ts'
 import { areApart, idOf, type Run } from './run.ts'
 
-/** For traces with no sequence: by transaction, the trace at each ordinal, whoever's action it is. */
+/** The traces that have no sequence, of all contracts. They are keyed by transaction, and then by ordinal. */
 export type Trees = Map<Run['transaction'], Map<number | undefined, Loose>>
 
-/** Orders runs, and drops the repeats that overlapping pages hold. */
+/**
+ * Puts runs into the order of their execution, and drops the repeats that come from overlapping pages.
+ *
+ * On one chain of blocks, the global sequence gives both the order and the identity of a run. That does not hold for
+ * speculative runs, whose sequences are guesses, for read-only calls, which have none, or for a source that mixes two
+ * forks. Those are ordered one transaction at a time.
+ */
 export function inExecutionOrder(runs: Run[], trees: Trees): Run[] {
   let last = 0
   let isOrdered = true
@@ -15,6 +21,7 @@ export function inExecutionOrder(runs: Run[], trees: Trees): Run[] {
     isOrdered &&= sequence > last
     last = sequence
   }
+  // Most sources are in order already, and are given back as they are.
   if (isOrdered && (guesses === 0 || (guesses === runs.length && !hasRerun(runs)))) return runs
   if (guesses > 0) return byTransaction(runs, trees)
   runs.sort(bySequence)
@@ -22,7 +29,7 @@ export function inExecutionOrder(runs: Run[], trees: Trees): Run[] {
   return isForked ? byTransaction(runs, trees) : withoutRepeats(runs)
 }
 
-/** Whether a transaction starts twice, as when it was dry-run and then sent. */
+/** Whether a transaction appears twice, as it does when the source holds both its dry run and the reply to sending it. */
 function hasRerun(runs: readonly Run[]): boolean {
   const seen = new Set<Run['transaction']>()
   let first: Run | undefined
@@ -48,7 +55,10 @@ function withoutRepeats(sorted: readonly Run[]): Run[] {
   return sorted.filter((run, i) => !isRepeat(run, sorted[i - 1]))
 }
 
-/** Outside one chain of blocks, a sequence is unique only within its transaction. With none, the source's order stays. */
+/**
+ * Orders the runs within each transaction, where a sequence is always unique. The transactions are then ordered by their
+ * first sequence. If any run has no sequence, they stay in the order of the source.
+ */
 function byTransaction(runs: readonly Run[], trees: Trees): Run[] {
   const groups = new Map<Run['transaction'], Run[]>()
   for (const run of runs) {
@@ -65,18 +75,21 @@ function byTransaction(runs: readonly Run[], trees: Trees): Run[] {
   return transactions.flat()
 }
 
-/** One transaction can be dry-run, sent and put in a block, with other sequences each time. The block wins. */
+/**
+ * One transaction can be dry-run, sent and then put in a block, with other sequences each time. This keeps the runs
+ * from the block if there are any, and otherwise those of the first attempt.
+ */
 function oneOutcome(runs: Run[]): Run[] {
   if (idOf(runs[0]!) === undefined) return runs
   if (runs.some((run) => !run.isSpeculative)) return runs.filter((run) => !run.isSpeculative)
   const seen = new Set<unknown>()
-  // Read-only calls can share an id, and each has its own result.
+  // Read-only calls have no sequence and are all kept, because equal calls share an id but can give different results.
   return runs.filter(({ trace: { action_ordinal: ordinal }, sequence }) => {
     return !ordinal || !sequence || (!seen.has(ordinal) && seen.add(ordinal))
   })
 }
 
-/** Without sequences, a transaction is ordered by who sent which action. */
+/** Orders the runs of a transaction that has no sequences, by comparing their places step by step. */
 function byPlace(runs: readonly Run[], tree: Map<number | undefined, Loose> | undefined): Run[] {
   const placed = runs.map((run) => ({ run, place: run.sequence ? [run.sequence] : placeOf(run.trace, tree) }))
   placed.sort(({ place: a }, { place: b }) => {
@@ -90,7 +103,13 @@ function isNotification(trace: Loose): boolean {
   return trace.receiver !== undefined && textOf(trace.receiver) !== textOf(trace.act?.account)
 }
 
-/** An action runs, then its notifications, then the inline actions of them all, the context-free ones first. */
+/**
+ * Gives the path from the top of the transaction down to a trace, as a list of numbers that sorts in execution order.
+ *
+ * Leap 5.0.3, apply_context.cpp: an action runs first, then its notifications, then the context-free inline actions that
+ * any of those sent, and then the other inline actions. So each step of the path is two numbers: 0, 1 or 2 for these
+ * three groups, and then the ordinal within the group.
+ */
 function placeOf(start: Loose, tree: Map<number | undefined, Loose> | undefined): number[] {
   const place: number[] = []
   let ordinal = numberOf(start.action_ordinal) ?? 0
@@ -99,6 +118,7 @@ function placeOf(start: Loose, tree: Map<number | undefined, Loose> | undefined)
     if (!isNotified || trace === start) place.unshift(isNotified ? 0 : trace?.context_free ? 1 : 2, ordinal)
     const parent =
       numberOf(trace?.closest_unnotified_ancestor_action_ordinal ?? trace?.creator_action_ordinal) ?? 0
+    // A parent always has a lower ordinal. The check keeps a damaged source from making this loop endless.
     ordinal = parent < ordinal ? parent : 0
     trace = tree?.get(ordinal)
   }

@@ -1,9 +1,10 @@
 import { describeValue } from '@abi2ts/text'
-import { type Codecs, codecOf, toBigInt } from '../codec/index.ts'
+import { type Codecs, codecOf, decodeAsNode, toBigInt } from '../codec/index.ts'
 import { Abi2tsError } from '../errors/index.ts'
 import { checkedAccount, type Loose, packedOf, textOf, untagged } from './loose.ts'
 import type { RowOptions, TableDelta } from './types.ts'
 
+/** Only generated code uses this. It is the body of `N_row`, which is the function to call. */
 export function decodeRow<Tables extends Codecs>(
   defaultAccount: string,
   tables: Tables,
@@ -24,6 +25,12 @@ export function decodeRow<Tables extends Codecs>(
   if (primaryKey === undefined) {
     throw new Abi2tsError(`primary_key: expected an exact integer, got ${describeValue(row.primary_key)}`)
   }
-  const delta = { table, scope, primaryKey, payer, row: codecOf(tables, 'table', table!).decode(value!) }
+  const delta = {
+    table,
+    scope,
+    primaryKey,
+    payer,
+    row: decodeAsNode(codecOf(tables, 'table', table!), value!),
+  }
   return delta as TableDelta<{ tables: Tables }>
 }

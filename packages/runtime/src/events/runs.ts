@@ -4,7 +4,7 @@ import { whyReceiversAreUnknown } from './hyperion.ts'
 import { type Loose, numberOf, textOf, untagged } from './loose.ts'
 import { inExecutionOrder, type Trees } from './order.ts'
 import { idOf, type Run } from './run.ts'
-import { type Setting, visitTraces } from './sources.ts'
+import { type Choice, type Setting, visitTraces } from './sources.ts'
 
 function traceError(transaction: Run['transaction'], problem: string): Abi2tsError {
   const id = idOf({ transaction })
@@ -19,27 +19,32 @@ function sequenceOf(holder: Loose, transaction: Run['transaction']): number | un
 
 function isSpeculativeTrace(trace: Loose, setting: Setting): boolean {
   if (trace.producer_block_id) return false
-  // In v1 history, the blocks that the node produced itself have no id either.
+  // A node also writes `null` in the blocks that it produced itself. v1 history names the last irreversible block, and
+  // a trace at or below that one is surely in a block.
   const isPending = trace.producer_block_id === null && !(trace.block_num <= setting.lastIrreversibleBlock!)
   return setting.isSpeculative ?? isPending
 }
 
 /**
- * The runs of `account`'s actions in transactions that did not fail: each once, in the order of their execution.
- * With `needsReceivers`, a trace that hides some of its action's receivers is an error.
+ * Lists the runs of the chosen contract's actions, each once and in the order of their execution. Transactions that
+ * failed are left out. If the choice names a receiver, a trace that hides who was notified is an error, because a
+ * deposit could be missed.
  */
-export function runsOf(source: unknown, account: string, needsReceivers: boolean): Run[] {
+export function runsOf(source: unknown, choice: Choice): Run[] {
+  const { account } = choice
+  const needsReceivers = choice.receiver !== undefined
   const runs: Run[] = []
   const failed = new Set<Run['transaction']>()
   const trees: Trees = new Map()
   let unnamed = 0
   let lastOrdinal = 0
 
-  visitTraces(source, (trace, act, setting) => {
-    // Readers of state history write hex in capitals.
+  visitTraces(source, choice, (trace, act, setting) => {
+    // abieos writes hex in capitals, and a node writes it in lower case.
     let transaction: Run['transaction'] | undefined = textOf(trace.trx_id ?? setting.id)?.toLowerCase()
     if (transaction === undefined) {
-      // State history names no transaction in an action's trace, but each counts its ordinals from 1.
+      // An action trace of state history does not name its transaction. Each transaction counts its ordinals from 1, so
+      // the ordinal 1 starts a new one.
       const ordinal = numberOf(trace.action_ordinal) ?? 0
       if (ordinal === 1 || (ordinal === 0 && lastOrdinal > 0)) unnamed++
       lastOrdinal = ordinal
@@ -51,8 +56,11 @@ export function runsOf(source: unknown, account: string, needsReceivers: boolean
     }
     const receipt = (untagged(trace.receipt) ?? trace) as Loose
     const sequence = sequenceOf(receipt, transaction)
+    // Runs without a sequence are ordered by which action sent which, and that takes the traces of all contracts.
     if (!sequence)
       trees.set(transaction, (trees.get(transaction) ?? new Map()).set(numberOf(trace.action_ordinal), trace))
+    // Hyperion 4.0.7, parsers/base-parser.ts: the first entry of a transaction that was cut has this mark. The response
+    // schema in v2-history/get_actions/index.ts strips it, so the cut cannot be seen on a page of `get_actions`.
     if (needsReceivers && trace.inline_filtered)
       throw traceError(
         transaction,
@@ -61,7 +69,9 @@ export function runsOf(source: unknown, account: string, needsReceivers: boolean
     if (textOf(act.account) !== account) return
 
     const isSpeculative = sequence === 0 || isSpeculativeTrace(trace, setting)
-    // An entry of Hyperion may be an action, only notifications, or several equal actions. Only its receipts tell.
+    // Hyperion 4.0.7, helpers/action-dedup.ts: traces with the same digest are grouped into one entry, by a rule that
+    // changes from version to version. An entry may be one action with its notifications, notifications alone, or
+    // several equal actions. So each receipt is taken as a run, and the entry's own sequence is not used.
     if (Array.isArray(trace.receipts) && trace.receipts.length > 0) {
       for (const one of trace.receipts) {
         const receiver = textOf(one?.receiver)
@@ -76,7 +86,8 @@ export function runsOf(source: unknown, account: string, needsReceivers: boolean
     const lack =
       needsReceivers && (named ? whyReceiversAreUnknown(trace) : 'it has no receiver and no receipts')
     if (lack) throw traceError(transaction, `cannot say who was notified: ${lack}`)
-    // Hyperion's imitation of the trace API has no sequences, and lists notifications apart from their action.
+    // Hyperion 4.0.7, v1-trace/get_block/get_block.ts: its imitation of the trace API has no sequences, and may list
+    // a notification far from its action. Nothing ties the two together, so only the contract's own runs are kept.
     const isImitation = act !== trace.act && sequence === undefined
     if (isImitation && !needsReceivers && named !== account) return
     runs.push({ trace, act, setting, transaction, receiver: named ?? account, sequence, isSpeculative })

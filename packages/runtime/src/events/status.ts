@@ -3,14 +3,19 @@ import { Abi2tsError } from '../errors/index.ts'
 import { type Loose, textOf } from './loose.ts'
 
 /**
- * Whether a transaction's actions took effect. `receipt.status` is a name on nodes. `status` is a name in the trace
- * API and a number in state history. Firehose numbers `receipt.status` in another way, so there a number is unknown.
+ * Whether the actions in a transaction's traces took effect. An unknown status is an error, because to guess would
+ * either lose a deposit or invent one.
+ *
+ * A node's JSON has the status as a name in `receipt.status`. The trace API has it as a name in `status`, and state
+ * history as a number in `status`. Firehose numbers `receipt.status` in another way, with 1 for an executed
+ * transaction, so a number from 1 up counts as unknown there.
  */
 export function isCommitted({ status, receipt, except }: Loose): boolean {
   if (except || receipt === null) return false
   const given = status ?? receipt?.status
   const text = textOf(given)
-  // The traces of a `soft_fail` are those of the failed transaction's `onerror` handler. State history gives them 0.
+  // A `soft_fail` is a deferred transaction that failed. Its traces are those of the sender's `onerror` handler, which
+  // did take effect. Leap 5.0.3, state_history/serialization.hpp: state history gives such a transaction the status 0.
   if (given === undefined || /^(?:executed|soft_fail|0)$/.test(text!)) return true
   if (/^(?:hard_fail|delayed|expired)$/.test(text!) || (given === status && /^[1-4]$/.test(text!)))
     return false
