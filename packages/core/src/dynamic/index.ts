@@ -1,3 +1,4 @@
+export * from '@abi2ts/runtime/state-history'
 export type { Abi } from '../abi.ts'
 export { loadContract } from './load-contract.ts'
 export { packAbi, unpackAbi } from './packing.ts'
