@@ -12,29 +12,36 @@ export interface Abi {
   action_results: AbiActionResult[]
 }
 
+/** An entry of `types`: another name for a type. */
 export interface AbiAlias {
+  /** The name that the alias defines. */
   new_type_name: string
   type: string
 }
 
+/** A field of a struct. */
 export interface AbiField {
   name: string
+  /** A type's name, perhaps followed by `[]` for an array, `?` for an optional or `$` for a binary extension. */
   type: string
 }
 
+/** An entry of `structs`. Its data is the fields of its base, and then its own. */
 export interface AbiStruct {
   name: string
-  /** Empty when the struct has no base. */
+  /** The struct that it inherits from, or `''` if it has none. */
   base: string
   fields: AbiField[]
 }
 
+/** An entry of `actions`. `type` is the type of the action's data. */
 export interface AbiAction {
   name: string
   type: string
   ricardian_contract: string
 }
 
+/** An entry of `tables`. `type` is the type of a row. An ABI does not say what a table's scope, key or indexes are. */
 export interface AbiTable {
   name: string
   index_type: string
@@ -43,21 +50,25 @@ export interface AbiTable {
   type: string
 }
 
-export interface AbiClause {
+// A type alias, so that a program with `declaration: true` can write it out without importing it.
+export type AbiClause = {
   id: string
   body: string
 }
 
-export interface AbiErrorMessage {
+// A type alias, so that a program with `declaration: true` can write it out without importing it.
+export type AbiErrorMessage = {
   error_code: number | string
   error_msg: string
 }
 
+/** An entry of `variants`: a value of one of several types. The data holds the member's position in `types`. */
 export interface AbiVariant {
   name: string
   types: string[]
 }
 
+/** An entry of `action_results`: the type that the action `name` returns. */
 export interface AbiActionResult {
   name: string
   result_type: string

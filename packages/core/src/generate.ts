@@ -21,22 +21,24 @@ export { emitJsonExports } from './emit/json-exports.ts'
 interface Outcome {
   /** Faults in the ABI that did not stop the work. */
   diagnostics: Diagnostic[]
+  /** The account that the module's builders and client use by default. */
   account: string
   /** The name of the builders' export, such as `eosio_token`. */
   name: string
 }
 
+/** What `generate` returns. */
 export interface GenerateResult extends Outcome {
   /** The TypeScript module. */
   code: string
 }
 
 /**
- * Turns an ABI into a TypeScript module. The text depends on the ABI and the options alone.
- * Throws an `AbiError` for an ABI that cannot be read.
+ * Turns an ABI into the text of a TypeScript module. The same ABI and options always give the same text. Throws an
+ * `AbiError` for an ABI that cannot be read.
  *
  * @example
- * const { code } = generate(await readFile('shop.abi'), { account: 'shop' })
+ * const { code, name } = generate(await readFile('token.abi.json'), { account: 'eosio.token', name: 'token' })
  */
 export function generate(abi: AbiSource, options: GenerateOptions = {}): GenerateResult {
   const { outcome, build } = analyse(readDocument(abi, options.file), options)
@@ -49,7 +51,7 @@ export interface ImportResult extends Outcome {
   dts: string
 }
 
-/** What importing an ABI file gives: the module's exports, and the file's JSON as the default export. */
+/** Generates what importing an ABI file gives: the module's exports, and the file's JSON as the default export. */
 export function generateImport(abi: AbiSource, options: GenerateOptions): ImportResult {
   const document = readDocument(abi, options.file)
   const { outcome, build } = analyse(document, options)

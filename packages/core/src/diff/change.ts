@@ -1,6 +1,7 @@
 import type { LintRule } from '../lint/rules.ts'
 
 /**
+ * How much a change breaks:
  * - `wire`: stored rows or packed data no longer read the same.
  * - `source`: the bytes are the same, but code that uses the generated module may stop compiling or running.
  * - `safe`: neither.
@@ -9,7 +10,10 @@ export type ChangeLevel = 'wire' | 'source' | 'safe'
 
 export const LEVELS: readonly ChangeLevel[] = ['wire', 'source', 'safe']
 
-/** `added`, `removed` and `changed` concern a whole thing, such as an action. `finding` is one of lint's. */
+/**
+ * What has changed. `added`, `removed` and `changed` concern a whole thing, such as an action. `finding` means that the
+ * new ABI breaks a rule of lint that the old one did not.
+ */
 export type ChangeKind =
   | 'added'
   | 'removed'
@@ -34,25 +38,29 @@ export type ChangeKind =
   | 'members-reordered'
   | 'finding'
 
+/** One difference between two ABIs. */
 export interface Change {
+  /** How much it breaks. */
   level: ChangeLevel
+  /** What has changed, for programs to test. */
   kind: ChangeKind
   /** The rule that a `finding` breaks. */
   rule?: LintRule
   /**
-   * The shortest way to the change.
-   * @example 'table orders.lines[].count'
+   * The shortest way to the change. `[]` stands for an array's item, and `<tag>` for a variant's member.
+   * @example 'table accounts.balance'
    */
   path: string
+  /** What has changed, for people to read. */
   message: string
   /**
-   * Every action, table and result that the change reaches.
-   * @example ['table orders', 'action order.place']
+   * Every action, table, result and call that the change reaches.
+   * @example ['table accounts', 'action transfer']
    */
   affects: string[]
   /** In a very long list, how many further changes of its level and kind this one stands for. */
   more?: number
 }
 
-/** One change as seen from the type that holds it. `step` extends that type's path. */
+/** Records one change in the type that is being compared. `step` is added to that type's path, such as `.balance`. */
 export type Note = (level: ChangeLevel, kind: ChangeKind, step: string, message: string) => void

@@ -5,17 +5,18 @@ import { describeFaults } from './describe.ts'
 import type { Finding } from './finding.ts'
 import { inspect } from './inspect.ts'
 
+/** What `lintAbi` returns. */
 export interface AbiLint {
-  /** In the order of the source. Empty for an ABI that nodes and wallets handle. */
+  /** The findings, in the order of the source. It is empty for an ABI that nodes and wallets handle. */
   findings: Finding[]
 }
 
 /**
- * Finds what nodes, clients and wallets would refuse or get wrong in an ABI.
- * Throws an `AbiError` for an ABI that cannot be read.
+ * Finds what nodes, clients and wallets would refuse or get wrong in an ABI. A chain stores any ABI unchecked, so run
+ * this before you deploy. Throws an `AbiError` for an ABI that cannot be read.
  *
  * @example
- * const { findings } = lintAbi(await readFile('shop.abi'), { file: 'shop.abi' })
+ * lintAbi(await readFile('token.abi.json'), { file: 'token.abi.json' }).findings // []
  */
 export function lintAbi(abi: AbiSource, options: ParseOptions = {}): AbiLint {
   const document = readDocument(abi, options.file)

@@ -1,7 +1,8 @@
 /**
- * - `nodes`: Leap and Spring.
- * - `eosjs`: also `@proton/js`.
- * - `wharfkit`: also the wallet sessions built on its serializer, such as `@proton/link`'s.
+ * Software that reads an ABI:
+ * - `nodes` are Leap and Spring.
+ * - `eosjs` also stands for `@proton/js`.
+ * - `wharfkit` also stands for the wallet sessions that use its serializer, such as those of `@proton/link`.
  */
 export type AbiReader = 'nodes' | 'eosjs' | 'wharfkit'
 

@@ -1,15 +1,18 @@
 import type { AbiReader } from './readers.ts'
 
 export interface Rule {
-  /** Nodes refuse the whole ABI: always, or if their own look-up of the type at the place fails. */
+  /** Whether nodes refuse the whole ABI. With `if-not-found`, they do only if their own look-up of the type fails. */
   stopsNodes?: true | 'if-not-found'
-  /** eosjs refuses the whole ABI, if it comes to the place while loading. */
+  /** Whether eosjs refuses the whole ABI, provided that it visits the place while loading. */
   stopsEosjs?: true
-  /** What each reader does with data that holds the place. Follows "Nodes" or another plural. */
+  /**
+   * What each reader does with data that holds the place. The text completes a sentence that starts with a plural, such
+   * as "Nodes".
+   */
   harm?: Partial<Record<AbiReader, string>>
-  /** The harm is done in packing, so rows and results are safe. */
+  /** The harm is done only when action data is packed, so rows and results are safe. */
   isPackingOnly?: true
-  /** Builders never make the values that come to harm. */
+  /** Our builders never make the values that would come to harm, so their doc comments need no warning. */
   sparesBuilders?: true
   remedy: string
 }
@@ -18,7 +21,10 @@ const MISREAD = 'misread the data or fail'
 const THROW = 'throw'
 const GARBLE = 'throw or sign other bytes'
 
-// Where a builder has several hazards, its comment tells of the first, so those that sign wrong bytes lead.
+// The order matters. If an action breaks several rules, its builder's doc comment names only the first one here.
+// So the rules under which a wallet signs the wrong bytes come before those under which it throws.
+//
+// The entries describe Leap 3.2 to Spring 1.2, eosjs 22.1.0, @proton/js 29.1.0 and @wharfkit/antelope 1.2.0.
 const TABLE = {
   'fixed-array': {
     stopsEosjs: true,
@@ -165,7 +171,8 @@ const TABLE = {
   },
 } satisfies Record<string, Rule>
 
+/** The name of one of lint's rules, such as `unknown-type`. */
 export type LintRule = keyof typeof TABLE
 
-/** Every rule of lint, the diff and the builders' comments. */
+/** Every rule. Lint, diff and the warnings in builders' doc comments all read this table. */
 export const RULES: Readonly<Record<LintRule, Rule>> = TABLE

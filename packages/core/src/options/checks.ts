@@ -1,7 +1,7 @@
 import { describeValue, isRecord, printable, quote } from '@abi2ts/text'
 import { didYouMean } from '../suggest.ts'
 
-// The parts from which options are checked, wherever they come from.
+// Small checks that combine into the check of a whole options object, for the config, the plugin and `generate`.
 
 /** Returns the first fault in a value, as `where: what`. */
 export type Check = (value: unknown, where: string) => string | undefined
@@ -47,7 +47,7 @@ export function oneOrMore(item: Check): Check {
   return (value, where) => (Array.isArray(value) ? list(item) : item)(value, where)
 }
 
-/** An object whose keys are the user's own. */
+/** Checks an object whose keys the user chooses, such as the names of tables. */
 export function record(member: Check, checkKey?: Check): Check {
   return (value, where) => {
     if (!isRecord(value)) return `${where}: expected an object, got ${describeValue(value)}.`

@@ -7,18 +7,22 @@ export type KeyKind = 'name' | 'uint64' | 'symbol' | 'symbol_code'
 
 /** What an ABI does not say about a table. */
 export interface TableOptions {
+  /** What the table's scopes are. `table` then takes only that kind, and `scopes` yields it. */
   scope?: KeyKind | undefined
+  /** What the primary key is. `get`, `from` and `to` then take only that kind. Use `uint64` for an `int64` too. */
   key?: KeyKind | undefined
   /**
-   * Secondary indexes, by the name that `by` takes. Positions start at 2, in the order of the contract's source.
-   * @example { buyer: { position: 2, type: 'name' } }
+   * The secondary indexes, under the names that `by` takes. Positions start at 2, in the order of the contract's
+   * source.
+   * @example { owner: { position: 2, type: 'name' } }
    */
   indexes?: Readonly<Record<string, { position: number; type: IndexType }>> | undefined
 }
 
 export interface TokenOptions {
   /**
-   * Decimals by symbol code, for `exact` and `schemas`. Other symbols are checked for form alone.
+   * The decimals of each token, by symbol code. `exact` and `schemas` refuse an amount of that token with other
+   * decimals. For any other token they check only the form.
    * @example { XPR: 4, XUSDC: 6 }
    */
   tokens?: Readonly<Record<string, number>> | undefined
@@ -72,7 +76,10 @@ export function factChecks(): Record<keyof ContractFacts, Check> {
   }
 }
 
-/** The facts of all `layers`, with no key where there are none. Of two that name one token or table, the later wins. */
+/**
+ * Merges the facts of several layers of options. If two name the same token or table, the later one wins. A key with no
+ * entries is left out.
+ */
 export function mergeFacts(...layers: ContractFacts[]): ContractFacts {
   const merged = (['tokens', 'tables'] as const).flatMap((key) => {
     const entries = layers

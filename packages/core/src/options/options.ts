@@ -34,6 +34,7 @@ export interface ModuleOptions {
   strict?: boolean | undefined
 }
 
+/** The options of `generate`. */
 export interface GenerateOptions extends ModuleOptions, ContractFacts {
   /**
    * The account that the contract is deployed on.
@@ -47,8 +48,8 @@ export interface GenerateOptions extends ModuleOptions, ContractFacts {
    */
   name?: string | undefined
   /**
-   * The network that the contract is on. If it is one of ours other than `xpr`, `N_client` and `N_verify` warn
-   * when their options leave them on that default.
+   * The network that the contract is on. If it is a known network other than `xpr`, `N_client` and `N_verify` warn when
+   * they are called without saying which network to read.
    * @example 'xpr-testnet'
    */
   network?: string | undefined

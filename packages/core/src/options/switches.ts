@@ -32,7 +32,7 @@ export function switchesOf(options: ModuleOptions): ModuleOptions {
   )
 }
 
-/** The switch in `options` that turns `name` on: one that implies it, else itself. */
+/** Finds the switch in `options` that turns `name` on. One that implies `name` is preferred to `name` itself. */
 function causeOf(options: ModuleOptions, name: SwitchName): SwitchName | undefined {
   const implying = SWITCH_NAMES.find((other) => options[other] && SWITCHES[other].implies?.includes(name))
   return implying ?? (options[name] ? name : undefined)

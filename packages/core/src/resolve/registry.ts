@@ -8,7 +8,13 @@ export type Definition = { name: string; index: number } & (
   | { kind: 'struct'; entry: AbiStruct }
 )
 
-/** Indexes an ABI's aliases, variants and structs by name, with a node's precedence on clashes. */
+/**
+ * Looks up an ABI's aliases, variants and structs by name. If one name is defined in several ways, it picks the
+ * definition that a node would.
+ *
+ * @example
+ * new TypeRegistry(parseAbi(await readFile('token.abi.json'))).get('account')?.kind // 'struct'
+ */
 export class TypeRegistry {
   readonly #byName = new Map<string, Definition[]>()
 
@@ -36,11 +42,12 @@ export class TypeRegistry {
     return BUILTINS.has(name) ? { kind: 'builtin', name } : this.#byName.get(name)?.[0]
   }
 
+  /** Whether `name` is a builtin, or is defined in the ABI. */
   has(name: string): boolean {
     return this.get(name) !== undefined
   }
 
-  /** Every definition of `name` in the ABI, strongest first. */
+  /** Every definition of `name` in the ABI, starting with the one that a node prefers. */
   definitions(name: string): readonly Definition[] {
     return this.#byName.get(name) ?? []
   }

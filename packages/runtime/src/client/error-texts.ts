@@ -6,7 +6,10 @@ interface Reads {
   at?(account: never): Reads
 }
 
-/** `client`, with the ABI's text on the numbered errors of its `read`. */
+/**
+ * Only generated code calls this. It wraps a client so that when `read` fails with a numbered error, the error also has
+ * that number's text from the ABI.
+ */
 export function withErrorTexts<C extends Reads>(texts: ErrorTexts, client: C): C {
   const explain = (error: unknown): never => {
     const { code, message } = contractError(error, texts) ?? {}

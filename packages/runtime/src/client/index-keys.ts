@@ -1,5 +1,5 @@
 import { describeValue } from '@abi2ts/text'
-import { encode, isName, scratch, toBigInt, writeName, writeSymbol, writeSymbolCode } from '../codec/index.ts'
+import { encode, isName, SYMBOL, SYMBOL_CODE, scratch, toBigInt, writeName } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
 import { libraryType } from '../exact/library.ts'
 import type { IndexType } from './types.ts'
@@ -62,9 +62,18 @@ function integers(bits: number): KeyFormat {
 export function parseKey64(key: unknown, name: string): bigint {
   if (typeof key !== 'string') return integers(64).parse(plainKey(key), name)
   if (/^\d+$/.test(key) && !isName(key)) throw badArgument(name, 'a name (for a number, pass a bigint)', key)
-  const write = key.includes(',') ? writeSymbol : /^[A-Z]+$/.test(key) ? writeSymbolCode : writeName
+  if (/,|^[A-Z]+$/.test(key)) return parseSymbol(key, name)
   // The codec of `uint64` is not used here, or a contract without that type would bundle it for this line alone.
-  return new DataView(encode(name, write, key).buffer).getBigUint64(0, true)
+  return new DataView(encode(name, writeName, key).buffer).getBigUint64(0, true)
+}
+
+/** The number behind `4,XPR` or `XPR`. The codecs' writers would add 200 bytes to every client, for cases that no key has. */
+function parseSymbol(key: string, name: string): bigint {
+  const [code = '', precision] = key.split(',').reverse()
+  if (!(precision ? SYMBOL : SYMBOL_CODE).test(key))
+    throw badArgument(name, 'a symbol such as "4,XPR", or a symbol code of up to 7 capital letters', key)
+  const letters = [...code].reduceRight((value, letter) => (value << 8n) | BigInt(letter.charCodeAt(0)), 0n)
+  return precision ? (letters << 8n) | BigInt(precision) : letters
 }
 
 /** A scope as the unsigned number that a node takes. A negative one is its two's complement, as in a contract. */

@@ -11,8 +11,9 @@ export { createClient } from './client.ts'
 export { createDeclaredClient } from './declared.ts'
 export type { DeclaredClient, DeclaredTable, Index, IndexQuery } from './declared-types.ts'
 export { withErrorTexts } from './error-texts.ts'
-// A program that emits declarations must be able to name whatever a client hands it.
+// All of these are exported, because a program with `declaration: true` must be able to name whatever a client returns.
 export type * from './full-types.ts'
+export { createRowDecoder } from './row-decoder.ts'
 export type {
   CallOptions,
   Client,

@@ -179,7 +179,7 @@ describe('a cursor', () => {
     const { next } = await page(query)
     calls.length = 0
     const edits = range(next.length).flatMap((i) => [
-      next.slice(0, i),
+      next.slice(0, i + 1),
       ...['', '0', 'z', 'A', '_', '-', `0${next[i]}`].map(
         (text) => next.slice(0, i) + text + next.slice(i + 1),
       ),

@@ -8,7 +8,8 @@ interface Action {
   data: Uint8Array
 }
 
-// A read-only transaction's expiration and reference block are not checked, so its header is all zeros.
+// Leap 5.0.3, transaction_context.cpp: a node checks neither the expiration nor the reference block of a read-only
+// transaction. So the header, which is 13 bytes, can be all zeros, and no `get_info` is needed first.
 const writeTransaction: Write<Action> = (writer, { account, name, data }, key) => {
   writer.append(new Uint8Array(13))
   writer.varuint(0) // context-free actions

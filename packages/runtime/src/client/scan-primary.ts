@@ -1,8 +1,11 @@
 import { type Batch, type FetchPage, MAX_STALLS, stalled } from './pages.ts'
 
 /**
- * Yields the rows of a primary index page by page, each row once. When time ends a page, Leap 5 and Spring
- * name its last row as the next one, so a page may start with the row that ended the one before.
+ * Yields the rows of a primary index, one reply at a time and each row once.
+ *
+ * A reply may start with the row that ended the one before. Leap 5.0.3, chain_plugin.hpp: when time runs out,
+ * `get_table_rows_ex` leaves its loop before it steps to the next row. `next_key` is then the key of the last row that
+ * it returned, and `more` is true even at the end of the table.
  */
 export async function* scanPrimary(
   fetchPage: FetchPage,
@@ -25,7 +28,7 @@ export async function* scanPrimary(
       previous = { start, rows }
       start = resume
     } else if (rows.length > 0) {
-      // The page is the one row at `start`, so the next cannot repeat it.
+      // The node returned only the row at `start`, and named it as the next one. Stepping past it cannot repeat it.
       previous = undefined
       start++
     } else if (++stalls > MAX_STALLS) {
@@ -37,7 +40,11 @@ export async function* scanPrimary(
   }
 }
 
-/** Whether a page's last row has the key `key`. Its bytes cannot tell, since two rows may hold the same. */
+/**
+ * Finds out whether the last row of `page` has the key `key`, and so has come twice. Equal bytes do not prove that,
+ * because two rows may hold the same bytes. So this asks for the last row below `key`. If that one looks the same too,
+ * it counts the rows below `key`.
+ */
 async function reaches(
   fetchPage: FetchPage,
   page: { start: bigint; rows: string[] },

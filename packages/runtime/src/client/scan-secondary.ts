@@ -1,8 +1,11 @@
 import { type Batch, type FetchPage, incomplete, MAX_STALLS, PAGE_SIZE, stalled } from './pages.ts'
 
 /**
- * Yields the rows of a secondary index page by page, each row once. A node resumes at a key, not at a row,
- * so rows that share the key come again and are known by their bytes.
+ * Yields the rows of a secondary index, one reply at a time and each row once.
+ *
+ * Leap 5.0.3, chain_plugin.hpp: `get_table_rows_by_seckey` gives only the secondary key as `next_key`, and no primary
+ * key with it. The next reply therefore starts again at the first row with that key. Rows that come again are
+ * recognised by their bytes, so a table with identical rows must be read by its primary index.
  */
 export async function* scanSecondary(
   fetchPage: FetchPage,
@@ -10,7 +13,7 @@ export async function* scanSecondary(
   end: bigint,
   wanted: () => number,
 ): AsyncGenerator<Batch> {
-  /** The rows that a later page may still hold, each with the highest position that it may have. */
+  /** The rows that a later reply may hold again, each with the highest position that it may have. */
   const seen = new Map<string, bigint>()
   const unseen = (rows: string[], highest: bigint): Batch => {
     const fresh = rows.filter((row) => !seen.has(row))
@@ -30,17 +33,20 @@ export async function* scanSecondary(
     if (low > start) {
       start = low
     } else if (batch[0].length < count) {
-      // The page ended inside a run, and not at our limit, so a larger one would get no further.
+      // The node stopped inside a run of equal keys before it reached our limit, so asking for more would not help.
       yield unseen(await readRun(fetchPage, start, high < end ? high : end), high)
       if (high >= end) return
-      // An inexact key may have neighbours just past `high`, so that position is read again.
+      // A float's `next_key` is rounded, so the run just read may go on past `high`. That position is read again.
       start = low === high || high === start ? high + 1n : high
     }
     for (const [row, highest] of seen) if (highest < start) seen.delete(row)
   }
 }
 
-/** Reads a run of rows that share a key from both of its ends, which is all that a node allows. */
+/**
+ * Reads a run of rows that share a key. A node cannot resume inside such a run, so this reads one page from each end,
+ * and the two must meet. That covers up to 2,000 rows, or fewer on a node that is short of time.
+ */
 async function readRun(fetchPage: FetchPage, start: bigint, end: bigint): Promise<string[]> {
   for (let stalls = 0; stalls <= MAX_STALLS; stalls++) {
     const head = await fetchPage(start, end, PAGE_SIZE)

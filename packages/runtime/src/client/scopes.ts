@@ -4,10 +4,15 @@ import { parseKey64 } from './index-keys.ts'
 import { PAGE_SIZE, stalled } from './pages.ts'
 import { createTable } from './table.ts'
 
-/** Scopes in a row that may each end a page before it has passed them. */
+/** How many replies in a row may fail to get past their first scope, before the read gives up. */
 const MAX_STUCK_SCOPES = 20
 
-/** Yields each scope that holds `table`, from `from` on, once and in order. */
+/**
+ * Yields each scope that holds `table`, from `from` on, once and in order.
+ *
+ * Leap 5.0.3, chain_plugin.cpp: `get_table_by_scope` counts the contract's other tables against `limit`, so a reply may
+ * be empty though more follow. Its `more` names only a scope, so the next reply may repeat that scope.
+ */
 export async function* scanScopes(
   rpc: Rpc,
   code: string,
@@ -31,7 +36,7 @@ export async function* scanScopes(
       start = value + 1n
       yield scope
     }
-    // An empty `more` is also how a node spells scope 0, so it ends the read only once that scope is behind.
+    // An empty `more` means the end, but it is also the name of scope 0. So it ends the read only once that scope is past.
     if (more === '' && (asked > 0n || start > 1n)) return
     const next = parseKey64(more, 'more')
     if (next > start) start = next
@@ -39,7 +44,8 @@ export async function* scanScopes(
     if (next < asked || stuck > MAX_STUCK_SCOPES) throw stalled()
     if (stuck === 0) continue
 
-    // The page ended among the other tables of `more`, and would do so again. The table itself can be asked.
+    // The reply ended among the other tables of the scope `more`, and asking again would give the same reply.
+    // So the table itself is asked whether it has a row in that scope, and the scan goes on after it.
     const rows = createTable(rpc, { code, table, scope: String(start) }, { decode: () => true })
     if (await rows.first({ signal })) yield more
     start++

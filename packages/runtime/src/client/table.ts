@@ -1,11 +1,12 @@
 import { quote } from '@abi2ts/text'
-import { type Codec, decodeAsNode } from '../codec/index.ts'
+import { decodeAsNode } from '../codec/index.ts'
 import { CodecError } from '../errors/index.ts'
 import { type Rpc, throwIfAborted } from '../rpc/index.ts'
 import { readPage } from './cursor.ts'
 import type { FullQuery, FullTable } from './full-types.ts'
 import { badArgument, keyFormat, parseId, plainKey } from './index-keys.ts'
 import { flip, pageFetcher, type Range } from './pages.ts'
+import type { RowDecoder } from './row-decoder.ts'
 import { scanPrimary } from './scan-primary.ts'
 import { scanSecondary } from './scan-secondary.ts'
 import type { IndexType } from './types.ts'
@@ -36,7 +37,7 @@ export function decodeFromChain<T>(decode: (hex: string) => T, hex: string): T {
 export function createTable<Row>(
   rpc: Rpc,
   address: TableAddress,
-  codec: Pick<Codec<never, Row>, 'decode'>,
+  codec: RowDecoder<Row>,
   hasNumericKey?: boolean,
 ): FullTable<Row> {
   // The table codecs of modules up to 1.2.0 do not know that they read rows, so the node's rules are asked for here.

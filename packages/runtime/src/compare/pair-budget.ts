@@ -1,9 +1,10 @@
-/** Types, fields and members that may be compared again, with a further counterpart. */
+/** How many types, fields and members may be compared a second time, with another counterpart than their first. */
 export const MAX_REPEATS = 200_000
 
 /**
- * Bounds a walk over pairs of types, in which each type of one side may meet every type of the other: two rings of
- * different lengths do that. A type is compared with its first counterpart for free, whatever its size.
+ * Bounds the work of comparing two ABIs. Each old type may have to be compared with every new one: that happens with
+ * two rings of types of different lengths. Comparing a type with its first counterpart is free, whatever its size, so
+ * an ordinary upgrade never runs out.
  */
 export class PairBudget<T> {
   readonly #sizeOf: (type: T) => number
@@ -15,7 +16,7 @@ export class PairBudget<T> {
     this.#sizeOf = sizeOf
   }
 
-  /** Whether the two may be compared. If so, they are paid for. */
+  /** Whether the two types may be compared. If so, their cost is taken from the budget. */
   admits(...pair: [before: T, after: T]): boolean {
     let cost = 0
     for (const [side, type] of pair.entries()) {

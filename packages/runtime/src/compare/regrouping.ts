@@ -1,4 +1,4 @@
-/** Regrouping is looked for only in structs that hold this many fields, nested ones included. */
+/** Regrouping is looked for only in structs with at most this many fields, nested ones included. */
 const MAX_FIELDS = 500
 
 interface Named {
@@ -6,7 +6,7 @@ interface Named {
   isExtension: boolean
 }
 
-/** One side's fields, and a way into them. */
+/** The fields of one struct, and a way to look into those that are structs themselves. */
 export interface Nesting<Field> {
   fields: readonly Field[]
   /** The fields of a field's type, if that is a struct. */
@@ -19,16 +19,19 @@ interface Place<Field> {
 }
 
 interface Outline<Field> {
-  /** Of all fields, each struct before what it holds. */
+  /** The names of all fields. A struct's name comes before the names of its fields. */
   names: string[]
+  /** The fields that are not looked into, in wire order. */
   leaves: Place<Field>[]
-  /** Where among the leaves the outermost structs start and end. */
+  /** For each outermost nested struct, the range of `leaves` that it covers. */
   spans: [start: number, end: number][]
 }
 
 /**
- * Both lists of fields with nested structs spelled out, if they differ only in that nesting and in appended extensions.
- * Where two structs hold fields of one name, those go by their new paths.
+ * Finds out whether fields were only moved into or out of nested structs, which leaves the bytes as they were.
+ * Extensions may have been appended too. If so, it returns the two lists of fields with their nesting flattened, for
+ * the caller to compare. A name that occurs twice in a flat list is replaced by the field's new path, such as
+ * `from.id`.
  */
 export function findRegrouping<Field extends Named>(
   before: Nesting<Field>,
@@ -42,12 +45,12 @@ export function findRegrouping<Field extends Named>(
   if (!current) return undefined
   const count = old.leaves.length
   const names = current.leaves.map(({ field }) => field.name)
-  // A struct that is an extension is a leaf, and no match for a plain one of its name.
+  // A struct that is an extension is not looked into. It must not match a field of the same name that is no struct.
   const isKept = ({ field }: Place<Field>, i: number): boolean =>
     field.name === names[i] && !before.inside(field) === !after.inside(current.leaves[i]!.field)
   if (!old.leaves.every(isKept)) return undefined
   if (current.leaves.slice(count).some(({ field }) => !field.isExtension)) return undefined
-  // With the same spans, any regrouping lies further down and is found there.
+  // If the outermost structs cover the same fields as before, any regrouping lies inside them. The caller finds it there.
   const spans = ({ spans }: Outline<Field>): string =>
     spans
       .flat()
@@ -78,7 +81,10 @@ function outline<Field extends Named>({ fields, inside }: Nesting<Field>): Outli
   return fields.every((field) => add(field)) ? found : undefined
 }
 
-/** Two structs of one type have the same leaves in either order, so only the names above the leaves tell. */
+/**
+ * Whether two nested structs have traded places. If they are of one type, their leaves look the same in either order,
+ * so only the names of the fields that hold them can tell.
+ */
 function tradesPlaces<Field extends Named>(before: Outline<Field>, after: Outline<Field>): boolean {
   const shared = ({ names }: Outline<Field>, other: Outline<Field>): string => {
     const known = new Set(other.names)

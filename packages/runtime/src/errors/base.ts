@@ -1,6 +1,9 @@
-/** The base of every error that abi2ts raises on purpose. */
+/**
+ * The base of every error that abi2ts throws on purpose. `instanceof` works on it and on its subclasses even if a
+ * program has loaded both the ES module and the CommonJS build.
+ */
 export class Abi2tsError extends Error {
-  /** The same in the ES module and the CommonJS build, which one program may both load. */
+  /** Names the class for `instanceof`. The two builds have different class objects, but the same brand. */
   protected static get brand(): string {
     return 'abi2ts/Abi2tsError'
   }

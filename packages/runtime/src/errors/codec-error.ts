@@ -1,6 +1,6 @@
 import { Abi2tsError } from './base.ts'
 
-/** A value that cannot be encoded, or bytes that cannot be decoded. */
+/** A value that cannot be encoded, bytes that cannot be decoded, or a bad argument to a client. */
 export class CodecError extends Abi2tsError {
   protected static override get brand(): string {
     return 'abi2ts/CodecError'

@@ -1,8 +1,11 @@
 import { exceptionText } from './exception.ts'
 
-/** Why a contract turned an action down. One of the two is always set. */
+/** Why a contract refused an action. At least one of the two members is set. */
 export interface ContractError {
-  /** The contract's own text, not escaped. For a numbered error, the ABI's text where that is known. */
+  /**
+   * The contract's own text. It is not escaped, so treat it as untrusted. For a numbered error, this is the ABI's text
+   * if that is known.
+   */
   message: string | undefined
   /** The number of a numbered error. */
   code: bigint | undefined
@@ -11,22 +14,29 @@ export interface ContractError {
 /** An ABI's `error_messages`, by decimal code. */
 export type ErrorTexts = Readonly<Record<string, string>>
 
-// Nodes' words, then @proton/vert's. WharfKit's sessions wrap an error as `new Error(error)`, which prefixes its name.
+// Each pattern takes a node's wording (Leap 5.0.3, cf_system.cpp) or that of @proton/vert. WharfKit's sessions wrap an
+// error as `new Error(error)`, which puts the inner error's name in front of its message.
 const NUMBERED =
   /^(?:\w*Error: )*(?:assertion failure with error code|(?:eosio_assert_message: )?eosio_assert_code): (\d{1,20})$/
 const WORDED = /^(?:\w*Error: )*(?:assertion failure with message|eosio_assert(?:_message)?): /
 
-/** `push_transactions` gives a failure as a log: the exception's name, then its text, then that text's data. */
+/**
+ * Finds the text in a failure of `push_transactions`, which comes as a log: the exception's name, then its text, then
+ * that text's data.
+ */
 const LOGGED = /^\d+ \w+: .*\n([\s\S]*?)\n {4}\{"/
 
-/** Bounds the walk into wrapped errors, which may form a loop. */
+/** How many wrapped errors are looked into. Their causes may form a loop. */
 const MAX_DEPTH = 8
 
 /**
- * The contract's own message or code in an error of abi2ts, eosjs, `@proton/js`, `@proton/link`, WharfKit or
- * `@proton/vert`, and `undefined` for any other. WharfKit resolves with a failure that came as HTTP 200, so its
- * results are taken too. `texts` is a module's `N_errors`.
+ * Finds the contract's own message or error number in an error of abi2ts, eosjs, `@proton/js`, `@proton/link`, WharfKit
+ * or `@proton/vert`. For any other failure, such as a missing authority or a closed wallet, it gives `undefined`.
  *
+ * @param error What was thrown. It may also be a result of WharfKit, which resolves instead of throwing when a node
+ * reports a failure with HTTP 200.
+ * @param texts A module's `N_errors`, which gives a numbered error its text. A number does not say which contract of a
+ * transaction raised it.
  * @example
  * contractError(error)?.message // 'overdrawn balance'
  */
@@ -43,7 +53,7 @@ export function contractError(error: unknown, texts: ErrorTexts = {}): ContractE
   return undefined
 }
 
-/** The words of a node's reply or a part of it, of an error, or of a thrown string. */
+/** Finds the error text in a node's reply, in a part of one, in an `Error`, or in a thrown string. */
 function textOf(value: unknown): string {
   const { processed, result, except, stack, error, details, detail, message } = Object(value)
   const exception = (processed ?? result)?.except ?? except ?? (Array.isArray(stack) && value)

@@ -1,4 +1,4 @@
-/** The text of a trace's `except`: its first entry's format, with each `${key}` filled in. */
+/** The message of a trace's `except`. A node sends it as a format with `${key}` blanks, and the values beside it. */
 export function exceptionText(except: unknown): string {
   const { stack, message } = Object(except)
   const { format = message, data } = Object(stack?.[0])

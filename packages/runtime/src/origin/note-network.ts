@@ -1,8 +1,9 @@
 const said = /* @__PURE__ */ new Set<string>()
 
 /**
- * Called by a module that was generated for a network other than the default one, before it connects.
- * Warns once if `options` do not say where to. A `fetch` alone does not, since it is handed the default's URLs.
+ * Only generated code calls this. A module that was generated for another network than the default one calls it before
+ * it connects. It warns once if `options` leave the client on the default network. A `fetch` option does not silence
+ * it, because that function would still be given the default network's URLs.
  */
 export function noteNetwork(
   moduleName: string,

@@ -2,14 +2,14 @@ interface Body extends Partial<AsyncIterable<Uint8Array>> {
   getReader?(): { read(): Promise<IteratorResult<Uint8Array, unknown>> }
 }
 
-/** A reply's text, or `undefined` once it is larger than `limit`. The caller then ends the request. */
+/** Reads a reply's text. Gives `undefined` as soon as it is larger than `limit`, and the caller must then abort the request. */
 export async function readBody(
   response: { body?: unknown; text(): Promise<string> },
   limit: number,
 ): Promise<string | undefined> {
-  // React Native has no streams, and jsdom no decoder. Their replies can be measured only when whole.
+  // React Native has no streams, and jsdom has no `TextDecoder`. There, a reply is read whole and measured afterwards.
   const body = globalThis.TextDecoder && (response.body as Body | undefined)
-  // Safari's streams are not iterable, and node-fetch's have no reader.
+  // Safari's streams are not iterable, and node-fetch's have no `getReader`, so both ways of reading are needed.
   const reader = body?.getReader?.()
   const iterator = reader ? { next: () => reader.read() } : body?.[Symbol.asyncIterator]?.()
   if (!iterator) {

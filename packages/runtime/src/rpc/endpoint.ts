@@ -1,6 +1,6 @@
 import { describeValue } from '@abi2ts/text'
 
-/** A node's URL, taken apart. All but `origin` may hold a secret, and must reach no message. */
+/** A node's URL, taken apart. Every part but `origin` may hold a secret, and must not appear in any message. */
 export interface Endpoint {
   origin: string
   /** What stands before `/v1/chain`. */
@@ -10,7 +10,7 @@ export interface Endpoint {
   login: string
 }
 
-// React Native's `URL` accepts any text, and its getters throw or give wrong answers.
+// `URL` is not used, because React Native's accepts any text, and its getters throw or give wrong answers.
 const NODE_URL =
   /^(https?:)\/*(?:([^/?#]*)@)?((?:\[[\da-f:.]+\]|[^\s/?#@:\\[]+)(?::\d{0,5})?)(\/[^?#]*)?(\?[^#]*)?(?:#|$)/i
 
@@ -26,13 +26,16 @@ export function isNodeUrl(url: unknown): url is string {
   return parseEndpoint(url) !== undefined
 }
 
-/** `describeValue` for what may be a URL: text that can hold a password, a path or a query is not shown. */
+/**
+ * Describes a value that may be a URL, for a message. Text that could hold a password, a path or a query is not shown.
+ */
 export function describeUrl(value: unknown): string {
   return typeof value === 'string' && /[@/?]/.test(value) ? 'the given URL' : describeValue(value)
 }
 
 export function basicAuthorization(login: string): string {
-  // `btoa` takes one character for each byte, which is what `unescape` makes of an escape.
+  // `btoa` wants one character for each byte. So the login is first percent-encoded as UTF-8, keeping the escapes that
+  // it already has, and `unescape` then turns each escape into one character.
   const bytes = unescape(encodeURI(login).replace(/%25(?=[\da-f]{2})/gi, '%'))
   return `Basic ${btoa(login.includes(':') ? bytes : `${bytes}:`)}`
 }

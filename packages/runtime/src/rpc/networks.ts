@@ -1,10 +1,14 @@
 import { Abi2tsError } from '../errors/index.ts'
 import { describeUrl, type Endpoint, parseEndpoint } from './endpoint.ts'
 
+/** A network whose public endpoints abi2ts knows. `eos` is another name for `vaulta`. */
 export type NetworkName =
   'xpr' | 'xpr-testnet' | 'vaulta' | 'eos' | 'jungle4' | 'wax' | 'wax-testnet' | 'telos' | 'telos-testnet'
 
-/** Public endpoints of each network, in the order they are tried. */
+/**
+ * The public endpoints of each network, in the order in which they are tried. Others run these servers. If your program
+ * handles money, run your own node and pass its `url`.
+ */
 export const networks: Readonly<Record<NetworkName, readonly string[]>> = {
   xpr: [
     'https://api.rockerone.io',
@@ -28,7 +32,10 @@ export const networks: Readonly<Record<NetworkName, readonly string[]>> = {
 }
 
 export interface EndpointOptions {
-  /** @default 'xpr' */
+  /**
+   * The network whose public endpoints to use.
+   * @default 'xpr'
+   */
   network?: NetworkName | undefined
   /**
    * One node, or several to try in order. Replaces the network's endpoints.
@@ -41,6 +48,7 @@ export function isNetworkName(name: unknown): name is NetworkName {
   return typeof name === 'string' && Object.hasOwn(networks, name)
 }
 
+/** The endpoints that the options name. Throws for an unknown network or a malformed URL. */
 export function resolveEndpoints({ network = 'xpr', url }: EndpointOptions): Endpoint[] {
   if (!isNetworkName(network)) {
     const known = Object.keys(networks).join(', ')

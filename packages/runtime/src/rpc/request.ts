@@ -8,7 +8,8 @@ import { readReply } from './reply.ts'
 /** The part of `fetch` that abi2ts uses. */
 export type Fetch = (url: string, init: FetchInit) => Promise<Reply>
 
-interface FetchInit {
+// A type alias, so that a program with `declaration: true` can write it out without importing it.
+type FetchInit = {
   method: string
   body: string
   signal: AbortSignal

@@ -9,18 +9,20 @@ interface Field extends Meaning {
   name: string
 }
 
-/** Two types in one setting. */
+/** A type of the module and its live counterpart. */
 interface Pair {
   before: Shape
   after: Shape
-  /** No byte can follow the value. */
+  /** Whether the value ends the data. Only then may an extension be appended to it. */
   isAtEnd: boolean
+  /** The pairs that have this one as a part. If it does not fit, neither do they. */
   holders: Pair[]
 }
 
 /**
- * Tells whether a module made for the types `own` still handles the types `live`. It reads rows and results by
- * position, and sends an action's data by its fields' names. Each pair of types is compared once for all questions.
+ * Makes a function that tells whether a module made for the types `own` still handles a type of `live`. `isRead` is
+ * true for rows and results, which a module reads by position. It is false for action data, which a builder sends by
+ * the names of its fields. Each pair of types is compared only once, however many tables or actions hold it.
  */
 export function fitting(
   own: Definitions,
@@ -34,7 +36,7 @@ export function fitting(
   const ids = new Map<Shape, number>()
   const idOf = (shape: Shape): number => ids.get(shape) ?? ids.set(shape, ids.size).size - 1
   const pairs = new Map<string, Pair>()
-  // Work lists: types may be recursive, or nested deeper than the stack.
+  // A work list takes the place of recursion, because types may hold themselves, or nest deeper than the stack.
   const pending: Pair[] = []
   const misfits = new Set<Pair>()
 
@@ -59,11 +61,11 @@ export function fitting(
       descend(ownTypes.of(ownType), liveTypes.of(liveType), isLast)
 
     if (before.kind === 'leaf') {
-      // The module refuses every value of a type that it never knew, so it gets none wrong.
+      // If the module never knew this type, it refuses every value of it, and so cannot get one wrong.
       const isKnown = BUILTIN.test(before.name) || WIDE.test(before.name)
       return !isKnown || (after.kind === 'leaf' && after.name === before.name)
     }
-    // What is not compared cannot be vouched for.
+    // Once the budget has run out, a pair is not compared, and so counts as changed.
     if (before.kind !== after.kind || !budget.admits(before, after)) return false
     if (before.kind === 'optional') return descendTo(before.value, (after as typeof before).value, true)
     if (before.kind === 'array') {
@@ -132,7 +134,10 @@ function namesOf(fields: readonly Field[]): string[] {
   return fields.map(({ name }) => name)
 }
 
-/** Whether each name is where it was, or has given way to a new one. Two that trade places may well share a type. */
+/**
+ * Whether each name is still in its place, or was replaced there by a new name. Two fields that trade places are a
+ * change even if they have the same type, because old data would decode into the wrong fields.
+ */
 function keepsPlaces(before: readonly string[], after: readonly string[]): boolean {
   const [oldNames, newNames] = [new Set(before), new Set(after)]
   return before.every(

@@ -2,11 +2,14 @@ import { type Definitions, isExtension, type Shape, shapeOf } from '../layout/in
 
 export interface Meaning {
   shape: Shape
-  /** It ends in `$`, or is an alias of a type that does. */
+  /** Whether the type ends in `$`, or is an alias of a type that does. */
   isExtension: boolean
 }
 
-/** What the types of a layout mean. Each has one shape under all its names, and each alias is followed once. */
+/**
+ * Looks up what the types of a layout mean. All names for one type give the same `Shape` object, so shapes can be
+ * compared by identity. Each alias is followed only once, however long its chain is.
+ */
 export class Types {
   readonly #definitions: Definitions
   readonly #meanings = new Map<string, Meaning>()

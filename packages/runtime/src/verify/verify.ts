@@ -6,18 +6,25 @@ import { type Layout, liveLayout } from '../layout/index.ts'
 import { connect } from '../rpc/index.ts'
 import { fitting } from './fits.ts'
 
+/** The options of `N_verify`: those of the client, and a `signal`. */
 export interface VerifyOptions extends ClientOptions, CallOptions {}
 
+/** What `N_verify` found. */
 export interface Verdict {
   /**
-   * What the module would now get wrong. Empty while it still fits the chain.
-   * @example ['table orders', 'action order.place', 'result price']
+   * The tables, actions and results that the module would now get wrong. It is empty if the module still fits the
+   * chain.
+   * @example ['table accounts', 'action transfer', 'result balance']
    */
   changed: string[]
 }
 
 const MAX_ABI_BYTES = 16_777_216
 
+/**
+ * Only generated code calls this: it is a module's `N_verify`. It fetches the live ABI, and compares it with `own`, the
+ * types that the module was generated from.
+ */
 export async function verifyLayout(
   defaultAccount: string,
   own: Layout,
