@@ -2,6 +2,9 @@ import { describe, expect, test } from 'vitest'
 import { abiOf } from '#support/abi/abis.ts'
 import { corpusDir, corpusJson } from '#support/abi/corpus.ts'
 import { load } from '#support/abi/modules.ts'
+import { seeded } from '#support/abi/random.ts'
+import { keyText } from '#support/clients/clients.ts'
+import { loadContract } from '../../../core/src/dynamic/index.ts'
 import { CodecError } from '../errors/index.ts'
 import * as rt from './index.ts'
 
@@ -13,6 +16,7 @@ const PARTS = {
 
 const MAKERS = {
   generated: (abi) => load(abi, { codecs: true }).c_codecs,
+  loaded: (abi) => loadContract(abi, 'c').codecs,
 }
 
 const XPR = '0458505200000000'
@@ -139,4 +143,48 @@ test('a table codec of an earlier release, which is not marked as one, can be re
   )
   expect(codec.decode('2a07')).toBe(7)
   expect(() => rt.decodeAsNode(codec, '2a07')).toThrow('got 42')
+})
+
+describe('WebAuthn keys', () => {
+  const codec = rt.createCodec('k', rt.writePublicKey, rt.readPublicKey)
+  const START = `02${'00'.repeat(2)}${'11'.repeat(31)}01`
+
+  test('the text does not depend on how a length is spelled', () => {
+    expect(codec.decode(`${START}8180808010ab`)).toBe(codec.decode(`${START}01ab`))
+  })
+
+  test.each([1400, 2008, 2009, 5000])('a relying party of %i bytes is read as eosjs reads it', (length) => {
+    const hex =
+      START + rt.createCodec('b', rt.writeBytes, rt.readBytes).encodeHex(seeded(length).bytes(length))
+    const text = codec.decode(hex)
+    expect(text).toBe(keyText('publicKeyToString', 2, hex.slice(2)))
+    expect(codec.encodeHex(text)).toBe(hex)
+    expect(() => codec.encode(`${text.slice(0, -1)}0`)).toThrow('base58 with the right length and checksum')
+  })
+})
+
+describe('an action that was executed', () => {
+  const { actions } = MAKERS.generated(
+    abiOf({
+      structs: { note: { id: 'uint8', text: 'string', after: 'uint8' }, empty: {} },
+      actions: { note: 'note', texts: 'string[]', empties: 'empty[]' },
+    }),
+  )
+
+  test('may have a string whose length steps back, as proton-tsc reads it', () => {
+    expect(rt.decodeExecuted(actions.note, '07faffffff0f')).toEqual({ id: 7, text: '', after: 7 })
+    expect(() => rt.decodeExecuted(actions.note, '07f9ffffff0f')).toThrow('data ends early')
+    expect(() => actions.note.decode('07faffffff0f')).toThrow('data ends early')
+  })
+
+  test('may not step back without end', () => {
+    expect(() => rt.decodeExecuted(actions.texts, 'ffff03fbffffff0f')).toThrow('empty values or containers')
+  })
+
+  test('has a smaller allowance for empty values, since a whole page of actions is kept', () => {
+    expect(rt.decodeExecuted(actions.empties, '8008')).toHaveLength(1024)
+    expect(() => rt.decodeExecuted(actions.empties, 'ffff03')).toThrow(
+      'empties[1071]: more than 1072 empty values or containers in 3 bytes',
+    )
+  })
 })

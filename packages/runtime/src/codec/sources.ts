@@ -12,8 +12,9 @@ interface JsonReader<T> {
   fromJson: (json: unknown, rules: WriteRules) => T
 }
 
-const ROW: ReadRules = { asNode: true }
-const EXECUTED: ReadRules = { wasExecuted: true }
+// These callers keep a whole page of results. With the usual allowance, each could take 4 MB for three bytes of data.
+const ROW: ReadRules = { asNode: true, spareContainers: 1024 }
+const EXECUTED: ReadRules = { wasExecuted: true, spareContainers: 1024 }
 const EXECUTED_JSON: WriteRules = { isJson: true, wasExecuted: true }
 
 /** Decodes a table row, or the data of an action that the node itself unpacks, such as `eosio::setabi`. */

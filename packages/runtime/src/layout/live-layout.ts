@@ -7,6 +7,9 @@ export const BUILTIN: RegExp =
 /** Bases above one struct, as many as the generator takes. */
 const MAX_BASES = 100
 
+/** Each heir gets a copy of its bases' fields. This bounds all the copies together, as the generator does. */
+const MAX_FIELDS = 1_000_000
+
 type Entry = Record<string, unknown>
 
 function entriesOf(list: unknown): Entry[] {
@@ -20,10 +23,14 @@ export function liveLayout(abi: Entry): Layout {
   const aliases = byName('types', 'type', 'new_type_name')
   const structs = new Map(entriesOf(abi.structs).map((struct) => [String(struct.name), struct]))
 
+  let fieldsLeft = MAX_FIELDS
+
   function definitionOf(struct: Entry): Definition {
     const levels: Fields[] = []
     let entry: Entry | undefined = struct
     for (let steps = 0; entry && steps <= MAX_BASES; steps++) {
+      fieldsLeft -= 1 + (Array.isArray(entry.fields) ? entry.fields.length : 0)
+      if (fieldsLeft < 0) break
       levels.unshift(entriesOf(entry.fields).map(({ name, type }) => [String(name), String(type)]))
       if (!entry.base) return { fields: levels.flat() }
       let base = String(entry.base)

@@ -1,16 +1,21 @@
 import {
+  makeSparse,
+  mayBeIndex,
   type Read,
   readArray,
   readFixedArray,
   readOptional,
   readUnknown,
   readVaruint32,
+  SPARSE_COST,
   unknownMember,
 } from '../codec/index.ts'
 import { type Compiled, compile, type Step, stepsOf, type Wrap } from './compile.ts'
 import type { Definitions, Fields, Shape } from './shapes.ts'
 
 type ReadAny = Read<unknown>
+
+const ORDINARY: PropertyDescriptor = { enumerable: true, writable: true, configurable: true }
 
 /** Readers that do what a generated module's do. A type that `leaves` lacks is unknown. */
 export function createReaders(
@@ -45,21 +50,24 @@ export function createReaders(
 
   function structReader(fields: Fields): ReadAny {
     let steps: Step<ReadAny>[] | undefined
+    const isSparse = fields.some(([name]) => mayBeIndex(name))
     return (reader, key) => {
       steps ??= stepsOf(fields, readerOf)
-      if ((steps[0]?.nextPlain ?? 0) === steps.length) reader.countEmpty(key)
+      if (isSparse) reader.spend(SPARSE_COST, key)
       reader.enter(key)
-      let struct: Record<string, unknown> = {}
+      const struct: Record<string, unknown> = isSparse ? makeSparse({}) : {}
       for (let i = 0; i < steps.length; i++) {
         // In one leap: a few bytes can claim thousands of structs, each with thousands of extensions.
         if (reader.remaining === 0) i = steps[i]!.nextPlain
         if (i === steps.length) break
         const { name, handle, isInherited } = steps[i]!
-        // Assignment would take `__proto__` for the prototype.
-        if (isInherited) struct = { ...struct, [name]: handle(reader, name) }
-        else struct[name] = handle(reader, name)
+        const value = handle(reader, name)
+        // An assignment to `__proto__` would set the prototype.
+        if (isInherited) Object.defineProperty(struct, name, { value, ...ORDINARY })
+        else struct[name] = value
       }
-      return reader.leave(struct)
+      reader.depth--
+      return struct
     }
   }
 

@@ -44,7 +44,8 @@ export function findIssues(
       // The mended value will take room, which an omitted extension before it must know.
       writer.byte(0)
     }
-    if (writer.gap) omitted.push({ pos: writer.gap.pos, path: pathOf(writer.gap.keys) })
+    if (writer.gap && omitted.length < MAX_ISSUES)
+      omitted.push({ pos: writer.gap.pos, path: pathOf(writer.gap.keys) })
     writer.gap = undefined
   })
 

@@ -1,6 +1,7 @@
 import { isRecord } from '@abi2ts/text'
 import { MAX_DEPTH } from '../codec/wire/cursor.ts'
 import { toHex } from '../codec/wire/hex.ts'
+import { hasIndexKey, makeSparse } from '../codec/wire/sparse.ts'
 import { refuse } from './refuse.ts'
 
 /** The floats that JSON has no number for. `Number` reads each of them. */
@@ -30,24 +31,35 @@ export type Json<T> = unknown extends T
  * @example Response.json(toJson(row))
  */
 export function toJson<T>(value: T): Json<T> {
-  return convert(value, 0) as Json<T>
+  return convert(value, []) as Json<T>
 }
 
-function convert(value: unknown, depth: number): unknown {
+/** `holders` lists the objects that hold `value`, from the outermost one. */
+function convert(value: unknown, holders: unknown[]): unknown {
   if (typeof value === 'bigint') return `${value}`
   if (typeof value === 'number')
     return Object.is(value, -0) ? '-0' : Number.isFinite(value) ? value : `${value}`
   if (Object(value) !== value) return value
-  // Twice what a decoder gives, which leaves room for whatever holds the value.
-  if (depth > 2 * MAX_DEPTH) refuse('data that does not hold itself', value)
-  if (Array.isArray(value)) return value.map((item) => convert(item, depth + 1))
+  // The depth is twice what a decoder gives, which leaves room for whatever holds the decoded value. It stops a cycle
+  // whose getters or `toJSON` methods make new objects on each round.
+  if (holders.includes(value) || holders.length > 2 * MAX_DEPTH)
+    refuse('data that does not hold itself', value)
+  holders.push(value)
+  const copy = convertObject(value as object, holders)
+  holders.pop()
+  return copy
+}
 
-  // Not `instanceof`, which fails for values from another realm.
+function convertObject(value: object, holders: unknown[]): unknown {
+  if (Array.isArray(value)) return value.map((item) => convert(item, holders))
+
+  // `instanceof` would fail for a value from another realm, such as an iframe or a test runner.
   const kind = Object.prototype.toString.call(value).slice(8, -1)
   if (kind === 'Uint8Array') return toHex(value as Uint8Array)
-  if (isRecord(value) && typeof value.toJSON === 'function') return convert(value.toJSON(), depth + 1)
+  if (isRecord(value) && typeof value.toJSON === 'function') return convert(value.toJSON(), holders)
   // JSON would make `{}` of a Map, or of a promise that was not awaited.
   if (kind !== 'Object') refuse('data that JSON can hold', kind)
-  const fields = Object.entries(value as object).filter(([, field]) => field !== undefined)
-  return Object.fromEntries(fields.map(([name, field]) => [name, convert(field, depth + 1)]))
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined)
+  const copy = Object.fromEntries(fields.map(([name, field]) => [name, convert(field, holders)]))
+  return hasIndexKey(copy) ? makeSparse(copy) : copy
 }

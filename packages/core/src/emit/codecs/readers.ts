@@ -50,14 +50,9 @@ function structBody(module: Module, struct: Struct): Code[] {
       ? spread(parenthesized(binary('reader.remaining > 0', '&&', inlineObject([field]))))
       : field
   })
-  const mayBeEmpty = struct.fields.every((field) => field.isExtension)
   // Where such a key is absent, the compiler sees the inherited member in its place.
   const value = hasInheritedKey(struct) ? module.cast(object(fields), 'never') : object(fields)
-  return [
-    ...(mayBeEmpty ? [statement(call('reader.countEmpty', 'key'))] : []),
-    ENTER,
-    returns(call('reader.leave', value)),
-  ]
+  return [ENTER, returns(call('reader.leave', value))]
 }
 
 function variantBody(module: Module, { members }: Variant): Code[] {

@@ -15,6 +15,8 @@ export function writeBytes(writer: Writer, value: Uint8Array | string, key: Key)
 }
 
 export function readBytes(reader: Reader, key: Key): Bytes {
+  // Even an empty `Uint8Array` takes about 200 bytes of memory.
+  reader.spend(3, key)
   return reader.bytes.slice(reader.take(readVaruint32(reader, key), key), reader.pos)
 }
 

@@ -1,5 +1,5 @@
 import type { Key } from '../wire/cursor.ts'
-import { MAX_EMPTY_VALUES, type Read, type Reader } from '../wire/reader.ts'
+import { type Read, type Reader, SPARE_CONTAINERS } from '../wire/reader.ts'
 import type { Write, Writer } from '../wire/writer.ts'
 import { readUint8, readVaruint32 } from './small-integers.ts'
 
@@ -41,25 +41,20 @@ export function writeOptional<T>(
 }
 
 export function readArray<T>(reader: Reader, key: Key, readItem: Read<T>): T[] {
-  return readItems(reader, key, readItem, readVaruint32(reader, key))
+  return readFixedArray(reader, key, readItem, readVaruint32(reader, key))
 }
 
 export function readFixedArray<T>(reader: Reader, key: Key, readItem: Read<T>, length: number): T[] {
-  const start = reader.pos
-  const items = readItems(reader, key, readItem, length)
-  if (reader.pos === start) reader.countEmpty(key)
-  return items
-}
-
-// The array grows as items are read, so a false count allocates nothing.
-function readItems<T>(reader: Reader, key: Key, readItem: Read<T>, count: number): T[] {
-  if (count > reader.remaining + MAX_EMPTY_VALUES) {
-    throw reader.error(key, `data ends early: ${count} items in ${reader.remaining} bytes`)
+  if (length > reader.remaining + SPARE_CONTAINERS) {
+    throw reader.error(key, `data ends early: ${length} items in ${reader.remaining} bytes`)
   }
-  const items: T[] = []
   reader.enter(key)
-  for (let i = 0; i < count; i++) items.push(readItem(reader, i))
-  return reader.leave(items)
+  // A short array gets its exact size, since `push` would reserve 17 slots for one item. A long one grows as its
+  // items are read, so that a false length allocates next to nothing.
+  const items = new Array<T>(Math.min(length, 1024))
+  for (let i = 0; i < length; i++) items[i] = readItem(reader, i)
+  reader.depth--
+  return items
 }
 
 /**
@@ -70,7 +65,8 @@ export function readOptional<T>(reader: Reader, key: Key, readValue: Read<T>, is
   const flag = readUint8(reader, key)
   if (flag === 0) return null
   reader.enter(key)
-  const value = reader.leave(readValue(reader, undefined))
+  const value = readValue(reader, undefined)
+  reader.depth--
   // Spring 1.2.2, abi_serializer.cpp: a node refuses a flag above 1 before a builtin, but not before a struct, a
   // variant or an alias. No contract writes such a flag, so it shows that the ABI does not fit the row.
   if (flag > 1 && reader.rules?.asNode && !isAlias && isBuiltinValue(value)) {

@@ -1,73 +1,91 @@
 import { ripemd160 } from '@noble/hashes/legacy.js'
-import { base58 } from '@scure/base'
+import { fromBase58, toBase58 } from '../wire/base58.ts'
 import type { Key } from '../wire/cursor.ts'
 import { Reader } from '../wire/reader.ts'
-import type { Writer } from '../wire/writer.ts'
+import { Writer } from '../wire/writer.ts'
 import { readVaruint32 } from './small-integers.ts'
 
-/** In the order of their wire tags. */
+// On the wire, a key or signature is a tag that names its curve, and then a payload. Its text is a prefix, the curve's
+// name, and base58 of the payload with a checksum.
+
+/** The curves, in the order of their tags. */
 const CURVES = ['K1', 'R1', 'WA']
 const WEBAUTHN = 2
 
-/** Base58 takes quadratic time, and the library stops at 2,048 bytes, checksum included. */
-const MAX_BYTES = 2048
-const MAX_PAYLOAD = 2044
+/** A WebAuthn payload has no fixed size. By default a chain takes no transaction that is larger than this. */
+const MAX_PAYLOAD = 524_288
 
 interface Format {
   prefix: string
-  /** Steps over a payload. */
-  skip(reader: Reader, tag: number, key: Key): void
+  /** Copies a payload from the reader to the writer. */
+  copy(reader: Reader, writer: Writer, tag: number, key: Key): void
 }
 
-function skipSized(reader: Reader, key: Key): void {
-  reader.take(readVaruint32(reader, key), key)
+function copyFixed(reader: Reader, writer: Writer, length: number, key: Key): void {
+  const from = reader.take(length, key)
+  const to = writer.reserve(length)
+  for (let i = 0; i < length; i++) writer.bytes[to + i] = reader.bytes[from + i]!
+}
+
+/** The length is written anew, so that a key has the same text however its sender spelled the length. */
+function copySized(reader: Reader, writer: Writer, key: Key): void {
+  const length = readVaruint32(reader, key)
+  writer.varuint(length)
+  copyFixed(reader, writer, length, key)
+  if (writer.pos > MAX_PAYLOAD) throw reader.error(key, `longer than ${MAX_PAYLOAD} bytes`)
 }
 
 const PUBLIC_KEY: Format = {
   prefix: 'PUB_',
-  // WebAuthn adds a presence byte and the relying party.
-  skip(reader, tag, key) {
-    reader.take(tag === WEBAUTHN ? 34 : 33, key)
-    if (tag === WEBAUTHN) skipSized(reader, key)
+  // A WebAuthn key adds a byte for the user's presence, and the name of the relying party.
+  copy(reader, writer, tag, key) {
+    copyFixed(reader, writer, tag === WEBAUTHN ? 34 : 33, key)
+    if (tag === WEBAUTHN) copySized(reader, writer, key)
   },
 }
 
 const SIGNATURE: Format = {
   prefix: 'SIG_',
-  // WebAuthn adds the authenticator's data and the client's JSON.
-  skip(reader, tag, key) {
-    reader.take(65, key)
+  // A WebAuthn signature adds the authenticator's data and the client's JSON.
+  copy(reader, writer, tag, key) {
+    copyFixed(reader, writer, 65, key)
     if (tag !== WEBAUTHN) return
-    skipSized(reader, key)
-    skipSized(reader, key)
+    copySized(reader, writer, key)
+    copySized(reader, writer, key)
   },
 }
 
-/** A payload, and room for its checksum or the curve's name. */
-const work = /* @__PURE__ */ new Uint8Array(MAX_BYTES)
-
-/** A checksum is four bytes of RIPEMD-160 over the payload and the curve's name. This leaves both in `work`. */
-function putWithChecksum(bytes: Uint8Array, start: number, length: number, curve: string): void {
-  for (let i = 0; i < length; i++) work[i] = bytes[start + i]!
-  for (let i = 0; i < curve.length; i++) work[length + i] = curve.charCodeAt(i)
-  const digest = ripemd160(work.subarray(0, length + curve.length))
-  for (let i = 0; i < 4; i++) work[length + i] = digest[i]!
-}
-
 let payloadReader: Reader | undefined
+let payloadWriter: Writer | undefined
+
+/**
+ * Reads a payload and returns it with its checksum, in a buffer that the next call overwrites. The checksum is the
+ * first four bytes of RIPEMD-160 over the payload and `curve`.
+ */
+function withChecksum(reader: Reader, key: Key, format: Format, tag: number, curve: string): Uint8Array {
+  payloadWriter ??= new Writer()
+  const writer = payloadWriter
+  writer.pos = 0
+  format.copy(reader, writer, tag, key)
+  const length = writer.reserve(4)
+  const { bytes } = writer
+  for (let i = 0; i < curve.length; i++) bytes[length + i] = curve.charCodeAt(i)
+  const digest = ripemd160(bytes.subarray(0, length + curve.length))
+  for (let i = 0; i < 4; i++) bytes[length + i] = digest[i]!
+  return bytes.subarray(0, length + 4)
+}
 
 /** The payload and checksum, if the text is base58 of a payload with the right length and checksum. */
 function parsePayload(text: string, format: Format, tag: number, curve: string): Uint8Array | undefined {
+  if (text.length > 2 * MAX_PAYLOAD) return undefined
   try {
-    const bytes = base58.decode(text)
+    const given = fromBase58(text)
     payloadReader ??= new Reader()
-    payloadReader.load(bytes)
-    format.skip(payloadReader, tag, undefined)
-    const { pos, remaining } = payloadReader
-    if (remaining !== 4 || pos > MAX_PAYLOAD) return undefined
-    putWithChecksum(bytes, 0, pos, curve)
-    for (let i = pos; i < bytes.length; i++) if (bytes[i] !== work[i]) return undefined
-    return bytes
+    payloadReader.load(given)
+    const wanted = withChecksum(payloadReader, undefined, format, tag, curve)
+    if (given.length !== wanted.length) return undefined
+    for (let i = 0; i < given.length; i++) if (given[i] !== wanted[i]) return undefined
+    return given
   } catch {
     return undefined
   }
@@ -87,11 +105,12 @@ function writeCurvePoint(writer: Writer, value: string, key: Key, format: Format
     const forms = CURVES.map((curve) => `${prefix}${curve}_`).join(', ')
     throw writer.error(key, `expected text that starts with one of ${forms}, got other text`)
   }
+  // The checksum of a legacy key leaves out the curve's name.
   const payload = parsePayload(value.slice(isLegacy ? 3 : 7), format, tag, isLegacy ? '' : CURVES[tag]!)
   if (!payload) throw writer.mismatch(key, 'base58 with the right length and checksum', value)
   writer.byte(tag)
   writer.append(payload)
-  // The checksum is not sent.
+  // The checksum belongs to the text only.
   writer.pos -= 4
 }
 
@@ -99,12 +118,7 @@ function readCurvePoint(reader: Reader, key: Key, format: Format): string {
   const tag = readVaruint32(reader, key)
   const curve = CURVES[tag]
   if (!curve) throw reader.error(key, `unknown key type ${tag}`)
-  const start = reader.pos
-  format.skip(reader, tag, key)
-  const length = reader.pos - start
-  if (length > MAX_PAYLOAD) throw reader.error(key, `longer than ${MAX_PAYLOAD} bytes`)
-  putWithChecksum(reader.bytes, start, length, curve)
-  return `${format.prefix}${curve}_${base58.encode(work.subarray(0, length + 4))}`
+  return `${format.prefix}${curve}_${toBase58(withChecksum(reader, key, format, tag, curve))}`
 }
 
 export function writePublicKey(writer: Writer, value: string, key: Key): void {

@@ -1,9 +1,14 @@
 import { Cursor, type Key } from './cursor.ts'
 import { copyBytes, sizeOf } from './hex.ts'
+import { hasIndexKey, makeSparse, SPARSE_COST } from './sparse.ts'
 
-/** Values that take no bytes are free to claim, so one decode may yield only this many more than it has bytes. */
-export const MAX_EMPTY_VALUES = 65_536
+/** How many containers one call may make even from no bytes at all. An empty struct takes none. */
+export const SPARE_CONTAINERS = 65_536
 
+/** `leave` looks at structs only once a call has made this many containers, which spares small values the cost. */
+const UNWATCHED_CONTAINERS = 256
+
+/** Reads one value. `key` is the last step of the value's path, for errors. */
 export type Read<T> = (reader: Reader, key: Key) => T
 
 /**
@@ -15,30 +20,47 @@ export interface ReadRules {
   asNode?: boolean
   /** The bytes are the data of an action that was executed, so its contract is known to have accepted them. */
   wasExecuted?: boolean
+  /** Replaces `SPARE_CONTAINERS`. */
+  spareContainers?: number
 }
 
-/** Bounds-checked access to a copy of packed bytes. */
+/**
+ * For generated code: reads a copy of packed bytes, and never past their end.
+ *
+ * It also limits the memory that a result takes. A few bytes can claim any number of containers (structs, arrays,
+ * variants and present optionals), and no program can catch the error when the heap is full.
+ */
 export class Reader extends Cursor {
-  /** Where the data ends. `bytes` goes on with what earlier calls left there. */
+  /** Where the data ends. Beyond it, `bytes` holds whatever earlier calls left there. */
   end = 0
-  emptyBudget = 0
   rules: ReadRules | undefined
+  private containers = 0
+  private maxContainers = 0
 
   constructor(data: Uint8Array | string = '') {
     super()
     this.load(data)
   }
 
-  /** Starts anew. Returns `false` for anything but a `Uint8Array` or hex text. */
+  /** Copies `data` and starts at its first byte. Returns `false` for anything but a `Uint8Array` or hex text. */
   load(data: unknown, rules?: ReadRules): boolean {
-    this.rules = rules
-    this.pos = this.depth = 0
-    this.end = sizeOf(data)
-    this.emptyBudget = MAX_EMPTY_VALUES + this.end
+    this.start(sizeOf(data), rules)
     this.fit(this.end)
     return copyBytes(data, this.bytes, 0)
   }
 
+  /** Starts anew on the first `size` bytes of `bytes`. */
+  start(size: number, rules?: ReadRules): void {
+    this.pos = this.depth = this.containers = 0
+    this.end = size
+    this.rules = rules
+    // A node nests fewer than 16 structs, so 16 containers for each byte are enough for what it can show. That rate
+    // ends at two million containers, which take about 130 MB. Larger data, such as a block's traces, is far less dense.
+    const earned = Math.min(16 * size, 2 ** 21 + (size >>> 3))
+    this.maxContainers = (rules?.spareContainers ?? SPARE_CONTAINERS) + earned
+  }
+
+  /** How many bytes have not been read yet. */
   get remaining(): number {
     return this.end - this.pos
   }
@@ -51,7 +73,7 @@ export class Reader extends Cursor {
     return start
   }
 
-  // Apart from `take`, which must stay small enough to be inlined everywhere.
+  // The errors are built in methods of their own, so that `take` and `spend` stay small enough to be inlined.
   private endsEarly(length: number, key: Key): Error {
     return this.error(
       key,
@@ -59,19 +81,37 @@ export class Reader extends Cursor {
     )
   }
 
+  private tooMany(key: Key): Error {
+    return this.error(key, `more than ${this.maxContainers} empty values or containers in ${this.end} bytes`)
+  }
+
   /** The next bytes, not copied. The next call overwrites them. */
   view(length: number, key: Key): Uint8Array {
     return this.bytes.subarray(this.take(length, key), this.pos)
   }
 
-  /** Accounts for a value that may take no bytes. */
-  countEmpty(key: Key): void {
-    if (--this.emptyBudget < 0) throw this.error(key, `more than ${MAX_EMPTY_VALUES} empty values`)
+  /** Counts memory against the limit, in units of one container. */
+  spend(containers: number, key: Key): void {
+    this.containers += containers
+    if (this.containers > this.maxContainers) throw this.tooMany(key)
   }
 
-  /** Ends what `enter` began. */
+  /** Begins a container. */
+  override enter(key: Key): void {
+    this.spend(1, key)
+    super.enter(key)
+  }
+
+  /** Does nothing, since `enter` counts every struct. Modules that releases up to 1.2.0 generated call it. */
+  countEmpty(_key: Key): void {}
+
+  /** Ends a struct or a variant that `enter` began, and returns it. */
   leave<T>(value: T): T {
     this.depth--
+    if (this.containers > UNWATCHED_CONTAINERS && hasIndexKey(value as object)) {
+      this.spend(SPARSE_COST, undefined)
+      makeSparse(value as object)
+    }
     return value
   }
 }
