@@ -242,7 +242,7 @@ test('damaged literals fail to compile only if the builder would throw', async (
   const random = seeded(11)
   const { c } = load(literalsAbi, EXACT)
   const textual = types.filter(
-    (type) => /^\w+$/.test(type) && !/^(u?int(8|16|32|512)|var.*|float(64|256)|bitset)$/.test(type),
+    (type) => /^\w+$/.test(type) && !/^(u?int(8|16|32|512)|var.*|float(32|64|256)|bitset)$/.test(type),
   )
   const cases = Array.from({ length: 2500 }, () => {
     const type = random.pick(textual)

@@ -38,10 +38,15 @@ export const LITERALS = {
   },
   symbol_code: { right: texts('XPR||ABCDEFG'), wrong: { 'a symbol code': texts('xpr|ABCDEFGH|4,XPR|A1') } },
   uint8: {
-    right: numbers('0 -0 255 99 0xff 1.0'),
-    wrong: { 'an integer from 0 to 255': numbers('256 -1 1.5 1000 1e21 1e-7') },
+    right: [...numbers('0 -0 255 99 0xff 1.0'), ...texts('0|12|255|007|-0')],
+    wrong: {
+      'an integer from 0 to 255': [
+        ...numbers('256 -1 1.5 1000 1e21 1e-7'),
+        ...texts('|256|-1|1.0|1,5|0x10|1e2| 1|+1|-'),
+      ],
+    },
   },
-  int8: { right: numbers('-128 127'), wrong: { 'from -128 to 127': numbers('-129 128') } },
+  int8: { right: numbers("-128 127 '-128'"), wrong: { 'from -128 to 127': numbers("-129 128 '-129'") } },
   uint16: { right: numbers('65535 9999'), wrong: { 'from 0 to 65535': numbers('65536 70_000') } },
   int16: { right: numbers('-32768 32767'), wrong: { 'to 32767': numbers('-32769 32768') } },
   uint32: { right: numbers('4294967295'), wrong: { 'to 4294967295': numbers('4294967296 -1') } },
@@ -112,7 +117,15 @@ export const LITERALS = {
   },
   signature: { right: [], wrong: { 'a signature': texts('PUB_K1_abc') } },
   string: { right: [...texts('|ANY text!'), hex(5000)], wrong: {} },
-  float64: { right: numbers('0.5 -1e300'), wrong: {} },
+  float64: {
+    right: [...numbers('0.5 -1e300'), ...texts('0.050000|12|-0|-1.5|1e-7|1.5E+21|007.0')],
+    wrong: {
+      'decimal text such as 0.05': texts(
+        '|1,5|0x10| 1|1 |+1|-|.5|5.|1.2.3|1e|e3|1e1.5|1e+-1|NaN|Infinity|1_0|1n',
+      ),
+    },
+  },
+  float32: { right: texts('0.05'), wrong: { 'decimal text': texts('half') } },
   'uint8[3]': { right: ['[1, 2, 3]'], wrong: { 'an array of 3': ['[]', '[1, 2]', '[1, 2, 3, 4]'] } },
   'name?': { right: ['null', 'undefined', "'a'"], wrong: { 'a name': ["'A'"] } },
   'name[]': {

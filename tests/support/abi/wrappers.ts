@@ -60,6 +60,10 @@ export const promised: Promise<XPRAction<'transfer'>> = later(token.transfer)(au
 export const elsewhere: string = logged(token_at)('other').transfer(auth, data).account
 export const all = Object.values(token).map((build) => build.length)
 export const byName = <K extends keyof Builders>(name: K, ...args: Parameters<Builders[K]>) => [name, args]
+export const awaited = async () => [
+  token.transfer(auth, await new Promise((resolve) => resolve(data))),
+  token.transfer(await new Promise((resolve) => resolve(auth)), data),
+]
 const { send } = useAction(token.transfer)
 same<Parameters<typeof send>[0], TransferInput>(true)
 same<Parameters<typeof token.transfer>, [authorization: Authorization[], data: TransferInput]>(true)

@@ -17,9 +17,9 @@ interface Level {
   permission: string
 }
 
-interface Action<Data> {
+interface Action<Data, Name extends string = string> {
   account: string
-  name: string
+  name: Name
   authorization: readonly Level[]
   data: Data
 }
@@ -47,8 +47,12 @@ function dataRules(tokens: Tokens): WriteRules {
   return { ...tokenRules(tokens), takesRoundNumbers: true }
 }
 
-/** What a builder was given, as plain data. Throws a `CodecError` for a fault in it. */
-export function exactAction<const Given extends Action<unknown>>(
+// `Name` keeps the literal type of the action's name, as a `const` type parameter would from TypeScript 5.0.
+/**
+ * Checks what an exact builder was given, and returns it as plain data. Throws a `CodecError` for a fault in it.
+ * Only generated code uses it.
+ */
+export function exactAction<Name extends string, Given extends Action<unknown, Name>>(
   action: Given,
   write: Write<Given['data']>,
   rule: ValueRule,

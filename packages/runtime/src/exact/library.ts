@@ -11,6 +11,7 @@ export interface LibraryInteger extends LibraryValue {
   toNumber(): number
 }
 
+/** A `Float32` or `Float64` of WharfKit or `@proton/link`. */
 export interface LibraryFloat extends LibraryValue {
   value: number
   units?: never
@@ -18,6 +19,7 @@ export interface LibraryFloat extends LibraryValue {
   toNumber?: never
 }
 
+/** A `Name` of WharfKit or `@proton/link`, such as `session.actor`. */
 export interface LibraryName extends LibraryValue {
   value: LibraryInteger
   precision?: never
@@ -25,14 +27,17 @@ export interface LibraryName extends LibraryValue {
   toNumber?: never
 }
 
+/** An `Asset.SymbolCode` of WharfKit or `@proton/link`. */
 export interface LibrarySymbolCode extends LibraryName {
   rawValue?: never
 }
 
+/** An `Asset.Symbol` of WharfKit or `@proton/link`. */
 export interface LibrarySymbol extends LibraryValue {
   precision: number
 }
 
+/** An `Asset` of WharfKit or `@proton/link`. */
 export interface LibraryAsset extends LibraryValue {
   units: LibraryInteger
 }

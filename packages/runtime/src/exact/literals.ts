@@ -1,4 +1,5 @@
 import type { AssetFault, SymbolCodeFault, SymbolFault } from './assets.ts'
+import type { FloatFault } from './floats.ts'
 import type {
   BigIntegerFault,
   BigNumberFault,
@@ -49,7 +50,11 @@ type TextFault<Text extends string, Kind, Tokens> = Kind extends keyof BigRanges
       ? SymbolCodeFault<Text>
       : Kind extends keyof TimeRules
         ? TimeFault<Text, Kind>
-        : BinaryFault<Text, Kind>
+        : Kind extends keyof SmallRanges
+          ? SmallIntegerFault<Text, SmallRanges[Kind]>
+          : Kind extends 'float32' | 'float64'
+            ? FloatFault<Text>
+            : BinaryFault<Text, Kind>
 
 type LastNameCharacter = CharactersOf<'12345abcdefghij'>
 type NameCharacter = LastNameCharacter | CharactersOf<'.klmnopqrstuvwxyz'>

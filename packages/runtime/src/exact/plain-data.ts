@@ -2,6 +2,7 @@ import { isRecord } from '@abi2ts/text'
 import type { Key, Tokens, Writer } from '../codec/index.ts'
 import { nameFromBigInt } from '../values/names.ts'
 import { type LibraryVariant, libraryType, plainValue } from './library.ts'
+import { numberFromText } from './number-text.ts'
 
 /** As in `ContractRules`. `null` is the rule of a type that no value has. */
 export type ValueRule = string | null | readonly [item: ValueRule, length?: number] | RuleTable
@@ -38,6 +39,7 @@ export function plainData(
   rule: ValueRule,
   types: RuleTable,
 ): unknown {
+  if (typeof value === 'string' && typeof rule === 'string') return numberFromText(value, rule)
   if (typeof value !== 'object' || value === null || rule === null) return value
   if (typeof rule === 'string') {
     if (Object.hasOwn(types, rule)) return plainData(writer, value, key, types[rule]!, types)

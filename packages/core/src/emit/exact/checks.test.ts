@@ -56,6 +56,45 @@ test('a round number passes, and reaches the wallet as text', () => {
   expect(shops.ts.c.price(auth, { id: 1e18 }).data).toEqual({ id: '1000000000000000000' })
 })
 
+test('decimal text becomes a number at any depth, and the given data is left as it is', () => {
+  const abi = abiOf({
+    aliases: { rate: 'float32?' },
+    variants: { either: ['string', 'int16'] },
+    structs: {
+      go: {
+        fee: 'float64',
+        id: 'int32',
+        rates: 'rate[]',
+        any: 'either[]',
+        big: 'uint64',
+        memo: 'string',
+        n: 'varuint32$',
+      },
+    },
+    actions: { go: 'go', bare: 'uint8' },
+  })
+  const { c } = load(abi, OPTIONS)
+  const any = [
+    ['string', '5'],
+    ['int16', '-5'],
+  ]
+  const data = { fee: '0.050000', id: '-0', rates: ['1e-7', null, 2], any, big: '12', memo: '12', n: '012' }
+  const before = structuredClone(data)
+  expect(c.go(auth, data).data).toEqual({
+    ...data,
+    fee: 0.05,
+    id: 0,
+    rates: [1e-7, null, 2],
+    any: [any[0], ['int16', -5]],
+    n: 12,
+  })
+  expect(data).toEqual(before)
+  expect(c.bare(auth, '7').data).toBe(7)
+  expect(faultOf(() => c.go(auth, { ...data, fee: '1e999' }))).toBe('go.fee')
+  expect(faultOf(() => c.go(auth, { ...data, rates: ['1e39'] }))).toBe('go.rates[0]')
+  expect(faultOf(() => c.go(auth, { ...data, id: '12\n' }))).toBe('go.id')
+})
+
 test('codecs do not honour tokens, even right after a builder', () => {
   const { c, c_codecs, c_pack } = shops.ts
   const action = c.order_place(auth, order)
