@@ -16,21 +16,23 @@ const COMPLETIONS = [
   ["token.transfer([], { from: 'A»', to: 'b', quantity: '1 A', memo: '' })", []],
   ["token.transfer([{ actor: '»', permission: 'active' }], transfer)", []],
   ["token_at('»')", []],
+  ["shop_build('»')", ['order.place', 'price']],
+  ["shop_build('order.place', [], { buyer: 'alice', » })", ['coupon', 'delivery', 'lines', 'tip']],
   ['const retire: typeof token.retire = (auth, data) => data.»', ['memo', 'quantity']],
 ]
 
 const HOVERS = [
   [
     "token.»transfer([{ actor: 'a', permission: 'b' }], { from: 'a', to: 'b', quantity: '1 A', memo: '' })",
-    /^\(property\) transfer: <never, never, Checks<"transfer", token_Rules>>\(authorization: readonly AuthorizationInput\[\], data: WithLibraryValues<TransferInput, "transfer", token_Rules>\) => {\n.* Pay `quantity` to `to`$/s,
+    /^\(property\) transfer: <never, never, Checks<"transfer", token_Rules>>\(authorization: readonly AuthorizationInput\[\], data: {\n[^}]*}\) => {\n.* Pay `quantity` to `to`$/s,
   ],
   [
     "token.transfer([], { from: 'a', to: 'b', »quantity: '1 A', memo: '' })",
-    /^\(property\) quantity: .* `asset`$/,
+    /^\(property\) quantity: .* `asset`, such as `"1.0000 XPR"`$/,
   ],
 ]
 
-const PRELUDE = `import { shop } from './shop'
+const PRELUDE = `import { shop, shop_build } from './shop'
 import { token, token_at, type TransferInput } from './token'
 declare const transfer: TransferInput
 `
@@ -72,3 +74,15 @@ test.each(HOVERS)('the hover of %s is short, and has the documentation', (code, 
   const { displayParts, documentation } = service.getQuickInfoAtPosition(file, cursorIn(code))
   expect([displayParts, documentation].map(ts.displayPartsToString).join(' ')).toMatch(wanted)
 })
+
+test.each(['token.transfer([], »)', "token.transfer([], { from: 'a' }»)", 'token.transfer(»)'])(
+  'the signature help of %s shows the fields',
+  (code) => {
+    const [{ parameters }] = service.getSignatureHelpItems(file, cursorIn(code), {}).items
+    const [authorization, data] = parameters.map(({ displayParts, documentation }) =>
+      [displayParts, documentation].map(ts.displayPartsToString).join(' '),
+    )
+    expect(authorization).toContain("[{ actor: 'alice', permission: 'active' }]")
+    expect(data).toMatch(/^data: { from: string.*; to: string.*; quantity: string.*; memo: string; }/)
+  },
+)

@@ -40,7 +40,8 @@ export function emitActionParams({ contract, module, compat }: Context, copies: 
     return { label, body: [value, result(valuesOf(prepared))], isScoped: true }
   })
   const isObject = binary(binary('typeof data', '===', '"object"'), '&&', binary('data', '!==', 'null'))
-  const asGiven = conditional(isObject, call('Object.values', 'data'), list(['data']))
+  // Before 4.8, TypeScript does not narrow a generic value by this test, hence the cast.
+  const asGiven = conditional(isObject, call('Object.values', module.cast('data', 'object')), list(['data']))
 
   module.addFunction({
     name: module.exported('actionParams'),

@@ -100,6 +100,6 @@ test('the builder of an action that wallets would sign wrongly says so', () => {
   const structs = { fixed: { a: 'uint8[3]', z: 'uint8' }, sound: { z: 'uint8' } }
   const { code } = generate(abiOf({ structs, actions: { fixed: 'fixed', sound: 'sound' } }), { account: 'c' })
   expect(code).toMatch(
-    /\/\*\* Wallet sessions .*"a".* \*\/\n {2}fixed: \(authorization.*\n {2}sound: \(authorization/,
+    /\/\*\* Wallet sessions .*"a".* \*\/\n {2}fixed: \(authorization.*\n {2}\/\*\* Builds the action `sound`\. \*\/\n {2}sound: \(authorization/,
   )
 })

@@ -1,6 +1,7 @@
 import { walletHazards } from '../lint/wallet-hazards.ts'
 import { builderKeys } from '../names.ts'
 import type { Action } from '../resolve/model.ts'
+import { emitBuildByName } from './build-by-name.ts'
 import type { Context } from './context.ts'
 import type { Copies } from './copies.ts'
 import { stringLiteral } from './escape.ts'
@@ -34,7 +35,7 @@ export function actionType(name: Code, data: Code): Code {
   ])
 }
 
-/** Emits `Authorization`, `XPRAction`, `N_Builders`, `N_at` and `N`. */
+/** Emits `Authorization`, `XPRAction`, `N_Builders`, `N_at`, `N` and `N_build`. */
 export function emitBuilders(context: Context, copies: Copies): void {
   const { contract, module, account, compat } = context
   const { actions } = contract
@@ -45,6 +46,11 @@ export function emitBuilders(context: Context, copies: Copies): void {
   const anyAccount = { name: 'Account', constraint: 'string' }
   const ownAccount = { ...anyAccount, default: stringLiteral(account) }
 
+  function builderDoc({ name, ricardian }: Action): string {
+    const notes = [ricardianSummary(ricardian), hazards.get(name)].filter(Boolean)
+    return notes.length > 0 ? notes.join(' — ') : `Builds the action \`${name}\`.`
+  }
+
   function builderType(action: Action): Code {
     const result = generic('XPRAction', stringLiteral(action.name), 'Account')
     const data = sequence('data: ', typeExpression(action.type, 'input', compat))
@@ -53,9 +59,10 @@ export function emitBuilders(context: Context, copies: Copies): void {
 
   module.addType({
     name: 'Authorization',
+    doc: 'An account that signs an action, and the permission that it signs with.',
     type: objectType([
-      { name: 'actor', type: 'string' },
-      // The intersection keeps the two literals from being absorbed, so editors offer them.
+      { name: 'actor', doc: 'An account name, such as `"alice"`', type: 'string' },
+      // In a union with plain `string` the two literals would vanish, and editors would not offer them.
       { name: 'permission', type: '"active" | "owner" | (string & {})' },
     ]),
   })
@@ -70,6 +77,7 @@ export function emitBuilders(context: Context, copies: Copies): void {
   exact?.emitDeclarations()
   module.addType({
     name: builders,
+    doc: 'One function for each action. It takes `authorization` and `data`, and returns the action.',
     typeParameters: [ownAccount],
     type:
       actions.length === 0
@@ -77,7 +85,7 @@ export function emitBuilders(context: Context, copies: Copies): void {
         : objectType(
             actions.map((action) => ({
               name: keys.get(action.name)!,
-              doc: [ricardianSummary(action.ricardian), hazards.get(action.name)].filter(Boolean).join(' — '),
+              doc: builderDoc(action),
               type: builderType(action),
             })),
           ),
@@ -102,17 +110,18 @@ export function emitBuilders(context: Context, copies: Copies): void {
       body: [returns(object(functions))],
     })
   } else {
-    // As a function, it would have a parameter that nothing reads.
+    // With no actions, a function would never read `account`, which `noUnusedParameters` refuses.
     const type = sequence('<Account extends string>', arrow(['account: Account'], returnType))
     module.addConstant({ ...at, type, value: arrow([], '({})') })
   }
   module.addConstant({
     name: module.name,
-    doc: `Action builders for \`${account}\`.`,
+    doc: `Action builders for \`${account}\`. Each takes \`authorization\` and \`data\`, and returns an action for a wallet to sign.`,
     isExported: true,
     type: builders,
     value: exact?.ownBuilders() ?? pureCall(module.exported('at'), stringLiteral(account)),
   })
+  emitBuildByName(context, exact)
 }
 
 function builderOf(action: Action, copies: Copies, exact: ExactChecks | undefined): Code {

@@ -19,17 +19,26 @@ export function emitMaps({ contract, module, compat }: Context): void {
     const name = module.exported(kind)
     const typeParameters = [{ name: parameter, constraint: sequence('keyof ', name) }]
     module.addType({ name, doc, type: objectType(signatures) })
-    module.addType({ name: kind, typeParameters, type: index(name, parameter) })
+    const lookUp = `One entry of \`${name}\`, by its name.`
+    module.addType({ name: kind, doc: lookUp, typeParameters, type: index(name, parameter) })
   }
 
   const rows = compat ? new Map(tables.map((table) => [table.spelling, table])) : rowKeys(tables)
 
-  module.addType({ name: 'ActionName', type: tallUnion(actions.map(({ name }) => stringLiteral(name))) })
-  module.addType({ name: 'TableName', type: tallUnion(tables.map(({ name }) => stringLiteral(name))) })
+  module.addType({
+    name: 'ActionName',
+    doc: "The on-chain names of the contract's actions.",
+    type: tallUnion(actions.map(({ name }) => stringLiteral(name))),
+  })
+  module.addType({
+    name: 'TableName',
+    doc: "The on-chain names of the contract's tables.",
+    type: tallUnion(tables.map(({ name }) => stringLiteral(name))),
+  })
   emitMap(
     'Actions',
     'A',
-    'The parameters of each action.',
+    'The `data` of each action, by its on-chain name.',
     actions.map((action) => ({ ...signature(action, 'input'), doc: ricardianSummary(action.ricardian) })),
   )
   emitMap(

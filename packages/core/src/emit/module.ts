@@ -1,5 +1,6 @@
 import {
   type OptionalKind,
+  type ParameterDeclarationStructure,
   type PropertySignatureStructure,
   printStructure,
   type StatementStructures,
@@ -19,6 +20,8 @@ export type Target = 'ts' | 'js' | 'dts'
 
 export type TypeParameter = OptionalKind<TypeParameterDeclarationStructure>
 
+type ParameterStructure = OptionalKind<ParameterDeclarationStructure>
+
 interface Declaration {
   name: string
   /** One line. It may hold ABI text. */
@@ -26,6 +29,8 @@ interface Declaration {
 }
 
 export interface TypeDeclaration extends Declaration {
+  /** @default true */
+  isExported?: boolean
   typeParameters?: TypeParameter[]
   type: Code
   /** Marks the type as deprecated in favour of this one. */
@@ -42,6 +47,8 @@ export interface Parameter {
   name: string
   type: Code
   hasQuestionToken?: boolean
+  /** The default value. A declaration file marks the parameter as optional instead. */
+  initializer?: Code
 }
 
 export interface FunctionDeclaration extends Declaration {
@@ -121,11 +128,11 @@ export class Module {
     })
   }
 
-  addType({ doc, successor, ...declaration }: TypeDeclaration): void {
+  addType({ doc, successor, isExported = true, ...declaration }: TypeDeclaration): void {
     if (!this.#hasTypes) return
     this.#statements.push({
       kind: StructureKind.TypeAlias,
-      isExported: true,
+      isExported,
       docs: successor ? [`@deprecated Use \`${successor}\`.`] : docsOf(doc),
       ...declaration,
     })
@@ -149,9 +156,8 @@ export class Module {
       kind: StructureKind.Function,
       name,
       isExported,
-      ...(this.#hasTypes
-        ? { docs: docsOf(doc), typeParameters, parameters, returnType }
-        : { parameters: parameters.map((parameter) => ({ name: parameter.name })) }),
+      ...(this.#hasTypes && { docs: docsOf(doc), typeParameters, returnType }),
+      parameters: parameters.map((parameter) => this.#parameter(parameter)),
       ...(this.#hasValues ? { statements: lines(body) } : { hasDeclareKeyword: true }),
     })
   }
@@ -165,6 +171,12 @@ export class Module {
   /** No source file is parsed or edited, so time grows in step with the output. */
   print(): string {
     return [HEADER, printDeclarations(this.#statements)].join('\n\n')
+  }
+
+  #parameter({ name, type, hasQuestionToken = false, initializer }: Parameter): ParameterStructure {
+    if (!this.#hasValues)
+      return { name, type, hasQuestionToken: hasQuestionToken || initializer !== undefined }
+    return { name, ...(this.#hasTypes && { type, hasQuestionToken }), ...(initializer && { initializer }) }
   }
 
   #addVariable({ name, doc, isExported = false, type, value }: ConstantDeclaration): void {

@@ -15,13 +15,16 @@ import type { Context } from './context.ts'
 import { stringLiteral } from './escape.ts'
 import { objectType, type Signature } from './module.ts'
 import { binary, type Code, list, sequence, tallUnion, union } from './syntax.ts'
+import { typeDoc, valueDoc } from './type-docs.ts'
 import { typeExpression, unionMembers, widen } from './type-expression.ts'
 
 /** Declares one type for each struct, variant and alias that `roots` lead to, in the order of their names. */
 export function emitNamedTypes({ module, compat }: Context, view: View, roots: readonly Type[]): void {
   const types = [...reachableFrom(roots)].sort((a, b) => (a.name < b.name ? -1 : 1))
-  // Without its tag, a variant that holds itself would be a circular union.
+  // `compat` writes a variant as a bare union of its members. If it holds itself, the compiler refuses that as circular.
   const circular = compat ? leadingToCycle(types, unwrappedParts) : undefined
+
+  const column = compat ? 'compat' : view
 
   function structType({ base, ownFields }: Struct): Code {
     const baseName = base && typeName(base.name, view)
@@ -34,7 +37,7 @@ export function emitNamedTypes({ module, compat }: Context, view: View, roots: r
     const isInput = view === 'input'
     const isOptional = isExtension || (isInput && !compat && isNullable(type))
     const members = widen(unionMembers(type, view, compat), isInput && isExtension ? ['undefined'] : [])
-    return { name, doc: codeSpan(spelling), isOptional, type: union(members) }
+    return { name, doc: valueDoc(spelling, type, column), isOptional, type: union(members) }
   }
 
   function variantType(variant: Variant): Code {
@@ -51,21 +54,18 @@ export function emitNamedTypes({ module, compat }: Context, view: View, roots: r
 
   for (const type of types) {
     const name = typeName(type.name, view)
-    if (type.kind === 'struct') module.addType({ name, type: structType(type) })
-    else if (type.kind === 'variant') module.addType({ name, type: variantType(type) })
+    if (type.kind === 'struct') module.addType({ name, doc: typeDoc(type, view), type: structType(type) })
+    else if (type.kind === 'variant')
+      module.addType({ name, doc: typeDoc(type, view), type: variantType(type) })
     else
       module.addType({
         name,
-        doc: codeSpan(type.spelling),
+        doc: valueDoc(type.spelling, type.shortcut, column),
         type: typeExpression(type.shortcut, view, compat),
       })
     const former = formerTypeName(type.name, view)
     if (former) module.addType({ name: former, type: name, successor: name })
   }
-}
-
-function codeSpan(text: string): string {
-  return `\`${text}\``
 }
 
 /** The parts that no object or array type stands in front of. */

@@ -8,7 +8,11 @@ import { groupName, groupsObject } from './codecs.ts'
 export function emitEvents({ module, account }: Context): void {
   const codecs = module.exported('Codecs')
   const event = module.exported('Event')
-  module.addType({ name: event, type: generic(runtime(module, 'ContractEvent'), codecs) })
+  module.addType({
+    name: event,
+    doc: 'An action of this contract that ran on chain, decoded. Test `name` to narrow `data`.',
+    type: generic(runtime(module, 'ContractEvent'), codecs),
+  })
   module.addFunction({
     name: module.exported('events'),
     doc: "This contract's actions in a transaction's result, a history reply or traces: each once, in execution order.",
@@ -32,7 +36,11 @@ export function emitEvents({ module, account }: Context): void {
   })
 
   const row = module.exported('Row')
-  module.addType({ name: row, type: generic(runtime(module, 'TableDelta'), codecs) })
+  module.addType({
+    name: row,
+    doc: 'A table row of this contract that state history reports, decoded. Test `table` to narrow it.',
+    type: generic(runtime(module, 'TableDelta'), codecs),
+  })
   module.addFunction({
     name: module.exported('row'),
     doc: "Decodes a `contract_row` of state history. Another contract's gives `undefined`.",

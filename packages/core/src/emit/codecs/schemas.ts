@@ -21,7 +21,11 @@ export function emitSchemas({ contract, module, tokens = {} }: Context): void {
     }))
     return sequence(group, ': ', objectType(signatures), ';')
   }
-  module.addType({ name: type, type: block([groupType('actions'), groupType('types')]) })
+  module.addType({
+    name: type,
+    doc: `The type of \`${module.exported('schemas')}\`.`,
+    type: block([groupType('actions'), groupType('types')]),
+  })
 
   const writers = builtinsOf(contract).map((builtin) =>
     property([builtin.name, functionOf(module, 'write', builtin)]),

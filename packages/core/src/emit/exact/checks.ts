@@ -3,7 +3,7 @@ import { type Action, unalias } from '../../resolve/model.ts'
 import { functionOf, runtime } from '../codecs/calls.ts'
 import type { Context } from '../context.ts'
 import { stringLiteral } from '../escape.ts'
-import type { TypeParameter } from '../module.ts'
+import { objectType, type TypeParameter } from '../module.ts'
 import {
   arrow,
   block,
@@ -48,6 +48,28 @@ export class ExactChecks {
       this.#rules.typeOf(type),
       module.exported('Rules'),
     )
+  }
+
+  /** Emits a private type that holds, by action name, all that its builder takes as data. Returns the type's name. */
+  emitGivenData(): string {
+    const { contract, module } = this.#context
+    const name = module.local('GivenData')
+    const signatures = contract.actions.map(({ name, type }) => ({
+      name,
+      type: generic(
+        runtime(module, 'ExactData'),
+        typeExpression(type, 'input'),
+        this.#rules.typeOf(type),
+        module.exported('Rules'),
+      ),
+    }))
+    const doc = "Each action's data, with a wallet's values and numbers as text allowed."
+    module.addType({ name, doc, isExported: false, type: objectType(signatures) })
+    return name
+  }
+
+  authorizationType(): Code {
+    return sequence('readonly ', runtime(this.#context.module, 'AuthorizationInput'), '[]')
   }
 
   /** `copy` is what becomes of `action.data`, if anything. */

@@ -52,7 +52,8 @@ export class Rules {
   /** Emits `N_Rules`, and the same as a constant. */
   emit(): void {
     const { module } = this.#context
-    const doc = 'What the builders check literals against.'
+    const doc =
+      'The ABI type of each field, which the builders check literals against. Only generated code uses it.'
     module.addType({ name: module.exported('Rules'), doc, type: this.#all(AS_TYPE) })
     module.addConstant({ name: this.name, type: runtime(module, 'ExactRules'), value: this.#all(AS_VALUE) })
   }

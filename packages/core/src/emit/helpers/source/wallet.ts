@@ -1,10 +1,12 @@
 // Wallets get an action through JSON, and pack it with a client library that takes fewer spellings than the codecs.
+// These helpers are copied into modules that must compile on TypeScript 4.6 with `lib: ["es2017"]`, so they use neither
+// `BigInt()` nor `Object.fromEntries`. Their doc comments are copied too.
 
 /** JSON has no bigint, and a number from 2^53 up may have lost digits, unless it is a very round one. */
 export function exactInteger<T>(value: T, field: string): T | string {
   if (typeof value === "bigint") return value.toString();
   if (typeof value !== "number" || Number.isSafeInteger(value)) return value;
-  const text = Number.isInteger(value) ? BigInt(value).toString() : "";
+  const text = Number.isInteger(value) ? value.toPrecision(40).replace(/\.0*$/, "") : "";
   if (/^-?\d{1,9}0*$/.test(text)) return text;
   throw new TypeError(`${field}: the number ${value} is no exact integer. Pass a bigint or decimal text.`);
 }
@@ -12,7 +14,8 @@ export function exactInteger<T>(value: T, field: string): T | string {
 /** JSON turns a Uint8Array into an object, which clients refuse or take for no bytes. */
 export function bytesAsHex<T>(value: T): T | string {
   if (Object.prototype.toString.call(value) !== "[object Uint8Array]") return value;
-  return Array.from(value as Uint8Array, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const bytes = value as T & Uint8Array;
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
 /** The same bytes, which become hex in JSON. As an object, clients would refuse them or take them for none. */
@@ -39,7 +42,8 @@ export function keepFloats<T extends object>(copy: T, keys?: string[]): T {
     Object.is(value, -0) || (typeof value === "number" && !Number.isFinite(value));
   const lost = Object.entries(copy).filter(([key, value]) => isLost(value) && (!keys || keys.includes(key)));
   if (lost.length === 0 || "toJSON" in copy) return copy;
-  const texts = Object.fromEntries(lost.map(([key, value]) => [key, value === 0 ? "-0" : `${value}`]));
+  const texts: Record<string, string> = Object.create(null);
+  for (const [key, value] of lost) texts[key] = value === 0 ? "-0" : `${value}`;
   const toJSON = () => Object.assign(Array.isArray(copy) ? [] : {}, copy, texts);
   return Object.defineProperty(copy, "toJSON", { value: toJSON });
 }
