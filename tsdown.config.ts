@@ -1,4 +1,5 @@
-import { defineConfig, type UserConfig } from 'tsdown'
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
+import { copyForCommonJs, forTypeScript4, importRuntimeTypes } from './scripts/build/declarations.ts'
 import { notices } from './scripts/build/notices.ts'
 import { sourceHash } from './scripts/build/source-hash.mjs'
 import { asScript, startUp } from './scripts/build/start-up.ts'
@@ -22,6 +23,26 @@ function shared(): UserConfig {
   }
 }
 
+/**
+ * The types of one entry, as one file. Before 5.5, TypeScript cannot name a type that lies in a shared chunk, so a
+ * program with `declaration: true` could not export a client or a config.
+ */
+function declarations(entry: string, plugins: Rolldown.Plugin[]): UserConfig {
+  return {
+    ...shared(),
+    entry: `src/${entry}.ts`,
+    format: 'esm',
+    fixedExtension: false,
+    dts: { emitDtsOnly: true },
+    inputOptions: (options) => ({
+      ...options,
+      checks: { ...options.checks, pluginTimings: false },
+      // tsdown puts its own resolver of declarations before the `plugins` of a config.
+      plugins: [plugins, options.plugins],
+    }),
+  }
+}
+
 /** CommonJS, because Node.js starts it faster than an ES module. */
 function cli(): UserConfig {
   return {
@@ -41,7 +62,7 @@ export default defineConfig([
     entry: 'src/*.ts',
     format: 'esm',
     fixedExtension: false,
-    dts: { entry: 'src/!(runtime).ts' },
+    dts: { entry: 'src/!(index|runtime|values|dynamic|vert).ts' },
     outputOptions: {
       // With this export, `require('abi2ts/webpack')` is the factory itself. TypeScript 5.0 cannot parse it.
       footer: ({ fileName }) => (PLUGIN_ENTRY.test(fileName) ? 'export { abi2ts as "module.exports" };' : ''),
@@ -54,19 +75,21 @@ export default defineConfig([
     deps: { onlyBundle: false, alwaysBundle: [/^@(?:noble|scure)\//] },
     outDir: 'dist/cjs',
     format: 'cjs',
-    dts: { entry: 'src/{values,dynamic,vert}.ts' },
+    dts: false,
     checks: { legacyCjs: false },
   },
-  // The runtime's types are one file. Before 5.5, TypeScript cannot name a type from a shared chunk, so a program that
-  // emits declarations could not export a client.
-  { ...shared(), entry: 'src/runtime.ts', format: 'esm', fixedExtension: false, dts: { emitDtsOnly: true } },
+  declarations('index', []),
+  declarations('runtime', [copyForCommonJs()]),
+  declarations('values', [copyForCommonJs()]),
+  declarations('dynamic', [importRuntimeTypes(), copyForCommonJs()]),
+  declarations('vert', [copyForCommonJs()]),
   {
-    ...shared(),
-    entry: 'src/runtime.ts',
-    outDir: 'dist/cjs',
-    format: 'esm',
-    outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
-    dts: { emitDtsOnly: true },
+    // The manifest sends TypeScript 4 here. Its programs often have an older `lib` than these types need.
+    // Its `typesVersions` name the CommonJS files, because 4.7 follows them even under `node16`, where a CommonJS
+    // program may not import the types of an ES module.
+    ...declarations('runtime', [forTypeScript4(), copyForCommonJs()]),
+    outDir: 'dist/ts4',
+    banner: { dts: '/// <reference lib="es2020" />' },
   },
   {
     ...cli(),

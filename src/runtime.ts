@@ -19,3 +19,5 @@ export * from '@abi2ts/runtime/origin'
 export { type NetworkName, networks } from '@abi2ts/runtime/rpc'
 export * from '@abi2ts/runtime/schemas'
 export * from '@abi2ts/runtime/verify'
+// A program with `declaration: true` must be able to name what a schema's `validate` returns.
+export type { StandardJSONSchemaV1, StandardSchemaV1, StandardTypedV1 } from '@standard-schema/spec'

@@ -19,9 +19,12 @@ const STRICTEST = {
   skipDefaultLibCheck: true,
 }
 
+/** What older compilers need in place of the flags that they lack. */
+const BY_VERSION = { 4: { verbatimModuleSyntax: undefined, moduleResolution: 'node' }, '5.0': {} }
+
 export function tsconfig(options = {}, version = '7') {
-  const newer = version === '5.0' ? {} : { erasableSyntaxOnly: true }
-  return JSON.stringify({ compilerOptions: { ...STRICTEST, ...newer, ...options } })
+  const own = BY_VERSION[Number.parseFloat(version) < 5 ? '4' : version] ?? { erasableSyntaxOnly: true }
+  return JSON.stringify({ compilerOptions: { ...STRICTEST, ...own, ...options } })
 }
 
 /** Runs `tsc` in a folder and resolves to its error lines. */

@@ -1,0 +1,58 @@
+import { dirname, join } from 'node:path'
+import type { Rolldown } from 'tsdown'
+
+/** Matches an import of a runtime folder whose public types `abi2ts/runtime` exports. */
+const RUNTIME_FOLDER = /^(?:@abi2ts\/runtime|\.\.)\/(?:client|codec|events)(?:\/|$)/
+
+/**
+ * Makes an entry's declarations import the types of clients, codecs and events from `abi2ts/runtime`. A private copy of
+ * them would have no name that a program with `declaration: true` could write.
+ */
+export function importRuntimeTypes(): Rolldown.Plugin {
+  return {
+    name: 'import-runtime-types',
+    resolveId: {
+      order: 'pre',
+      filter: { id: RUNTIME_FOLDER },
+      handler: (_id, importer) =>
+        importer?.endsWith('.d.ts')
+          ? { id: 'abi2ts/runtime', external: true, moduleSideEffects: false }
+          : null,
+    },
+  }
+}
+
+/** Puts the files of `exact/typescript-4` in place of their namesakes, which TypeScript 4 cannot parse. */
+export function forTypeScript4(): Rolldown.Plugin {
+  return {
+    name: 'for-typescript-4',
+    resolveId: {
+      order: 'pre',
+      filter: { id: /^\.\/(?:account|signature)\.ts$/ },
+      handler(id, importer) {
+        if (!importer || !dirname(importer).endsWith('exact')) return null
+        return this.resolve(join(dirname(importer), 'typescript-4', id), importer)
+      },
+    },
+  }
+}
+
+/** Writes each declaration file again as `cjs/<name>.d.cts`. The files import no other, so their text suits both. */
+export function copyForCommonJs(): Rolldown.Plugin {
+  return {
+    name: 'copy-for-commonjs',
+    generateBundle: {
+      order: 'post',
+      handler(_options, bundle) {
+        for (const file of Object.values(bundle)) {
+          if (file.type !== 'chunk' || !file.fileName.endsWith('.d.ts')) continue
+          this.emitFile({
+            type: 'asset',
+            fileName: `cjs/${file.fileName.replace(/ts$/, 'cts')}`,
+            source: file.code,
+          })
+        }
+      },
+    },
+  }
+}
