@@ -2,15 +2,18 @@ import type { EditorView } from '@codemirror/view'
 import { byId } from './dom.ts'
 
 export interface AbiPane {
-  /** Puts the pane in its place in a view. */
+  /** Moves the pane into the view whose panel has this id. */
   moveTo(panel: string): void
-  /** Shows it in Try too, which starts without it. */
+  /** Shows the pane in the Try view, where it is hidden at first. */
   unfold(): void
-  /** Goes back to the top, for when another contract is loaded. */
+  /** Scrolls back to the top. Call it when another contract is loaded. */
   reset(): void
 }
 
-/** The page's ABI has one editor, which each view takes in, so that the order of reading and of focus is the one seen. */
+/**
+ * The page has one editor for the ABI, and all three views show it. It is moved in the DOM rather than placed
+ * by CSS, so that screen readers and the Tab key meet it in the order in which it appears.
+ */
 export function createAbiPane({ scrollDOM }: EditorView): AbiPane {
   const pane = byId('abi')
   const toggle = byId<HTMLInputElement>('show-abi')

@@ -1,4 +1,7 @@
-/** Makes a container's buttons one stop for Tab, within which the arrow keys, Home and End move. */
+/**
+ * Lets the arrow keys, Home and End move between the buttons in a container. The Tab key then stops at only one
+ * of them.
+ */
 export function useArrowKeys(container: HTMLElement): void {
   const buttons = (): HTMLElement[] => [...container.querySelectorAll('button')]
   container.addEventListener('keydown', (event) => {

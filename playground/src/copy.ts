@@ -1,4 +1,4 @@
-/** Makes a button copy the text, and say for a moment whether it did. */
+/** Makes a button copy `text()` to the clipboard. For a moment, its label then says whether that worked. */
 export function copyOnClick(button: HTMLElement, text: () => string): void {
   const label = button.textContent
   button.addEventListener('click', async () => {

@@ -2,7 +2,7 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T
 }
 
-/** Strings become text nodes, so ABI text is never read as HTML. */
+/** Creates an element. Children that are strings become text nodes, so text from an ABI is never read as HTML. */
 export function element<K extends keyof HTMLElementTagNameMap>(
   tag: K,
   properties: Partial<HTMLElementTagNameMap[K]>,

@@ -23,14 +23,17 @@ const theme = EditorView.theme({
   '.cm-tooltip': { border: '1px solid var(--line)', background: 'var(--surface)' },
 })
 
-// Tab is left unbound, so that it moves the focus on.
+// The Tab key is not bound to indenting, so that a keyboard user can leave the editor with it.
 function create(parent: HTMLElement, label: string, extensions: Extension[]): EditorView {
   const shared = [lineNumbers(), theme, syntaxHighlighting(colours), keymap.of(defaultKeymap)]
   const attributes = EditorView.contentAttributes.of({ 'aria-label': label })
   return new EditorView({ parent, extensions: [shared, attributes, extensions] })
 }
 
-/** `onEdit` hears of the visitor's edits only, and whether one replaced the whole text. */
+/**
+ * Creates an editor for an ABI. `onEdit` is called for the visitor's edits, and not for `setText`. Its argument
+ * says whether the edit replaced the whole text, as pasting another ABI does.
+ */
 export function createInput(
   parent: HTMLElement,
   label: string,
@@ -63,7 +66,10 @@ export function createOutput(parent: HTMLElement): EditorView {
   ])
 }
 
-/** Replaces only from the first difference on, which keeps the reader's place. */
+/**
+ * Sets an editor's text. Only the part from the first difference on is replaced, so the reader keeps their
+ * place.
+ */
 export function setText(view: EditorView, text: string): void {
   const old = view.state.doc.toString()
   let from = 0

@@ -10,7 +10,7 @@ export interface Example {
   label: string
   file: string
   text: string
-  /** An earlier version, for Compare. */
+  /** An earlier version of the ABI, which the Compare view starts with. */
   old?: { file: string; text: string }
 }
 

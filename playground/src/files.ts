@@ -2,7 +2,7 @@ import { AbiError, checkSize, decodeText, parseAbi } from '@abi2ts/core'
 import { byId, element } from './dom.ts'
 import type { Problem } from './worker/findings.ts'
 
-/** Makes a button ask for a file. */
+/** Makes a button open the browser's file dialog. */
 export function pickFile(button: HTMLElement, onFile: (file: File) => void): void {
   const picker = element('input', { type: 'file', hidden: true })
   button.after(picker)
@@ -13,7 +13,10 @@ export function pickFile(button: HTMLElement, onFile: (file: File) => void): voi
   })
 }
 
-/** Calls `onFile` with a file that was dropped anywhere on the page, and what it was dropped on. */
+/**
+ * When a file is dropped anywhere on the page, calls `onFile` with the file and the node that it was dropped
+ * on.
+ */
 export function acceptDrops(onFile: (file: File, target: Node) => void): void {
   const overlay = byId('drop')
   addEventListener('dragover', (event) => {
@@ -46,7 +49,10 @@ export async function readFile(
   }
 }
 
-/** A file as text to edit. A packed ABI becomes JSON; any other binary file throws an `AbiError`. */
+/**
+ * Reads a file as text for the editor. A packed ABI is converted to JSON. Any other binary file throws an
+ * `AbiError`.
+ */
 async function editableText(file: File): Promise<string> {
   checkSize(file.size, file.name)
   const bytes = new Uint8Array(await file.arrayBuffer())

@@ -12,7 +12,10 @@ const waiting = new Map<keyof Tasks, Request>()
 let running: Request | undefined
 let isBroken = false
 
-/** Has the worker do a task. Only a task's newest request is answered, however fast the typing. */
+/**
+ * Asks the worker to do a task. If the same task is asked for again before it is answered, only the newest
+ * request gets an answer. So fast typing never builds up a queue.
+ */
 export function ask<Task extends keyof Tasks>(
   task: Task,
   input: Parameters<Tasks[Task]>[0],

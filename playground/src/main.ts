@@ -25,7 +25,8 @@ const moduleView = createModuleView()
 const tryView = createTryView(abiPane.unfold)
 const compareView = createCompareView({
   read: () => ({ name: file, text: input.state.doc.toString() }),
-  // Another version of the same contract, so the account and the forms stay.
+  // This text is another version of the same contract, so the account and what was typed into the forms are
+  // kept.
   write(name, text) {
     setFile(name)
     setText(input, text)
@@ -53,7 +54,7 @@ function regenerate(): void {
   updatePanel()
 }
 
-/** Try and Compare work only while they are shown. */
+/** Updates Try or Compare if it is the view being shown. A hidden view does no work. */
 function updatePanel(): void {
   if (panel === 'try') tryView.update(project())
   if (panel === 'compare') compareView.update()

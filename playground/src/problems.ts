@@ -10,7 +10,10 @@ const UNDERLINES = { error: 'error', warning: 'warning', finding: 'warning', not
 
 const MAX_SHOWN = 100
 
-/** Lists problems, underlines their places, and makes each a button that goes there. */
+/**
+ * Lists the problems, and underlines each in the editor. Each item of the list is a button that goes to the
+ * problem's place.
+ */
 export function showProblems(list: HTMLElement, editor: EditorView, problems: readonly Problem[]): void {
   const shown = problems.slice(0, MAX_SHOWN)
   const underlines = shown
@@ -42,7 +45,7 @@ function itemOf(editor: EditorView, problem: Problem): HTMLElement {
   return element('li', { className: `is-${severity}` }, button)
 }
 
-/** The token that starts at the problem's place. */
+/** The range to underline: the string, word or character that starts at the problem's line and column. */
 function rangeOf(
   { state: { doc } }: EditorView,
   { line = 1, column = 1 }: Problem,

@@ -1,7 +1,10 @@
 import { conflictIn, type ModuleOptions, SWITCHES } from '@abi2ts/core'
 import { element } from './dom.ts'
 
-/** Adds one switch for each CLI flag. Returns a function that reads them. */
+/**
+ * Adds a checkbox for each of the generator's switches, such as `exact`. Returns a function that reads them
+ * all.
+ */
 export function createSwitches(parent: HTMLElement): () => ModuleOptions {
   const inputs = Object.entries(SWITCHES).map(([name, { help: title }]) => {
     const input = element('input', { type: 'checkbox', role: 'switch', name })

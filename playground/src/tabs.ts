@@ -1,7 +1,7 @@
 import { useArrowKeys } from './arrow-keys.ts'
 import { byId } from './dom.ts'
 
-/** A tab shows its panel when it gets the focus. `onSelect` hears the panel's id. */
+/** Makes each tab show its panel when it gets the focus. `onSelect` is then called with the panel's id. */
 export function createTabs(list: HTMLElement, onSelect: (panel: string) => void): void {
   const tabs = [...list.querySelectorAll('button')]
   const panelOf = (tab: HTMLElement): string => tab.getAttribute('aria-controls')!

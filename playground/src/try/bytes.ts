@@ -9,8 +9,9 @@ import { pathKey, pathText } from './paths.ts'
 const MAX_SPAN_BYTES = 128
 
 /**
- * Shows packed bytes field by field. Pointing at or focusing a field marks its bytes, and the other way round.
- * `onPick` hears of the field whose bytes were pressed.
+ * Shows packed bytes, grouped by field, and returns the function that draws them. Pointing at a field of the
+ * form, or focusing it, highlights its bytes, and the other way round. When the visitor presses some bytes,
+ * `onPick` is called with their field's path.
  */
 export function createBytes(
   parent: HTMLElement,
@@ -25,7 +26,7 @@ export function createBytes(
     const isField = fields.contains(origin)
     for (const row of fields.querySelectorAll<HTMLElement>('[data-path]'))
       row.classList.toggle('linked', row.dataset.path === key)
-    // A struct or an array owns the bytes of all that it holds.
+    // For a struct or an array, the bytes of everything inside it are highlighted too.
     for (const span of parent.querySelectorAll<HTMLElement>('[data-path]')) {
       const own = span.dataset.path!
       span.classList.toggle('linked', key !== undefined && (isField ? own.startsWith(key) : own === key))
@@ -33,7 +34,7 @@ export function createBytes(
     if (isField) reveal(parent.querySelector('.linked'))
   }
 
-  /** Not `scrollIntoView`, which would also move the page away from the field. */
+  /** Scrolls the list of bytes to a span. `scrollIntoView` would also scroll the page away from the field. */
   function reveal(span: HTMLElement | null): void {
     if (!span) return
     const lowest = span.offsetTop + span.offsetHeight - parent.clientHeight
@@ -46,7 +47,8 @@ export function createBytes(
   }
 
   for (const area of [parent, fields]) {
-    // Not `pointerover`, which also fires when the page moves under a resting pointer.
+    // This listens to `pointermove` because `pointerover` also fires when the page scrolls under a resting
+    // pointer.
     for (const type of ['pointermove', 'focusin']) {
       area.addEventListener(type, ({ target }) => {
         if ((target as HTMLElement).closest('[data-path]') !== source) follow(target)

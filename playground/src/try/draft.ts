@@ -2,24 +2,38 @@ import { MAX_DEPTH, toHex } from '@abi2ts/runtime/codec'
 import { type Form, type Leaf, MAX_VALUES, type Path } from './form.ts'
 import { exampleNames } from './names.ts'
 
-/** What a form holds, as it was typed. An optional that is off and a member that is not chosen keep theirs. */
+/**
+ * The contents of a form, as the visitor typed them. An optional that is switched off keeps its contents, and
+ * so does a variant's member that is not chosen, so that switching back loses nothing.
+ */
 export type Draft =
-  /** `exampleOf` tells the kind of control for which the text was made up. It is missing once the visitor has typed. */
+  /**
+   * While `text` is an example that we made up, `exampleOf` says which kind of control it was made for. If the
+   * field's type changes, the example is replaced. Once the visitor has typed, `exampleOf` is missing and the
+   * text stays.
+   */
   | { kind: 'leaf'; text: string; exampleOf?: string | undefined }
   | { kind: 'struct'; fields: Map<string, Draft> }
   | { kind: 'array'; items: Draft[] }
   | { kind: 'optional'; isGiven: boolean; value: Draft | undefined }
   | { kind: 'variant'; tag: string; values: Map<string, Draft> }
-  /** A value too large to make. */
+  /** Stands for a value that is too large or too deep for a form. */
   | { kind: 'missing' }
 
 export type DraftOf<Kind extends Draft['kind']> = Extract<Draft, { kind: Kind }>
 
-/** An example shows an array's item or an extension up to this size, and this many such values in all. */
+/**
+ * An example value could leave its arrays empty and its extensions out, but it says more with them filled in.
+ * An item or an extension is filled in if it holds at most `MAX_EXTRA_SIZE` values, until `MAX_EXTRAS` values
+ * have been added that way.
+ */
 const MAX_EXTRA_SIZE = 60
 const MAX_EXTRAS = 1000
 
-/** A draft for `root`, which keeps what fits of `previous` and has example values elsewhere. It is to sit at `path`. */
+/**
+ * Makes a draft for the type `root`. It keeps the parts of `previous` that still fit the type, and fills the
+ * rest with example values. `path` is where in the form the draft will go, which decides its example names.
+ */
 export function draftFor({ controls }: Form, root: string, previous?: Draft, path: Path = []): Draft {
   const nameFor = exampleNames(path)
   const open: string[] = []
@@ -35,7 +49,8 @@ export function draftFor({ controls }: Form, root: string, previous?: Draft, pat
 
   function make(type: string, old: Draft | undefined, field: string): Draft {
     const control = controls.get(type)!
-    // The outermost struct opens anyway, to show which of its fields is too large.
+    // The outermost struct is made even if it is too large, so that the form can show which of its fields is to
+    // blame.
     const size = open.length === 0 && control.kind === 'struct' ? control.fields.length : control.size
     if (size > room || open.length > MAX_DEPTH) return { kind: 'missing' }
     room--
@@ -68,7 +83,7 @@ export function draftFor({ controls }: Form, root: string, previous?: Draft, pat
         }
       }
       case 'optional': {
-        // An extension starts given, since it may be left out only at the very end of the data.
+        // An extension is switched on at first, because it may be left out only at the very end of the data.
         const { isGiven, value } =
           old?.kind === 'optional'
             ? old
@@ -91,7 +106,10 @@ export function draftFor({ controls }: Form, root: string, previous?: Draft, pat
   return make(root, previous, path.findLast((step) => typeof step === 'string') ?? '')
 }
 
-/** The value that a builder takes. Text that is not what its field wants stays text, for `validate` to name. */
+/**
+ * Converts a draft to the value that a builder takes. Text that cannot be converted, such as letters in a
+ * number field, is passed on as it is, so that `validate` reports it.
+ */
 export function toValue(form: Form, type: string, draft: Draft): unknown {
   const control = form.controls.get(type)!
   if (draft.kind === 'missing') return undefined
@@ -124,7 +142,8 @@ function parseLeaf({ input }: Leaf, text: string): unknown {
   if (input !== 'integer' && input !== 'float') return text
   const trimmed = text.trim()
   const number = Number(trimmed)
-  // From 2^53 up a number would lose digits, and builders take decimal text.
+  // From 2^53 up a number would lose digits, so such an integer stays decimal text, which builders also take.
+  // Adding 0 turns -0 into 0.
   if (input === 'integer')
     return /^-?\d+$/.test(trimmed) && Number.isSafeInteger(number) ? number + 0 : trimmed
   const isFloat = Number.isFinite(number) ? DECIMAL.test(trimmed) : trimmed === String(number)
@@ -136,7 +155,7 @@ function leafText(decoded: unknown): string {
   return Object.is(decoded, -0) ? '-0' : String(decoded)
 }
 
-/** The draft of a decoded value, or `undefined` if it holds more values than a form does. */
+/** Converts a decoded value to a draft. Returns `undefined` if it holds more values than a form can. */
 export function fromValue({ controls, root }: Form, decoded: unknown): Draft | undefined {
   let count = 0
   function convert(type: string, value: unknown): Draft {

@@ -7,7 +7,7 @@ import { pathKey, pathText } from './paths.ts'
 
 export interface DraftEditor {
   show(form: Form, draft: Draft): void
-  /** Puts each fault beside its field, and returns the text of those whose field is not on the page. */
+  /** Shows each fault beside its field. Returns the text of the faults whose field is not on the page. */
   showFaults(faults: readonly Fault[]): string[]
   focus(path: Path): void
 }
@@ -16,7 +16,10 @@ const ROWS_PER_PAGE = 200
 
 const CONTROLS = 'input, textarea, select, button'
 
-/** The form on the page. Typing never draws it again, and a change of shape puts the focus back. */
+/**
+ * Manages the form on the page. Typing does not redraw the form. A change of shape, such as adding an item,
+ * does redraw it, and the focus and the selection are then restored.
+ */
 export function createDraftEditor(parent: HTMLElement, onChange: () => void): DraftEditor {
   let shown: { form: Form; draft: Draft }
   let rows = new Map<string, Row>()

@@ -5,37 +5,40 @@ import { type Draft, type DraftOf, draftFor } from './draft.ts'
 import { type Control, type Form, type Leaf, MAX_VALUES, type Path } from './form.ts'
 import { pathKey, pathText } from './paths.ts'
 
-/** One field on the page. An optional or a variant shares the row of its value. */
+/** One field on the page. An optional's switch, or a variant's menu, is in the same row as its value. */
 export interface Row {
-  /** What a fault marks as invalid. */
+  /** The control to mark as invalid when the field has a fault. */
   control: HTMLElement | undefined
   fault: HTMLElement
-  /** Whether the row already says why it has no value. */
+  /** Whether the value is too large for the form. `fault` then says so already, and must not be overwritten. */
   isMissing: boolean
 }
 
 export interface Rendered {
   node: HTMLElement
-  /** By the key of the path that `validate` gives. */
+  /** The rows, by the `pathKey` of the path that `validate` reports for each. */
   rows: Map<string, Row>
-  /** Whether the limit left rows out. */
+  /** Whether some rows were left out because of the limit. */
   isCut: boolean
 }
 
 export interface Listener {
-  /** A value changed, and the rows still show the draft. */
+  /** Called when a value has changed, and nothing needs to be redrawn. */
   onEdit(): void
-  /** The draft needs other rows. `focus` is the field that should then have the focus, if another. */
+  /** Called when the rows must be redrawn. If `focus` is given, the focus should then move to that field. */
   onReshape(focus?: Path): void
 }
 
-/** Where a value sits. `faultPath` also has a step for each variant on the way. */
+/**
+ * Where a value is in the form. `faultPath` is the same place as `validate` reports it, with an extra step `1`
+ * for the value of each variant on the way.
+ */
 interface Place {
   path: Path
   faultPath: Path
 }
 
-/** What a row's type adds to it. */
+/** The parts of a row that the code for each kind of type fills in. */
 interface Parts {
   row: Row
   path: Path
@@ -46,10 +49,13 @@ interface Parts {
 /** Deeper fields are not indented, or they would have no width left. */
 const MAX_INDENTS = 6
 
-/** This many options of a menu cost as much to draw as a row. */
+/**
+ * A variant's menu counts against the limit of rows, because drawing this many options takes as long as drawing
+ * a row.
+ */
 const OPTIONS_PER_ROW = 50
 
-/** The first `limit` rows of a draft. Their controls write to the draft. */
+/** Draws the first `limit` rows of a draft. The controls write what the visitor enters straight into the draft. */
 export function renderFields(form: Form, root: Draft, limit: number, listener: Listener): Rendered {
   const rows = new Map<string, Row>()
   let room = limit
@@ -80,7 +86,7 @@ export function renderFields(form: Form, root: Draft, limit: number, listener: L
     }
     const line = element('div', { className: 'row' }, label, controls, fault)
     line.dataset.path = pathKey(path)
-    // The outermost struct has only its fields to show.
+    // The outermost struct needs no row of its own. Only its fields are shown.
     line.hidden = path.length === 0 && draft.kind === 'struct'
     if (children.hasChildNodes() && path.length > 0)
       Object.assign(children, { role: 'group', ariaLabel: pathText(path) })
@@ -183,7 +189,10 @@ export function renderFields(form: Form, root: Draft, limit: number, listener: L
   return { node, rows, isCut }
 }
 
-/** A row's last control is the one for its innermost value. */
+/**
+ * Adds a control to a row. The last one added edits the innermost value, so that is the one which a fault
+ * marks.
+ */
 function addControl({ row, path, controls }: Parts, verb: string, control: HTMLElement): void {
   control.ariaLabel = `${verb} ${pathText(path)}`.trimStart()
   controls.append(control)
@@ -200,7 +209,8 @@ function leafInput({ input, example, hint }: Leaf, draft: DraftOf<'leaf'>, liste
     box.addEventListener('change', () => write(String(box.checked)))
     return box
   }
-  // Not `type="number"`, which rounds long integers and hides what it cannot parse.
+  // Numbers get a text input too, because `type="number"` rounds long integers and hides text that it cannot
+  // parse.
   const box = input === 'text' ? element('textarea', { rows: 1 }) : element('input', { placeholder: example })
   Object.assign(box, {
     value: draft.text,

@@ -1,4 +1,4 @@
-/** The steps to a field: names and indexes. An optional's or a variant's value has the path of its holder. */
+/** The field names and array indexes that lead to a value. An optional or a variant adds no step of its own. */
 export type Path = readonly (string | number)[]
 
 export interface Leaf {
@@ -8,7 +8,10 @@ export interface Leaf {
   hint: string
 }
 
-/** How one type is filled in. Its parts are named by their types, so a recursive form is finite. */
+/**
+ * Describes how the form asks for one type. It refers to its parts by the names of their types, so the
+ * description of a recursive type is finite.
+ */
 export type Control = (
   | Leaf
   | { kind: 'struct'; fields: readonly (readonly [name: string, type: string])[] }
@@ -16,15 +19,18 @@ export type Control = (
   | { kind: 'optional'; value: string; isExtension: boolean }
   | { kind: 'variant'; members: readonly string[] }
 ) & {
-  /** How many values the smallest one of this type holds. Infinite if it must hold itself. */
+  /**
+   * How many values the smallest possible value of this type holds. It is infinite for a type that must contain
+   * itself.
+   */
   size: number
 }
 
 export interface Form {
   root: string
-  /** By type, as the ABI spells it. */
+  /** The control for each type, by the type's name as the ABI spells it. */
   controls: ReadonlyMap<string, Control>
 }
 
-/** A form holds at most this many values. Each keystroke sends them all to the worker. */
+/** A form holds at most this many values, because each keystroke sends all of them to the worker. */
 export const MAX_VALUES = 20_000

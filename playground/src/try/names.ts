@@ -1,9 +1,12 @@
 import type { Path } from './form.ts'
 
-/** The first is also the one who signs. */
+/** Example accounts. The first is also the one that authorizes the example action. */
 const PEOPLE = ['alice', 'bob', 'carol', 'dave', 'erin', 'frank']
 
-/** By the last word of a field's name, less any `name` or `id` after it. */
+/**
+ * Examples for fields that hold a name of a known kind. Each pattern is matched against the last word of the
+ * field's name, ignoring a final `name` or `id`.
+ */
 const ROLES: readonly [word: RegExp, example: string][] = [
   [/^(?:perm|permission|requirement)s?$/, 'active'],
   [/^parent$/, 'owner'],
@@ -12,13 +15,16 @@ const ROLES: readonly [word: RegExp, example: string][] = [
   [/^tables?$/, 'accounts'],
 ]
 
-/** Things that a contract names, and that are no accounts. */
+/** Words for things that have a name but are not accounts. A field called `pool` gets the example `mypool`. */
 const THINGS = /^(?:category|collection|group|key|kind|label|pool|proposal|role|schema|status|tag|type)$/
 
-/** Examples for the `name`s of one value: what a field's name asks for, else one person after another. */
+/**
+ * Returns a function that picks an example for each field of type `name` in one value. If the field's own name
+ * suggests an example, it picks that. Otherwise it picks the next of `PEOPLE`.
+ */
 export function exampleNames(start: Path): (field: string) => string {
   const last = start.at(-1)
-  // An added item starts past those that the form is likely to hold.
+  // For an item that is added to an array, skip the people that the form probably shows already.
   let turn = typeof last === 'number' ? last + 2 : 0
   return (field) => {
     const words = field

@@ -2,14 +2,14 @@ import { printable } from '@abi2ts/text'
 import { byId, element } from '../dom.ts'
 import type { Target } from '../worker/trial.ts'
 
-/** Past this many, the menu lists those that match a filter. */
+/** The menu lists at most this many actions and tables. If the ABI has more, a filter box appears. */
 const MAX_LISTED = 500
 
 export function targetKey({ section, name }: Target): string {
   return `${section} ${name}`
 }
 
-/** The menu of actions and tables. Returns a function that fills it. */
+/** Sets up the menu of actions and tables. Returns a function that fills it. */
 export function createPicker(onPick: (target: Target) => void): (targets: Target[], chosen?: Target) => void {
   const menu = byId<HTMLSelectElement>('target')
   const filter = byId<HTMLInputElement>('target-filter')

@@ -14,7 +14,7 @@ export interface CompareView {
   open(file: File): void
 }
 
-/** The page's main ABI, which is the new one here. */
+/** Access to the ABI in the page's main editor, which this view treats as the new version. */
 export interface NewAbi {
   read(): { name: string; text: string }
   write(name: string, text: string): void

@@ -7,9 +7,9 @@ import type { Outcome } from '../worker/module.ts'
 
 export interface ModuleView {
   show(outcome: Outcome): void
-  /** For when the view comes into sight. */
+  /** Call this when the view becomes visible. A hidden editor cannot be scrolled to the builders. */
   reveal(): void
-  /** Goes back to the builders, for when another contract is loaded. */
+  /** Makes the next module open at its builders again. Call it when another contract is loaded. */
   reset(): void
 }
 
@@ -18,7 +18,7 @@ export function createModuleView(): ModuleView {
   const copy = byId<HTMLButtonElement>('copy')
   const save = byId<HTMLButtonElement>('download')
   let current: Outcome['module']
-  /** Until the visitor moves about in the module, each new text opens at its builders. */
+  /** Each newly generated module is scrolled to its builders, until the visitor scrolls, clicks or types in it. */
   let isAtBuilders = true
 
   function reveal(): void {
@@ -53,7 +53,10 @@ export function createModuleView(): ModuleView {
   }
 }
 
-/** Where the builders are first declared, by their public names. ABI text never starts a line of generated code. */
+/**
+ * Finds the offset of the first exported declaration of the builders. Text from an ABI never starts a line of
+ * generated code, so the pattern matches only real declarations.
+ */
 function buildersAt({ code, name }: NonNullable<Outcome['module']>): number {
   const names = [`${name}_Builders`, `${name}_at`, name]
   return (

@@ -13,14 +13,17 @@ import type { Fault, Opened, Packed, Target, Unpacked } from '../worker/trial.ts
 
 export interface TryView {
   update(project: Project): void
-  /** Forgets the forms, for when another contract is loaded. */
+  /** Forgets what was typed into the forms. Call it when another contract is loaded. */
   reset(): void
 }
 
 const MAX_CALL_SHOWN = 20_000
 const MAX_FAULTS_LISTED = 5
 
-/** `onUnusable` hears that the ABI must be mended or replaced before there is anything to try. */
+/**
+ * `onUnusable` is called when there is nothing to try, because the ABI has an error or has no actions or
+ * tables.
+ */
 export function createTryView(onUnusable: () => void): TryView {
   const hexBox = byId<HTMLTextAreaElement>('hex')
   const copyCall = byId<HTMLButtonElement>('copy-call')
@@ -39,7 +42,10 @@ export function createTryView(onUnusable: () => void): TryView {
   const drafts = new Map<string, Draft>()
   let project: Project
   let wanted: Target | undefined
-  /** What the worker has open. Missing while it opens something else, so that late answers are dropped. */
+  /**
+   * The action or table that the worker has open. It is `undefined` while the worker opens another, so that
+   * late answers about the old one are dropped.
+   */
   let subject: { key: string; form: Form } | undefined
   let packed: Packed | undefined
   let isHexWaiting = false
@@ -106,7 +112,8 @@ export function createTryView(onUnusable: () => void): TryView {
       ? `Valid, ${counted(packed.hex.length / 2, 'byte')}`
       : `${counted(faults.length, 'fault')} to mend`
 
-    // The last sound result stays, dimmed, so that the page does not jump at every other keystroke.
+    // While the form has faults, the last valid result stays on the page, dimmed. Otherwise the page would jump
+    // during typing.
     const output = byId('outputs')
     const isSameTarget = output.dataset.target === subject!.key
     output.dataset.target = subject!.key
@@ -158,7 +165,7 @@ export function createTryView(onUnusable: () => void): TryView {
   }
 }
 
-/** A long line wraps under its own start. */
+/** Shows the builder call. Each line gets its own indent, so that a long line wraps under its own start. */
 function showCall(call: string): void {
   const lines = call.split(/(?<=\n)/).map((text) => {
     const line = element('span', {}, text)
@@ -168,7 +175,7 @@ function showCall(call: string): void {
   byId('call').replaceChildren(...lines)
 }
 
-/** A summary has its fields' names in backticks. */
+/** Turns the parts of a summary that are in backticks, which are the names of fields, into `code` elements. */
 function withCode(summary: string): (Node | string)[] {
   return printable(summary)
     .split(/`([^`]+)`/)

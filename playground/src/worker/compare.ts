@@ -8,23 +8,26 @@ import {
   parseAbi,
 } from '@abi2ts/core'
 
-/** The first few of a list that may be too long for a page. */
+/** The first items of a list that may be too long to show, and the length of the whole list. */
 export interface Excerpt<T> {
   first: T[]
   count: number
 }
 
 export interface ShownChange extends Omit<Change, 'affects'> {
-  /** Whether the path starts at one of the things that the change affects. */
+  /** Whether the change's `path` already names one of the actions or tables that it affects. */
   namesOne: boolean
-  /** The others. */
+  /** What the change affects, apart from the one that its `path` names. */
   affects: Excerpt<string>
 }
 
 export interface Level {
   level: ChangeLevel
   changes: Excerpt<ShownChange>
-  /** Also counts the changes that another stands for. */
+  /**
+   * The number of changes at this level. It includes those that `diff` left out and only counted, in a change's
+   * `more`.
+   */
   total: number
 }
 
@@ -52,12 +55,16 @@ export function compare(sources: { old: string; new: string }): Comparison {
   return { levels, hasUnknownTypes: diagnostics.some(({ code }) => HIDING_CODES.includes(code)) }
 }
 
-/** The warnings that can leave a type unknown. */
+/**
+ * The warnings that can leave a type unknown. Changes inside an unknown type cannot be found, so the view says
+ * so.
+ */
 const HIDING_CODES: readonly Diagnostic['code'][] = ['unknown-type', 'cycle', 'duplicate', 'bad-base']
 
 function shown(change: Change): ShownChange {
   const { path, affects } = change
-  // A name may hold dots, so the longest that fits is the one.
+  // Names can contain dots, so both `order` and `order.place` may match the start of a path. The longest match
+  // is the right one.
   const [named] = affects
     .filter((entry) => path.startsWith(entry) && /^(?:[.<[]|$)/.test(path.slice(entry.length)))
     .sort((a, b) => b.length - a.length)

@@ -9,7 +9,7 @@ import {
 } from '@abi2ts/core'
 import { generate } from '@abi2ts/core/generate'
 
-/** A diagnostic, one of lint's findings, or a fault that is both. */
+/** A diagnostic of the generator, a finding of lint, or a fault that both of them report. */
 export interface Problem extends Place {
   severity: Diagnostic['severity'] | 'finding'
   message: string
@@ -17,7 +17,10 @@ export interface Problem extends Place {
   remedy?: string
 }
 
-/** The rules that can find the fault behind each kind of warning. */
+/**
+ * For each of the generator's warnings, the lint rules that can report the same fault. Such a fault is listed
+ * only once.
+ */
 const RULES_BY_CODE: Readonly<Partial<Record<Diagnostic['code'], readonly LintRule[]>>> = {
   'unknown-type': ['unknown-type', 'unsupported-type'],
   cycle: ['alias-cycle', 'base-cycle'],
@@ -27,12 +30,16 @@ const RULES_BY_CODE: Readonly<Partial<Record<Diagnostic['code'], readonly LintRu
   'not-portable': ['nested-suffix', 'fixed-array', 'unsupported-type', 'undefined-alias'],
 }
 
-/** The diagnostics and lint's findings in one list, in the order of the source. */
+/**
+ * Runs lint, and merges its findings with the generator's diagnostics into one list, in the order of the
+ * source.
+ */
 export function withFindings(source: string, diagnostics: readonly Diagnostic[]): Problem[] {
   const { findings } = lintAbi(source)
   if (findings.every(({ line }) => line !== undefined)) return merge(diagnostics, findings)
 
-  // A packed ABI has no places to pair faults by, so its JSON stands in for it.
+  // A warning and a finding are paired by their line and column, which a packed ABI does not have. So the ABI
+  // is converted to JSON and paired there, and the places are dropped again.
   const json = JSON.stringify(parseAbi(source))
   const placed = generate(json, { account: 'packed' }).diagnostics
   const messages = new Set(placed.map(({ message }) => message))
@@ -58,7 +65,8 @@ function merge(diagnostics: readonly Diagnostic[], findings: readonly Finding[])
     const twin = RULES_BY_CODE[diagnostic.code]
       ?.map((rule) => byKey.get(keyOf(rule, diagnostic)))
       .find(Boolean)
-    // The finding says more, but the fault stays a warning, since `strict` stops at it.
+    // The finding is the one that is shown, since it has a remedy. It is labelled as a warning, because
+    // `strict` fails on it.
     if (twin) twin.severity = diagnostic.severity
     else alone.push(diagnostic)
   }

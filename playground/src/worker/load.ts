@@ -9,13 +9,13 @@ export type Section = 'actions' | 'tables'
 
 type BySection<T> = Record<Section, Record<string, T>>
 
-/** A generated module, running. */
+/** The parts of a generated module that the Try view calls. */
 export interface Loaded {
   /** The name of the builders' export. */
   name: string
   builders: Record<string, (authorization: unknown, data: unknown) => object>
   pack(action: object): { data: string }
-  /** `read` is the generated function behind `decode`. */
+  /** Each codec also has `read`, the generated function that its `decode` calls. */
   codecs: BySection<Codec<unknown, unknown> & { read: Read<unknown> }>
   schemas: BySection<Schema<unknown>>
   layout: Layout
@@ -24,7 +24,8 @@ export interface Loaded {
 export function load({ source, options }: Project): Loaded {
   const { js, name } = generateImport(source, { ...options, schemas: true, compat: false, strict: false })
   let layout!: Layout
-  // A module exports neither its layout nor its readers, so they are noted as it hands them to the runtime.
+  // A module does not export its layout or its readers, but it passes them to the runtime. These wrappers catch
+  // them there.
   const observed = {
     ...runtime,
     createCodec: (name: string, write: never, read: never) => ({
@@ -46,8 +47,9 @@ export function load({ source, options }: Project): Loaded {
 }
 
 /**
- * Runs a module as a function, because an imported one is never freed, and each keystroke makes another.
- * ABI text never starts a line of generated code, so the patterns meet only real statements.
+ * Runs a module's code as the body of a function. A real `import()` would leak, because a module is never freed
+ * and each keystroke generates a new one. Text from an ABI never starts a line of generated code, so the
+ * patterns match only real statements.
  */
 function evaluate(js: string, imported: object, exports: readonly string[]): unknown[] {
   const body = js
@@ -56,10 +58,13 @@ function evaluate(js: string, imported: object, exports: readonly string[]): unk
   return new Function(`"use strict";\n${body}\nreturn [${exports.join(', ')}];`)(imported)
 }
 
-/** A module has schemas for named types only, and a row can also be a `name` or a `line[]`. */
+/**
+ * Makes a schema for the row of each table. A module has schemas for named types only, but a row's type can
+ * also be a builtin such as `name`, or an array such as `line[]`.
+ */
 function rowSchemas(layout: Layout): Loaded['schemas']['tables'] {
   const writers = Object.entries(runtime as Record<string, unknown>).flatMap(([name, write]) => {
-    // The writers of containers take more arguments.
+    // The writer of a builtin takes three arguments. Those of arrays, optionals and other containers take more.
     if (!name.startsWith('write') || typeof write !== 'function' || write.length !== 3) return []
     const builtin = name.replace(/[A-Z]/g, '_$&').toLowerCase().slice('write_'.length)
     return [[builtin, write as Write<never>] as const]

@@ -2,7 +2,7 @@ import { AbiError, type GenerateOptions, StrictError } from '@abi2ts/core'
 import { generate } from '@abi2ts/core/generate'
 import { type Problem, withFindings } from './findings.ts'
 
-/** The text in the editor, and what the visitor chose for it. */
+/** The ABI in the editor, and the options that the visitor has chosen for it. */
 export interface Project {
   source: string
   options: GenerateOptions

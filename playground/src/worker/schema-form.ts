@@ -2,7 +2,7 @@ import { MAX_DEPTH } from '@abi2ts/runtime/codec'
 import { type Definitions, isExtension, shapeOf } from '@abi2ts/runtime/layout'
 import { type Control, type Form, type Leaf, MAX_VALUES } from '../try/form.ts'
 
-/** The keywords that a module's schemas use. */
+/** The keywords of JSON Schema that a generated module's schemas use. */
 export interface JsonSchema {
   $ref?: string
   $defs?: Record<string, JsonSchema>
@@ -18,12 +18,15 @@ export interface JsonSchema {
   prefixItems?: [tag: { const: string }, value: JsonSchema]
 }
 
-/** No value fits an unknown type, so it counts as large, and examples go around it where they can. */
+/**
+ * No value is valid for an unknown type. Counting it as large makes example values avoid it where they have a
+ * choice.
+ */
 const UNKNOWN_SIZE = 100
 
 /**
- * The form for a JSON Schema. The layout is read alongside for what a schema does not say: the names of types,
- * the order of fields, and which of them are extensions.
+ * Builds the form for a JSON Schema. `types`, from the module's layout, supplies what the schema does not say:
+ * the names of the types, the order of the fields, and which fields are extensions.
  */
 export function formOf(schema: JsonSchema, types: Definitions, root: string): Form {
   const pending = new Map([[root, schema]])
@@ -70,7 +73,10 @@ function leafOf({ type, anyOf, not, pattern, examples, description: hint = '' }:
   return pattern ? leaf('line', examples?.[0] ?? '') : leaf('text', 'hello')
 }
 
-/** Lowers each size until none changes. Those of types that must hold themselves stay infinite. */
+/**
+ * Works out the `size` of each control. All sizes start as infinite, and each round lowers those that it can,
+ * until none changes. The size of a type that must contain itself stays infinite.
+ */
 function measure(controls: ReadonlyMap<string, Control>): void {
   const sizeOf = (type: string): number => controls.get(type)!.size
   function contentSize(control: Control): number {

@@ -1,7 +1,10 @@
 import { type Key, Reader } from '@abi2ts/runtime/codec'
 import type { Path } from '../try/form.ts'
 
-/** The bytes of one field. Those of an array, an optional or a variant include its count, flag or tag. */
+/**
+ * The bytes of one field. An array's count, an optional's flag and a variant's tag belong to the field that has
+ * that type.
+ */
 export interface Span {
   path: Path
   start: number
@@ -10,11 +13,11 @@ export interface Span {
 
 const MAX_SPANS = 400
 
-/** A reader that notes which field takes which bytes, while a generated function reads through it. */
+/** A reader that records which bytes each field takes. Pass it to a generated read function. */
 export class TracingReader extends Reader {
-  /** The first fields, in order. */
+  /** The bytes of each field in the order of reading, for up to `MAX_SPANS` fields. */
   readonly spans: Span[] = []
-  /** Where the field that was read last begins, or the one that failed. */
+  /** The offset at which the current field starts. After an error, that is the field that could not be read. */
   fieldStart = 0
   #field: Path | undefined
 
@@ -32,7 +35,10 @@ export class TracingReader extends Reader {
     return super.error(key, problem)
   }
 
-  /** Returns the same array for as long as the field stays the same. */
+  /**
+   * Makes `key` the current field, and returns its path. It returns the same array until the field changes, so
+   * callers can compare with `===`.
+   */
   #moveTo(key: Key): Path {
     const [, ...path] = this.pathTo(key).filter((step) => step !== undefined)
     const field = this.#field

@@ -18,30 +18,33 @@ export interface Target {
 
 export interface Opened {
   targets: Target[]
-  /** The one that was asked for, else a `transfer`, else the first. Missing if the ABI has none. */
+  /**
+   * The target that was opened: the one asked for, or else the action `transfer`, or else the first. It is
+   * missing if the ABI has no actions or tables.
+   */
   target?: Target
   form?: Form
   summary?: string | undefined
 }
 
-/** In its path, a variant's value is step 1. */
+/** An issue that `validate` reported. In its path, the value of a variant is the step `1`. */
 export interface Fault {
   path: Path
   message: string
 }
 
 export interface Packed {
-  /** Missing for a table. */
+  /** The source code of the builder call. It is `undefined` for a table, which has no builder. */
   call: string | undefined
   hex: string
   spans: Span[]
 }
 
 export interface Unpacked {
-  /** Missing if the hex did not fill the form. */
+  /** The form's new contents. It is missing if the hex could not be decoded, or holds too many values. */
   draft?: Draft
   message: string
-  /** Whether the form packs to the very bytes that were given. */
+  /** Whether packing the form again gives exactly the bytes that were pasted. */
   isExact?: boolean
 }
 
@@ -50,7 +53,10 @@ const AUTHORIZATION = [{ actor: 'alice', permission: 'active' }]
 let cached: { key: string; module: Loaded } | undefined
 let current: { module: Loaded; target: Target; form: Form } | undefined
 
-/** Runs the project's module, and makes one of its actions or tables the subject of `check` and `unpack`. */
+/**
+ * Generates and runs the module, and opens one of its actions or tables. Later calls of `check` and `unpack`
+ * work on that one.
+ */
 export function open({ project, wanted }: { project: Project; wanted: Target | undefined }): Opened {
   current = undefined
   const key = JSON.stringify(project)
@@ -124,7 +130,10 @@ export function unpack(text: string): Unpacked {
   return { draft, message: notes.join(' '), isExact: notes.length === 1 }
 }
 
-/** Decoders take more than encoders write, such as invalid UTF-8 and malformed symbols. */
+/**
+ * Says where packing a decoded value again gives other bytes than were pasted. That can happen because decoders
+ * accept bytes that encoders never write, such as invalid UTF-8 and malformed symbols.
+ */
 function firstDifference(given: Uint8Array, encode: () => Uint8Array): string | undefined {
   try {
     const packed = encode()
