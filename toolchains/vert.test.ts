@@ -1,17 +1,24 @@
 import { expect, test } from 'vitest'
-import { commands, libraries, pageFiles } from '../tests/contract/page.ts'
+import { exampleFiles, greymassEosio } from '../tests/contract/example.ts'
+import { command, file, walletLibraries } from '../tests/contract/guide.ts'
 import { installedProject } from './support/project.ts'
 
-test('mocha runs the contract tests of the docs through ts-node, until the contract changes', async () => {
+test('mocha runs the contract tests of the guide through ts-node, until the contract changes', async () => {
   const tools = ['@proton/vert', 'mocha', 'ts-node', 'typescript', '@types/mocha', '@types/node']
-  const project = await installedProject(tools, await pageFiles())
+  const project = await installedProject(tools, {
+    ...(await exampleFiles()),
+    'package.json': '{"name":"app"}',
+    'tsconfig.json': file('tsconfig.json'),
+    'test/token.spec.ts': file('test/token.spec.ts'),
+    'test/wallets.spec.ts': file('test/wallets.test.ts').replace("'vitest'", "'mocha'"),
+  })
+  const libraries = { ...walletLibraries, '@greymass/eosio': greymassEosio }
   for (const [name, source] of Object.entries(libraries)) project.addTool(name, source)
-  const steps = commands.filter((line) => /^npx (?:abi2ts generate|mocha)/.test(line))
-  const command = `${steps.join(' && ')} --timeout 0`
-  expect((await project.run(command)).output).toContain('5 passing')
+  const steps = `${command('npx abi2ts generate')} && ${command('npx mocha')} --timeout 0`
+  expect((await project.run(steps)).output).toContain('3 passing')
 
-  const abi = 'target/shop.contract.abi'
-  project.write({ [abi]: project.read(abi).replaceAll('"count"', '"amount"') })
-  const { code, output } = await project.attempt(command)
-  expect([code, output]).toEqual([1, expect.stringMatching(/error TS\d+: .*'count' does not exist/)])
+  const abi = 'assembly/target/token.contract.abi'
+  project.write({ [abi]: project.read(abi).replaceAll('"memo"', '"note"') })
+  const { code, output } = await project.attempt(steps)
+  expect([code, output]).toEqual([1, expect.stringMatching(/error TS\d+: .*'(?:memo|note)'/)])
 })
