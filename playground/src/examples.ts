@@ -1,3 +1,4 @@
+import manualToken from '../../docs/token.abi.json?raw'
 import token from '../../fixtures/eosio.token.abi.json?raw'
 import extensions from '../../fixtures/extensions.abi.json?raw'
 import faults from '../../fixtures/faults.abi.json?raw'
@@ -10,6 +11,9 @@ export interface Example {
   label: string
   file: string
   text: string
+  /** The account and the export name, where they are not the ones that the file's name gives. */
+  account?: string
+  name?: string
   /** An earlier version of the ABI, which the Compare view starts with. */
   old?: { file: string; text: string }
 }
@@ -20,6 +24,14 @@ export const EXAMPLES: readonly Example[] = [
     file: 'eosio.token.abi.json',
     text: token,
     old: { file: 'token-before.abi.json', text: oldToken },
+  },
+  {
+    label: "The manual's token",
+    file: 'token.abi.json',
+    text: manualToken,
+    account: 'eosio.token',
+    name: 'token',
+    old: { file: 'eosio.token.abi.json', text: token },
   },
   {
     label: 'Shop with variants',

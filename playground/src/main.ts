@@ -2,7 +2,7 @@ import { eosio_token } from '../../fixtures/eosio.token.abi.json'
 import { createAbiPane } from './abi-pane.ts'
 import { byId, element } from './dom.ts'
 import { createInput, setText } from './editors.ts'
-import { EXAMPLES } from './examples.ts'
+import { EXAMPLES, type Example } from './examples.ts'
 import { acceptDrops, pickFile, readFile } from './files.ts'
 import { ask } from './jobs.ts'
 import { showProblems } from './problems.ts'
@@ -35,17 +35,24 @@ const compareView = createCompareView({
 })
 
 let file = ''
+let example: Example | undefined
 let panel = 'module'
 
-function setFile(name: string, isExample = false): void {
+function setFile(name: string, chosen?: Example): void {
   file = name
-  picker.value = isExample ? name : ''
+  example = chosen
+  picker.value = example ? name : ''
   byId('input-name').textContent = name
-  if (!isExample) compareView.suggest('', '')
+  if (!example) compareView.suggest('', '')
 }
 
 function project(): Project {
-  const options = { file, account: account.value.trim() || undefined, ...readSwitches() }
+  const options = {
+    file,
+    account: account.value.trim() || example?.account,
+    name: example?.name,
+    ...readSwitches(),
+  }
   return { source: input.state.doc.toString(), options }
 }
 
@@ -66,8 +73,8 @@ function show(outcome: Outcome): void {
   if (outcome.module) account.placeholder = outcome.module.account
 }
 
-function load(name: string, text: string, isExample = false): void {
-  setFile(name, isExample)
+function load(name: string, text: string, chosen?: Example): void {
+  setFile(name, chosen)
   account.value = ''
   setText(input, text)
   abiPane.reset()
@@ -77,9 +84,10 @@ function load(name: string, text: string, isExample = false): void {
 }
 
 function loadExample(): void {
-  const { file, text, old } = EXAMPLES.find((example) => example.file === picker.value)!
+  const chosen = EXAMPLES.find(({ file }) => file === picker.value)!
+  const { file, text, old } = chosen
   compareView.suggest(old?.file ?? file, old?.text ?? text)
-  load(file, text, true)
+  load(file, text, chosen)
 }
 
 function open(picked: File): void {
@@ -110,6 +118,10 @@ createTabs(byId('tabs'), (selected) => {
   if (panel === 'module') moduleView.reveal()
   updatePanel()
 })
+
+// The site sets this when it builds the playground. On its own, the playground has no manual to link to.
+const manualUrl: string | undefined = import.meta.env.VITE_MANUAL_URL
+if (manualUrl) byId('theme').before(element('a', { href: manualUrl }, 'Manual'))
 
 byId('theme').addEventListener('click', () => {
   const { style } = document.documentElement

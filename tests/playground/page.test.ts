@@ -126,6 +126,14 @@ describe.skipIf(!chromiumPath)('the playground', () => {
     await server?.close()
   })
 
+  test("the manual's ABI is an example, with the manual's export name and account", async () => {
+    const page = await visit()
+    await page.getByLabel('Example').selectOption('token.abi.json')
+    await shows(page, '#output-name', /^token\.ts$/)
+    await shows(page, '#status', /no problems/)
+    expect(await page.locator('#account').getAttribute('placeholder')).toBe('eosio.token')
+  })
+
   test('runs under the dev server', async () => {
     const dev = startNode([vite, '--host', '127.0.0.1', '--port', '0'], playground)
     await expect.poll(dev.output).toMatch(/http:\S+/)
