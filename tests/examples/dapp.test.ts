@@ -54,7 +54,7 @@ async function startChain() {
 /** Packs and sends actions with `@proton/js`. Resolves to the trace as `data`, or to the node's refusal as `error`. */
 async function broadcast(chain, actions) {
   const rpc = new JsonRpc('http://127.0.0.1')
-  let refusal
+  let refusal = null
   rpc.fetch = async (path, params) => {
     const reply = await chain.fetch(path, { body: JSON.stringify(params) })
     if (reply.ok) return reply.json()
