@@ -1,7 +1,10 @@
 /** Which way a value travels: into builders and `encode`, out of a node as JSON, or out of `decode`. */
 export type View = 'input' | 'json' | 'decoded'
 
-/** The TypeScript types that a builtin is a union of. `OwnBytes` and `ExtendedAsset` stand for longer spellings. */
+/**
+ * The TypeScript types from which a builtin's type is made as a union. `OwnBytes` and `ExtendedAsset` stand for longer
+ * types, which the emitter spells out.
+ */
 export type Primitive =
   'boolean' | '0' | '1' | 'number' | 'bigint' | 'string' | 'Uint8Array' | 'OwnBytes' | 'ExtendedAsset'
 
@@ -13,7 +16,7 @@ export interface Builtin {
   kind: 'builtin'
   name: string
   mapping: Mapping
-  /** The helper that makes every input spelling fit for a wallet, if some are not. */
+  /** The helper that a builder applies to a value, if the type accepts spellings that a wallet would get wrong. */
   forWallet: WalletHelper | undefined
 }
 

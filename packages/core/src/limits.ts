@@ -20,6 +20,8 @@ export const LIMITS = {
   parts: 750_000,
   /** Parts for the jobs that need more memory for each. `resolve/weight.ts` adds parts for text and for repeats. */
   partsFor: { lint: 300_000, 'a module': 300_000, 'a module with codecs': 150_000, diff: 150_000 },
+  /** Places in one ABI that break a rule of lint, in `diff`. It holds those of both sides at once, to match them up. */
+  faultsInDiff: 100_000,
 } as const
 
 /** The parts that a type, action, table or result counts as. */

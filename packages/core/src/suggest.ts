@@ -2,7 +2,7 @@ import { quote } from '@abi2ts/text'
 import { distance } from 'fastest-levenshtein'
 import { BUILTINS } from './builtins.ts'
 
-/** ` Did you mean "asset"?` for the candidate nearest to `word`, or `''` when none is near. */
+/** Suggests the candidate nearest to `word`, as ` Did you mean "asset"?`. Gives `''` if none is near. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   let best: string | undefined
   let bound = word.length > 3 ? 3 : 2
@@ -20,7 +20,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
 /** Each suggestion scans every name, so only the first faults get one. */
 const MAX_SUGGESTIONS = 20
 
-/** `didYouMean` for the unknown types of one ABI, among the builtins and the names that it defines. */
+/** Makes a function that suggests a builtin, or one of the ABI's own names, for an unknown type. */
 export function typeSuggester(defined: () => Iterable<string>): (name: string) => string {
   let count = 0
   return (name) => (count++ < MAX_SUGGESTIONS ? didYouMean(name, [...BUILTINS.keys(), ...defined()]) : '')

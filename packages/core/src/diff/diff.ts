@@ -1,6 +1,6 @@
 import { printable, quote } from '@abi2ts/text'
 import type { Diagnostic } from '../diagnostics.ts'
-import { type AbiDocument, type AbiSource, readDocument } from '../parse/document.ts'
+import { type AbiSource, readDocument } from '../parse/document.ts'
 import { type Entry, rowKeys } from '../resolve/model.ts'
 import { resolveContract } from '../resolve/resolve.ts'
 import { callEntries, changedIds, resolveCalls } from './calls.ts'
@@ -33,7 +33,7 @@ export function diffAbi(before: AbiSource, after: AbiSource): AbiDiff {
   const current = resolveSide(after)
   const changes = [
     ...compareEntries(old, current),
-    ...compareFindings(old.contract, current.contract, current.document),
+    ...compareFindings(old, current),
     ...compareMetadata(old, current),
   ]
     .sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level))
@@ -50,7 +50,7 @@ export function diffAbi(before: AbiSource, after: AbiSource): AbiDiff {
   }
 }
 
-function resolveSide(source: AbiSource): Side & { document: AbiDocument; diagnostics: Diagnostic[] } {
+function resolveSide(source: AbiSource): Side & { diagnostics: Diagnostic[] } {
   const document = readDocument(source)
   const { contract, diagnostics } = resolveContract(document)
   const calls = resolveCalls(document, contract)

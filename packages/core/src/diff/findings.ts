@@ -1,21 +1,25 @@
+import { AbiError } from '../diagnostics.ts'
+import { LIMITS } from '../limits.ts'
 import { describeFaults } from '../lint/describe.ts'
 import { type Fault, pathOf } from '../lint/fault.ts'
 import { type Inspection, inspect } from '../lint/inspect.ts'
 import { type Holder, spread } from '../lint/usage.ts'
-import type { AbiDocument } from '../parse/document.ts'
-import type { Contract } from '../resolve/model.ts'
 import type { Change } from './change.ts'
+import type { Side } from './metadata.ts'
 
-/** What may tell that a fault on one side is the same as one on the other. */
+/** The things by which a fault in the new ABI can be recognised as one that the old ABI already had. */
 interface Identity {
   fault: Fault
   path: string
-  /** The first table, action or result of both sides that holds the fault. No renaming of a type changes it. */
+  /**
+   * The first table, action or result that both sides have, and that holds the fault. It survives the renaming of
+   * types.
+   */
   entry: string
   harm: string
 }
 
-/** From the surest match to the loosest. */
+/** The ways to match two faults of one rule, from the surest to the loosest. */
 const KEYS: readonly (readonly Exclude<keyof Identity, 'fault'>[])[] = [
   ['path', 'harm'],
   ['entry', 'harm'],
@@ -23,11 +27,11 @@ const KEYS: readonly (readonly Exclude<keyof Identity, 'fault'>[])[] = [
   ['entry'],
 ]
 
-/** Lint's findings that `after` introduces, and those that now hit a reader whom they used to spare. */
-export function compareFindings(before: Contract, after: Contract, document: AbiDocument): Change[] {
-  const current = inspect(after)
+/** Reports the findings of lint that `after` introduces, and the old ones that now harm a further reader. */
+export function compareFindings(before: Side, after: Side): Change[] {
+  const current = inspectSide(after)
   if (current.faults.length === 0) return []
-  const old = inspect(before)
+  const old = inspectSide(before)
   const unmatched = new Set(identify(before, old, current))
   const identities = identify(after, current, old)
   const predecessors = new Map<Fault, Fault>()
@@ -50,7 +54,7 @@ export function compareFindings(before: Contract, after: Contract, document: Abi
   }
 
   const introduced = current.faults.flatMap((fault) => newHarm(fault, predecessors.get(fault)) ?? [])
-  return describeFaults(introduced, current.usage, document).map((finding) => ({
+  return describeFaults(introduced, current.usage, after.document).map((finding) => ({
     level: [...finding.refusedBy, ...finding.mangledBy].includes('nodes') ? 'wire' : 'source',
     kind: 'finding',
     rule: finding.rule,
@@ -60,7 +64,14 @@ export function compareFindings(before: Contract, after: Contract, document: Abi
   }))
 }
 
-function identify({ abi }: Contract, { faults, usage }: Inspection, other: Inspection): Identity[] {
+function inspectSide({ contract, document }: Side): Inspection {
+  const inspection = inspect(contract)
+  if (inspection.faults.length <= LIMITS.faultsInDiff) return inspection
+  const message = `the ABI is too large for diff: it breaks lint's rules in more than the limit of ${LIMITS.faultsInDiff} places.`
+  throw new AbiError('limit', message, { file: document.file })
+}
+
+function identify({ abi }: Side, { faults, usage }: Inspection, other: Inspection): Identity[] {
   const labels = new Set(other.usage.entries.map(({ label }) => label))
   const shared = usage.entries
     .filter(({ label }) => labels.has(label))
@@ -77,7 +88,7 @@ function identify({ abi }: Contract, { faults, usage }: Inspection, other: Inspe
   }))
 }
 
-/** The fault, less the harm that its predecessor already did. */
+/** Returns the fault with only those readers that it did not harm before, or `undefined` if there are none. */
 function newHarm(fault: Fault, predecessor: Fault | undefined): Fault | undefined {
   if (!predecessor) return fault
   const refusedBy = fault.refusedBy.filter((reader) => !predecessor.refusedBy.includes(reader))

@@ -1,14 +1,15 @@
 import { type Change, LEVELS } from './change.ts'
 
 /**
- * Characters of paths and names, and steps to find those names. Each change may lie at the end of the longest path
- * and affect every action, so without a bound the list could grow with the square of the ABI.
+ * The budget for listing changes one by one. It counts the characters of their paths and `affects`, and the steps taken
+ * to find those. Each change may have a very long path and affect every action, so without a bound the list could grow
+ * with the square of the ABI.
  */
 const MAX_LISTED = 1_000_000
 
-/** Two types to compare in one setting, or a table, action or result. */
+/** One comparison of an old type with a new one. A root stands for a table, action, result or call. */
 export interface Visit {
-  /** Tells this pair of types from others, whatever the setting. */
+  /** Identifies the pair of types. The same pair may be visited again with another `isAtEnd` or `isRead`. */
   id: string
   path: string
   isAtEnd: boolean
@@ -16,17 +17,18 @@ export interface Visit {
   parents: Visit[]
 }
 
+/** A change, before it is known which roots it affects. */
 export interface Sighting {
   change: Omit<Change, 'affects'>
-  /** Where it was seen. */
+  /** The comparisons that found it. */
   visits: Visit[]
   /** How many further changes of its level and kind it stands for. */
   more?: number
 }
 
 /**
- * Gives each change the roots that lead to it, the gravest change first. Past the bound, one change of each level and
- * kind stands for the rest, and affects all that they do.
+ * Lists the changes, the gravest first, each with the roots that lead to it. Once the budget is spent, one change of
+ * each level and kind stands for the rest, and affects everything that they do.
  */
 export function listChanges(sightings: readonly Sighting[], roots: ReadonlyMap<Visit, number>): Change[] {
   let left = MAX_LISTED

@@ -1,4 +1,5 @@
 import type { Abi } from '../abi.ts'
+import type { AbiDocument } from '../parse/document.ts'
 import { reachableFrom } from '../resolve/graph.ts'
 import type { Contract } from '../resolve/model.ts'
 import { TypeRegistry } from '../resolve/registry.ts'
@@ -8,6 +9,7 @@ import type { Change, ChangeKind } from './change.ts'
 /** One of the two ABIs that are compared. */
 export interface Side {
   abi: Abi
+  document: AbiDocument
   contract: Contract
   calls: Call[]
 }
@@ -31,7 +33,7 @@ export function compareMetadata(before: Side, after: Side): Change[] {
   ): void {
     const index = (side: Side): Map<string, string> => {
       const texts = entries(side).map(([name, value]): [string, string] => [name, JSON.stringify(value)])
-      // Sorted, so that which of two namesakes wins does not depend on their order.
+      // If two entries have one name, the map keeps the last. Sorting makes that independent of their order in the ABI.
       return new Map(texts.sort((a, b) => (a[1] < b[1] ? -1 : 1)))
     }
     const old = index(before)

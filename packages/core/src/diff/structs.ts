@@ -4,7 +4,7 @@ import { BUILTINS } from '../builtins.ts'
 import { type Field, type Type, unalias } from '../resolve/model.ts'
 import type { Pair } from './pair.ts'
 
-/** `extended_asset` is a struct in all but name, and older ABIs define their own. */
+/** The fields of a struct. The builtin `extended_asset` counts as one, because older ABIs define it as a struct. */
 export function fieldsOf(type: Type): Field[] | undefined {
   if (type.kind === 'struct') return type.fields
   if (type !== BUILTINS.get('extended_asset')) return undefined
@@ -37,7 +37,8 @@ export function compareFields(before: readonly Field[], after: readonly Field[],
 
   const oldNames = new Set(before.map((field) => field.name))
   const newFields = new Map(after.map((field) => [field.name, field]))
-  // Apart from appended extensions there are as many fields as before, so a new name may stand in an old one's place.
+  // If there are as many fields as before, not counting appended extensions, then a new name in an old one's place
+  // is taken for a rename, even if its type has changed too.
   const isAligned =
     after.length >= before.length &&
     after.slice(before.length).every(({ name, isExtension }) => isExtension && !oldNames.has(name))

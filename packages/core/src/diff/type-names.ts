@@ -3,7 +3,7 @@ import { reachableFrom } from '../resolve/graph.ts'
 import { type Contract, type Entry, isNamed, type Type } from '../resolve/model.ts'
 import type { Observer } from './walker.ts'
 
-/** Notes, once each, the types whose bytes live on while their names leave the generated module. */
+/** Reports each type that the generated module no longer exports under its old name, though its bytes are unchanged. */
 export function observeTypeNames(before: Contract, after: Contract): Observer {
   const lost = new Set([
     ...lostNames([[before.actions, after.actions]]),
@@ -28,13 +28,16 @@ export function observeTypeNames(before: Contract, after: Contract): Observer {
   }
 }
 
-/** The alias's target or the struct's base, which no field or member leads to. */
+/** An alias's target or a struct's base. The walker never visits these, since it follows only fields and members. */
 function behind(type: Type): Type | undefined {
   if (type.kind === 'alias') return type.type
   return type.kind === 'struct' ? type.base : undefined
 }
 
-/** For the sections that share one view: the names that surviving entries led to, and no entry leads to now. */
+/**
+ * The names of types that a surviving entry used before, and that no entry uses now. Actions are asked for apart from
+ * tables and results, because a module has separate types for input and for what it reads.
+ */
 function lostNames(sections: readonly [before: Entry[], after: Entry[]][]): string[] {
   const namesFrom = (entries: Entry[]): string[] =>
     [...reachableFrom(entries.map((entry) => entry.type))].map((type) => type.name)

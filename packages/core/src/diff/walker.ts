@@ -13,7 +13,7 @@ import { compareMembers } from './variants.ts'
 const MAX_KEPT = 20_000_000
 const SIGHTING_SIZE = 400
 
-/** Is told of each pair of references before they are compared. */
+/** Is called with each pair of references before they are compared. */
 export type Observer = (
   before: Reference,
   after: Reference,
@@ -21,8 +21,9 @@ export type Observer = (
 ) => void
 
 /**
- * Compares types from the roots down, breadth first. Each pair is compared once for each setting, so recursive
- * types end, and a change in a shared type is reported once, with everything that it affects.
+ * Compares types from the roots down, breadth first, so that a change is shown at the shortest path to it. Each pair of
+ * types is compared once for each value of `isAtEnd` and `isRead`. Recursive types therefore end, and a change in a
+ * shared type is reported once, with everything that it affects.
  */
 export class Walker {
   readonly #observer: Observer
@@ -105,7 +106,10 @@ export class Walker {
   }
 }
 
-/** How to compare the parts of two types: `null` if they are alike and have none, `undefined` if they are unalike. */
+/**
+ * Gives the function that compares the parts of two types. It gives `null` if they are the same and have no parts, and
+ * `undefined` if they are of different kinds.
+ */
 function comparisonOf(old: Type, type: Type): ((pair: Pair) => void) | null | undefined {
   if ((old.kind === 'builtin' || old.kind === 'unknown') && old.kind === type.kind) {
     return old.name === type.name ? null : undefined
@@ -145,7 +149,9 @@ function spell(type: Type): string {
   return type.kind === 'optional' ? `${spell(type.value)}?` : type.name
 }
 
-/** The spelling, and what it stands for where the name alone would hide the change. */
+/**
+ * Spells a type for a message. It adds what an alias or another name stands for, since the name may not have changed.
+ */
 function describe({ type, spelling }: Reference): string {
   const target = unalias(type)
   if (target.kind === 'unknown') return `${spelling} (unknown)`

@@ -5,19 +5,19 @@ import { type LintRule, RULES } from './rules.ts'
 
 export type FaultSite = Site | readonly ['version'] | readonly ['error_messages', number]
 
-/** A place that breaks a rule, before it is known what data holds it. */
+/** A place that breaks a rule. It becomes a finding once it is known which tables, actions and results hold it. */
 export interface Fault {
   rule: LintRule
   site: FaultSite
-  /** A clause, such as `unknown type "aset"`. */
+  /** What is wrong, as the start of a sentence, such as `the type "aset" is not defined`. */
   cause: string
-  /** A sentence with a leading space, as `didYouMean` gives it. */
+  /** Is appended to the remedy. It starts with a space, as the result of `didYouMean` does. */
   hint?: string
   refusedBy: readonly AbiReader[]
   mangledBy: readonly AbiReader[]
 }
 
-/** A fault with all the consequences of its rule, except for the readers that `copes` names. */
+/** Makes a fault with all the consequences of its rule. `copes` names the readers that are not harmed in this case. */
 export function fault(
   rule: LintRule,
   site: FaultSite,
@@ -34,7 +34,10 @@ export function fault(
   }
 }
 
-/** @example 'struct order.price' */
+/**
+ * Names a place in an ABI, as a finding's `path` does.
+ * @example 'struct transfer.quantity'
+ */
 export function pathOf(abi: Abi, site: FaultSite): string {
   if (site[0] === 'version') return 'version'
   if (site[0] === 'error_messages') return `error message ${abi.error_messages[site[1]]!.error_code}`

@@ -10,12 +10,15 @@ import { Survey } from './survey.ts'
 import { closure, type Holder, Usage } from './usage.ts'
 
 export interface Inspection {
-  /** Only those that do harm in this ABI. */
+  /** The faults that do harm in this ABI. */
   faults: Fault[]
   usage: Usage
 }
 
-/** Runs every check, and keeps of each fault the harm that some table, action or result comes to. */
+/**
+ * Runs every check. A fault that makes a reader refuse the ABI is always kept. Any other is kept only if the data of
+ * some table, action or result holds its place.
+ */
 export function inspect(contract: Contract): Inspection {
   const survey = new Survey(contract)
   const usage = new Usage(survey)
@@ -31,7 +34,7 @@ export function inspect(contract: Contract): Inspection {
   const faults = withEosjsRefusals(withNodeRefusals(found, survey), survey).flatMap((fault) => {
     const holder = usage.holderAt(fault.site)
     const isRead = read.has(holder) && !RULES[fault.rule].isPackingOnly
-    // Nodes hand action data to the contract as it comes.
+    // Nodes pass action data to the contract without decoding it, so they can only misread rows and results.
     const mangledBy = readersWhere(
       (reader) => fault.mangledBy.includes(reader) && (isRead || (reader !== 'nodes' && packed.has(holder))),
     )

@@ -6,19 +6,23 @@ import type { DefinitionOf, Survey, Use } from './survey.ts'
 
 type Alias = DefinitionOf<'alias'>
 
-/** An ABI's types as a node finds them while it loads the ABI. Unlike the resolver, it lets a name hold suffixes. */
+/**
+ * Looks up an ABI's types as a node does while it loads the ABI (Leap 5.0.3, abi_serializer.cpp: `set_abi` and
+ * `validate`). Our resolver takes every suffix off a type before it looks up the name. A node takes off only one, so it
+ * can find a type whose name itself ends in a suffix.
+ */
 export class NodeTypes {
-  /** Each alias outside a cycle, with the number of aliases from it to the end. */
+  /** For each alias that is not part of a cycle, how many aliases its chain has from there on. */
   readonly lengths = new Map<Alias, number>()
   readonly cycles: Alias[][] = []
   readonly #survey: Survey
   readonly #aliases = new Map<string, Alias>()
   readonly #structs: Map<string, number>
-  /** The aliases that end in no type. */
+  /** The aliases whose chain does not end in a type. */
   readonly #dangling = new Set<Alias | undefined>()
-  /** The struct that an alias names as a base. */
+  /** For each alias, the index of the struct that it leads to when it is used as a base. */
   readonly #bases = new Map<Alias, number | undefined>()
-  /** The indexes of the aliases, and of the structs, that lead back to themselves. */
+  /** The indexes of the aliases and structs that are part of a cycle. */
   readonly #circular = { types: new Set<number>(), structs: new Set<number>() }
 
   constructor(survey: Survey) {
@@ -48,7 +52,7 @@ export class NodeTypes {
       },
       onCycle,
     )
-    // A second walk takes each name whole, as a base's is taken.
+    // A node looks up a base without taking off any suffix, so the chains are walked again in that way.
     settleChains(
       this.#aliases.values(),
       (alias) => this.#aliases.get(alias.entry.type),
@@ -82,7 +86,9 @@ export class NodeTypes {
       : key === 'base' && this.#circular.structs.has(index)
   }
 
-  /** Whether they find nothing that will do under the name, and no alias further on is to blame. */
+  /**
+   * Whether nodes find no usable type under this name. If the name is an alias, the fault lies further along its chain.
+   */
   missesAt(use: Use): boolean {
     const name = this.nameAt(use)
     if (use.site[2] === 'base')
@@ -90,7 +96,10 @@ export class NodeTypes {
     return !isCommonBuiltin(name) && this.#survey.registry.definitions(name).length === 0
   }
 
-  /** Whether an alias's own name reads as a type already, with the structs and the aliases before it known. */
+  /**
+   * Whether nodes take an alias's name for a type that already exists, and so refuse it. At that point they know all
+   * the structs, and the aliases that come before this one.
+   */
   isTaken({ name, index }: Alias): boolean {
     let next = nameOnNodes(name, false)
     for (let calls = 0; calls < NODE_CALLS; calls++) {

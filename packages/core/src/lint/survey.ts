@@ -13,12 +13,12 @@ export interface Use extends TypeExpression {
 
 export type DefinitionOf<Kind> = Extract<Definition, { kind: Kind }>
 
-/** An ABI as written and as resolved, indexed once for all checks. */
+/** What all the checks read: an ABI as it was written and as it was resolved, with the indexes that they need. */
 export class Survey {
   readonly abi: Abi
   readonly contract: Contract
   readonly registry: TypeRegistry
-  /** Those of the aliases come first, so an alias's index is also that of its use. */
+  /** Every place that names a type. The aliases come first, so `uses[i]` is the target of `abi.types[i]`. */
   readonly uses: Use[] = []
   readonly #types: Map<string, NamedType>
   readonly #aliases = new Map<string, DefinitionOf<'alias'>>()
@@ -59,7 +59,7 @@ export class Survey {
     return BUILTINS.get(name) ?? this.#types.get(name)
   }
 
-  /** The aliases that the resolver and WharfKit follow. */
+  /** The aliases that our resolver and WharfKit follow: the first of each name, unless that name is a builtin's. */
   get aliases(): ReadonlyMap<string, DefinitionOf<'alias'>> {
     return this.#aliases
   }

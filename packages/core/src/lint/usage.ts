@@ -3,7 +3,10 @@ import { nameAt, type Site } from '../resolve/reporter.ts'
 import { type FaultSite, pathOf } from './fault.ts'
 import type { Survey } from './survey.ts'
 
-/** A type's name, or a table, action or result. Namesakes are one holder, since readers differ on which counts. */
+/**
+ * A type, table, action or result, with the types that it holds and the things that hold it. Definitions that share a
+ * name are one holder, because readers disagree on which of them counts.
+ */
 export interface Holder {
   /** @example 'action transfer' */
   label: string
@@ -54,7 +57,7 @@ export class Usage {
   }
 }
 
-/** Gives every holder the value of the first source that leads to it. Each holder is visited once. */
+/** Walks from each source in turn, and gives every holder the value of the first source that reaches it. */
 export function spread<T>(sources: Iterable<readonly [Holder, T]>, along: 'parts' | 'users'): Map<Holder, T> {
   const values = new Map<Holder, T>()
   for (const [source, value] of sources) {

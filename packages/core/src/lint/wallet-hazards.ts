@@ -7,7 +7,10 @@ import { RULES } from './rules.ts'
 import { Survey } from './survey.ts'
 import { spread, Usage } from './usage.ts'
 
-/** For each action whose builder's output a wallet session may refuse or sign wrongly, one sentence that says so. */
+/**
+ * Finds the actions that a wallet session may refuse or sign wrongly, and gives one sentence for each builder's doc
+ * comment.
+ */
 export function walletHazards(contract: Contract): Map<string, string> {
   const survey = new Survey(contract)
   const faults = checkTypes(survey).filter(

@@ -11,7 +11,7 @@ export function decodeText(bytes: Uint8Array): string {
 /** If `decodeText` read `bytes` as UTF-8 and had to replace some, gives the line and column of the first one. */
 export function findNonUtf8(bytes: Uint8Array, text: string): Place | undefined {
   if (!text.includes('\uFFFD') || detectEncoding(bytes) !== 'utf-8') return undefined
-  // A U+FFFD that the file really holds survives the round trip, and a replaced byte does not.
+  // The text is encoded again and compared. A U+FFFD that the file really holds gives the same bytes as before.
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   const again = new TextEncoder().encode(decoder.decode(bytes))
   const offset = again.findIndex((byte, index) => byte !== bytes[index])

@@ -2,7 +2,10 @@ import { AbiError } from '../diagnostics.ts'
 
 const FENCE = /^[ \t]*(?:```|~~~).*/gm
 
-/** The content of a Markdown code block, on the lines where it stood. Any other text is returned as it is. */
+/**
+ * Takes the ABI out of a Markdown code block, as users paste it. The lines before it are left blank, so that line
+ * numbers in errors stay true. Any other text is returned as it is.
+ */
 export function unfence(text: string, file: string | undefined): string {
   if (/^\s*[{[/<]/.test(text)) return text
   const [open, close, another] = text.matchAll(FENCE)

@@ -16,7 +16,7 @@ const ETHEREUM_ENTRIES: readonly unknown[] = [
   'error',
 ]
 
-/** Says what a JSON value is when it is not an Antelope ABI of version 1. */
+/** If a JSON value is not an Antelope ABI, says what it seems to be instead. Gives `undefined` for an ABI. */
 export function refuse(value: unknown): Refusal | undefined {
   if (
     Array.isArray(value) &&

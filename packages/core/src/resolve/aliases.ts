@@ -4,7 +4,7 @@ import { type Alias, leafOf, type Type, unalias } from './model.ts'
 import type { Definition } from './registry.ts'
 import type { Scope } from './scope.ts'
 
-/** Fills in the aliases. Returns those that end in `$`, which make a field an extension for clients. */
+/** Fills in the aliases. Returns those whose chain has a `$`: clients treat a field of such a type as an extension. */
 export function resolveAliases(definitions: readonly Definition[], scope: Scope): Set<Type> {
   const aliases = new Map<Alias, Definition>()
   for (const definition of definitions) {

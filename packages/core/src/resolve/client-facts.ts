@@ -10,7 +10,10 @@ export function hasNumericKey({ type }: Entry): boolean {
   return id?.kind === 'builtin' && (id.name === 'uint64' || id.name === 'int64')
 }
 
-/** A number past 2^53 has lost digits in JSON, and might give its text to another error. */
+/**
+ * Whether the error's code is known exactly. As a JSON number past 2^53 it has lost digits, and its text might then be
+ * shown for another error.
+ */
 function hasExactCode({ error_code: code }: AbiErrorMessage): boolean {
   return /^\d{1,20}$/.test(String(code)) && (typeof code === 'string' || Number.isSafeInteger(code))
 }

@@ -8,7 +8,9 @@ import { Scope } from './scope.ts'
 import { FieldBudget, resolveStructs } from './structs.ts'
 import type { Warnings } from './warnings.ts'
 
-/** Resolves every type of an ABI. A fault becomes an unknown type; only a limit throws. */
+/**
+ * Resolves every type of an ABI. A faulty type becomes an unknown one, and is reported to `warn`. Only a limit throws.
+ */
 export function contractOf(document: AbiDocument, warn?: Warnings): Contract {
   const { abi } = document
   const scope = new Scope(limitIn(document), warn)

@@ -3,7 +3,7 @@ export type Suffix = '[]' | '?' | '$' | number
 
 export interface TypeExpression {
   name: string
-  /** Innermost first. */
+  /** The suffixes in the order in which they are written, which is from the innermost out. */
   suffixes: Suffix[]
 }
 

@@ -24,7 +24,9 @@ export function reachableFrom(
   return found
 }
 
-/** The named types that `roots` lead to, each after its parts, except for a part that leads back to it. */
+/**
+ * The named types that `roots` lead to, each listed after its parts. In a cycle, one type has to come before its part.
+ */
 export function partsFirst(roots: readonly Type[]): NamedType[] {
   const order: NamedType[] = []
   const entered = new Set<NamedType>()
@@ -61,7 +63,7 @@ export function leadingTo(
   return found
 }
 
-/** The types from which following `parts` never ends. */
+/** The types that are part of a cycle along `parts`, or lead into one. */
 export function leadingToCycle(
   types: readonly NamedType[],
   parts: (type: NamedType) => Type[],
@@ -81,8 +83,8 @@ export function leadingToCycle(
 }
 
 /**
- * Walks nodes that each have at most one successor. Every node is settled once, after its successor;
- * the nodes of a cycle go to `onCycle` instead.
+ * Walks chains in which each node has at most one successor, such as aliases or bases. It calls `settle` once for each
+ * node, after it has done so for the node's successor. The nodes of a cycle go to `onCycle` instead.
  */
 export function settleChains<T>(
   nodes: Iterable<T>,

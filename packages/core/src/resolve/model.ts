@@ -57,15 +57,17 @@ export interface Variant {
   members: Reference[]
 }
 
-/** Also stands for a struct or variant that a fault made unknown. */
+/**
+ * Another name for a type. A struct or variant that a fault made unknown also becomes an alias, of the unknown type.
+ */
 export interface Alias extends Reference {
   kind: 'alias'
   name: string
   /** The first type along the alias chain that is not an alias. */
   target: Exclude<Type, Alias>
   /**
-   * What the alias means, without the plain aliases in between: `type`, or the last alias of the chain.
-   * Emitters follow it, so that neither the compiler nor generated code recurses along a long chain.
+   * A way past the middle of an alias chain: the last alias of the chain, or `type` if that is no alias. Emitters
+   * follow it, so that neither the compiler nor generated code has to recurse along a long chain.
    */
   shortcut: Type
 }
@@ -85,7 +87,10 @@ export interface Contract {
   actions: Action[]
   tables: Entry[]
   results: Entry[]
-  /** As it was written, for lint: resolving hides the repeats and clashes that other readers trip over. */
+  /**
+   * The ABI as it was written. Lint needs it, because resolving hides the duplicates and clashes that other readers
+   * trip over.
+   */
   abi: Abi
 }
 
@@ -122,7 +127,10 @@ export function distinctMembers({ members }: Variant): (Reference & { position: 
     .filter(({ spelling }) => !tags.has(spelling) && tags.add(spelling))
 }
 
-/** The table behind each key of `N_Tables`: table names, then row type names that no table has. */
+/**
+ * The table behind each key of `N_Tables`. The keys are the tables' names, and then the names of their row types,
+ * unless a table already has that name.
+ */
 export function rowKeys(tables: readonly Entry[]): Map<string, Entry> {
   const keys = new Map(tables.map((table) => [table.name, table]))
   for (const table of tables) if (!keys.has(table.spelling)) keys.set(table.spelling, table)

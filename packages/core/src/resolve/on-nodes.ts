@@ -1,6 +1,8 @@
 /**
- * The name that a node looks up for a type, after it has taken off a field's `$` and one suffix. From Leap 3.2 to
- * Spring 1.2 it finds a `[N]` anywhere, and ignores what follows: `uint8[3]?` is `uint8`.
+ * The name that a node looks up for a type. It takes off a field's `$` and then one suffix.
+ *
+ * Leap 5.0.3, abi_serializer.cpp: `is_szarray` finds a `[N]` anywhere in the text, and `fundamental_type` drops all
+ * that follows it, so `uint8[3]?` is looked up as `uint8`. That holds from Leap 3.2 to Spring 1.2.
  */
 export function nameOnNodes(spelling: string, isField: boolean): string {
   const type = isField && spelling.endsWith('$') ? spelling.slice(0, -1) : spelling

@@ -15,7 +15,10 @@ interface Draft {
   depth: number
 }
 
-/** Stops an ABI in which a few wide structs are repeated through many heirs or actions. */
+/**
+ * Refuses an ABI in which wide structs are inherited, or used by actions, so often that its fields multiply past the
+ * limit.
+ */
 export class FieldBudget {
   readonly #limit: Limit
   #left: number = LIMITS.expandedFields
@@ -57,7 +60,7 @@ export function resolveStructs(
     const { struct, definition, base } = draft
     const site = siteOf(definition, 'base')
     if (base && base.kind !== 'struct') {
-      // An unknown base was reported where it became unknown.
+      // If the base is unknown, the warning was already given at the place that made it so.
       if (unalias(base).kind !== 'unknown') warn?.badBase(site)
       makeUnknown(struct)
       return
@@ -86,7 +89,7 @@ export function resolveStructs(
   for (const type of scope.types.values()) if (type.kind === 'alias') type.target = unalias(type.target)
 }
 
-/** One key cannot hold two values, so fields that share a name become one field of unknown type. */
+/** An object cannot hold two values under one key, so fields that share a name become one field of unknown type. */
 function mergeRepeatedFields(struct: Struct, definition: Definition, warn: Warnings | undefined): void {
   const byName = new Map<string, Field>()
   const inherited = struct.fields.length - struct.ownFields.length

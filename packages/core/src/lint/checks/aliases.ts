@@ -18,7 +18,10 @@ export function checkAliases(survey: Survey): Fault[] {
   return faults
 }
 
-/** Sits at the alias that is written first, wherever the walk came upon the cycle. */
+/**
+ * The fault for a cycle. It is placed at the alias that comes first in the ABI, so that every check reports the same
+ * place.
+ */
 export function aliasCycle(cycle: readonly Alias[], { uses }: Survey): Fault {
   const start = cycle.indexOf(cycle.reduce((a, b) => (a.index < b.index ? a : b)))
   const ordered = [...cycle.slice(start), ...cycle.slice(0, start)]

@@ -9,7 +9,8 @@ import type { Survey } from '../survey.ts'
 export function checkBases(survey: Survey): Fault[] {
   const { abi } = survey
   const faults: Fault[] = []
-  // Nodes look for a base among the structs alone, so a builtin or variant of that name does not hide it.
+  // Leap 5.0.3, abi_serializer.cpp: `get_struct` looks for a base among the structs alone, so a builtin or variant of
+  // the same name does not hide it.
   const structs = new Map(abi.structs.map(({ name }, index) => [name, index]))
   const bases = new Map<number, number | undefined>()
 
@@ -18,7 +19,7 @@ export function checkBases(survey: Survey): Fault[] {
     const type = survey.typeOf(name)
     const target = type && unalias(type)
     const base = target && 'name' in target ? structs.get(target.name) : undefined
-    // An undefined name has a fault of its own.
+    // A base that is not defined at all is reported by `checkExpressions`.
     if (suffixes.length > 0 || (base === undefined && target && target.kind !== 'unknown')) {
       faults.push(fault('bad-base', site, `the base ${quote(spelling)} is not a struct`))
       continue

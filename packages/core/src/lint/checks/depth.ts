@@ -10,12 +10,17 @@ import type { Survey } from '../survey.ts'
  */
 export const NODE_CALLS = 30
 
-/** The last level that WharfKit decodes. */
+/**
+ * The deepest level that WharfKit decodes. @wharfkit/antelope 1.2.0, serializer/decoder.ts: `codingPath.length > 32`.
+ */
 const WHARFKIT_DEPTH = 32
 
 type Depths = Map<Type, number>
 
-/** Checks how deep each table, action and result nests. How far a recursive type goes is up to the value. */
+/**
+ * Checks how deeply each table, action and result nests. A recursive type counts once, since its depth depends on the
+ * value.
+ */
 export function* checkDepth({ abi, contract }: Survey): Generator<Fault> {
   const sections = [
     ['tables', contract.tables],
@@ -50,7 +55,7 @@ export function* checkDepth({ abi, contract }: Survey): Generator<Fault> {
   }
 }
 
-/** The named types without which there is no value of `type`. */
+/** The named types that every value of `type` must hold. A type that requires itself has no finite value. */
 function requiredParts(type: NamedType): Type[] {
   if (type.kind === 'variant') return []
   const parts = type.kind === 'alias' ? [type] : type.fields.filter((field) => !field.isExtension)
@@ -61,6 +66,10 @@ function deepest(parts: readonly Reference[], levels: (type: Type) => number): n
   return parts.reduce((most, part) => Math.max(most, levels(part.type)), 0)
 }
 
+/**
+ * Counts the calls of `_binary_to_variant` (Leap 5.0.3, abi_serializer.cpp). A struct takes two and a base one more. An
+ * array or optional of a builtin is read in a single call.
+ */
 function nodeLevels(type: Type, known: Depths): number {
   if (type.kind !== 'array' && type.kind !== 'optional') return known.get(type) ?? 1
   const inner = type.kind === 'array' ? type.item : type.value

@@ -37,6 +37,8 @@ export function* checkEntries(survey: Survey): Generator<Fault> {
     codes.add(code)
   }
 
+  // Leap 5.0.3, chain_plugin.cpp: `get_table_rows` refuses both of these. It keeps the last four bits of a table's
+  // name, which are the 13th character, for the number of a secondary index.
   for (const [index, { name, index_type }] of abi.tables.entries()) {
     if (index_type !== 'i64') {
       const cause = index_type ? `the index type is ${quote(index_type)}` : 'the table has no index type'
@@ -50,11 +52,14 @@ export function* checkEntries(survey: Survey): Generator<Fault> {
   for (const use of survey.uses) if (use.site[0] === 'actions') yield* checkActionType(use, survey)
 }
 
-/** Clients tell packed data from a value by its JavaScript type. */
+/**
+ * Checks that an action's data is an object or a variant. Clients take a string or bytes for data that is already
+ * packed.
+ */
 function* checkActionType({ site, spelling, name, suffixes }: Use, survey: Survey): Generator<Fault> {
   const type = survey.typeOf(name)
   if (!type) return
-  // WharfKit takes an action of this type for one that the ABI lacks.
+  // If the type's name is empty, WharfKit concludes that the ABI lacks the action.
   if (spelling === '')
     yield fault('reserved-name', site, "the action's type has an empty name", { eosjs: true })
   const target = unalias(type)

@@ -11,8 +11,9 @@ import { isCommonBuiltin } from './expressions.ts'
 type Alias = DefinitionOf<'alias'>
 
 /**
- * Marks the faults at which eosjs stops loading. It resolves every struct, variant and action up front, but no
- * table or result, and only the aliases that those lead to.
+ * Marks the faults at which eosjs refuses the ABI. eosjs 22.1.0, eosjs-serialize.js: `getTypesFromAbi` resolves every
+ * struct and variant when it loads an ABI, and the actions are resolved next. It never looks at tables or results, nor
+ * at an alias that nothing of these uses.
  */
 export function withEosjsRefusals(faults: readonly Fault[], survey: Survey): Fault[] {
   const winners = new Map<string, Definition>()
@@ -30,7 +31,7 @@ export function withEosjsRefusals(faults: readonly Fault[], survey: Survey): Fau
     if (found === undefined) stops.add(site)
     return asAlias(found)
   }
-  // Its own `extended_asset` is a struct, whose fields it resolves along with the ABI's.
+  // eosjs defines `extended_asset` as a struct. So it resolves `asset` and `name`, which the ABI may have redefined.
   const implied = winners.has('extended_asset')
     ? []
     : ['asset', 'name'].flatMap((name) => asAlias(winners.get(name)) ?? [])
@@ -41,7 +42,7 @@ export function withEosjsRefusals(faults: readonly Fault[], survey: Survey): Fau
     )
     .flatMap((use) => follow(use) ?? [])
 
-  // Where a name is defined twice, eosjs may find a cycle that nodes do not.
+  // If a name is defined twice, eosjs takes the last definition, and may so find a cycle that nodes do not.
   const known = new Set(faults.filter(({ rule }) => rule === 'alias-cycle').map(({ site }) => site))
   const cycles: Fault[] = []
   settleChains(
@@ -65,7 +66,7 @@ export function withEosjsRefusals(faults: readonly Fault[], survey: Survey): Fau
   )
 }
 
-/** eosjs tries the whole expression as a name before it takes off each suffix. */
+/** Looks up a type as eosjs's `getType` does: it tries the whole text as a name before it takes off each suffix. */
 function lookUp(
   spelling: string,
   winners: ReadonlyMap<string, Definition>,
@@ -78,7 +79,9 @@ function lookUp(
   }
 }
 
-/** An alias of the empty name passes for a type of its own. */
+/**
+ * The alias that eosjs would follow, if `found` is one. It does not follow an alias whose target is the empty string.
+ */
 function asAlias(found: Definition | 'builtin' | undefined): Alias | undefined {
   return typeof found === 'object' && found.kind === 'alias' && found.entry.type ? found : undefined
 }

@@ -7,7 +7,10 @@ import type { Survey, Use } from '../survey.ts'
 
 const SYSTEM_ALIASES = [...NAME_ALIASES, 'transaction_id_type', 'block_id_type', 'weight_type']
 
-/** Whether released nodes and all clients know the name by themselves. */
+/**
+ * Whether the name is a builtin on released nodes and in all clients. `bitset` is one only in a pre-release of Spring
+ * 2.
+ */
 export function isCommonBuiltin(name: string): boolean {
   return BUILTINS.has(name) && name !== 'bitset'
 }
@@ -32,7 +35,7 @@ export function checkExpressions(survey: Survey): Fault[] {
     if (!isCommonBuiltin(use.name) && registry.definitions(use.name).length === 0) {
       faults.push(undefinedName(use))
     } else if (use.site[2] !== 'base' && /\[\d+\]/.test(use.name)) {
-      // CDT names a variant after its members.
+      // CDT names a variant after its members, so a member's `[N]` can end up inside the name.
       faults.push(
         fault('unknown-type', use.site, `the name ${quote(use.name)} reads as an array of fixed length`),
       )
@@ -58,7 +61,10 @@ function checkSuffixes({ site, spelling, suffixes }: Use): Fault[] {
   return faults
 }
 
-/** WharfKit looks at the `$` last, after it has dealt with an optional, an array or an alias. */
+/**
+ * Finds the extensions that WharfKit cannot leave out. Its encoder deals with an optional, an array or an alias first,
+ * and looks at the `$` only after that.
+ */
 function checkExtension({ site, spelling, name, suffixes }: Use, survey: Survey): Fault[] {
   const inner = suffixes.at(-2)
   const isAlias = inner === undefined && survey.aliases.has(name)

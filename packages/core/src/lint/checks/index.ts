@@ -8,7 +8,9 @@ import { checkExpressions } from './expressions.ts'
 import { checkMembers } from './members.ts'
 import { checkNames } from './names.ts'
 
-/** The checks that can concern a builder's output in a wallet. Lint runs these and more. */
+/**
+ * Runs the checks that matter for a builder's output in a wallet. The generator needs only these, and lint adds more.
+ */
 export function checkTypes(survey: Survey): Fault[] {
   const checks = [
     checkEntries,

@@ -4,7 +4,7 @@ import { hasArray, type NamedType, type Type, unalias } from '../../resolve/mode
 import { type Fault, fault } from '../fault.ts'
 import type { Survey } from '../survey.ts'
 
-/** Checks that extensions stand where data can end, and that no value is without bytes. */
+/** Checks that each extension stands where the data can end, and that no value is an empty struct. */
 export function* checkLayout(survey: Survey): Generator<Fault> {
   const { abi, contract } = survey
   const openEnded: ReadonlySet<Type | undefined> = leadingTo(contract.types, lastParts, endsInExtension)
@@ -29,7 +29,8 @@ export function* checkLayout(survey: Survey): Generator<Fault> {
       }
     }
 
-    // An empty base is fine, so the fault lies with each place that holds the struct as a value.
+    // Leap 5.0.3, abi_serializer.cpp: `_binary_to_variant` fails on a struct that gives no field. An empty base is
+    // fine, so the fault is placed wherever the struct is used as a value.
     const target = type && unalias(type)
     const isValue = key !== 'base' && (section !== 'types' || suffixes.length > 0)
     if (isValue && target?.kind === 'struct' && target.fields.length === 0) {

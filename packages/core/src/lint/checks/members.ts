@@ -3,7 +3,9 @@ import { type Field, unalias } from '../../resolve/model.ts'
 import { type Fault, fault } from '../fault.ts'
 import type { Survey } from '../survey.ts'
 
-/** WharfKit reads a variant's index as one byte, which is right while the index needs no second one. */
+/**
+ * @wharfkit/antelope 1.2.0, serializer/decoder.ts: a variant's index is read as one byte, but from 128 on it has two.
+ */
 const WHARFKIT_MEMBERS = 128
 
 /** Checks that each field of a struct and each member of a variant can be told from the others. */
@@ -36,7 +38,10 @@ export function* checkMembers(survey: Survey): Generator<Fault> {
   }
 }
 
-/** None for a struct that lost its name to another, whose heritage no limit has bounded. */
+/**
+ * The fields that a struct inherits. A struct whose name belongs to another definition gets none: it was never
+ * resolved, so `LIMITS.expandedFields` does not bound its fields.
+ */
 function inheritedFields(survey: Survey, index: number): Field[] {
   const { name, base } = survey.abi.structs[index]!
   const type = base ? survey.typeOf(base) : undefined
@@ -51,7 +56,10 @@ function inheritedFields(survey: Survey, index: number): Field[] {
   return target.kind === 'struct' ? target.fields : []
 }
 
-/** WharfKit cannot set a `__proto__`, probes `constructor`, and finds the inherited value of a missing key. */
+/**
+ * Whether a field's name trips up a client that keeps fields in a plain object. WharfKit cannot set `__proto__`, and it
+ * reads `constructor` to find a value's class. If a field may be left out, a client finds the inherited member instead.
+ */
 function isReserved(name: string, type: string): boolean {
   if (!(name in Object.prototype)) return false
   return name === '__proto__' || type.endsWith('$') || (name === 'constructor' && type.endsWith('?'))

@@ -13,7 +13,7 @@ import { isCommonBuiltin } from './expressions.ts'
 export function* checkNames(survey: Survey): Generator<Fault> {
   for (const name of survey.registry.names()) {
     const definitions = survey.registry.definitions(name)
-    // WharfKit keeps its types in plain objects.
+    // WharfKit keeps its types in a plain object, so it finds a member such as `constructor` in place of the type.
     if (name in Object.prototype) {
       yield fault(
         'reserved-name',
@@ -63,7 +63,10 @@ function clash(name: string, rivals: readonly Definition[]): Fault {
   })
 }
 
-/** Older ABIs spell this builtin out, which comes to the same bytes and the same JSON. */
+/**
+ * Whether this is the struct `extended_asset` with the builtin's own fields, as older ABIs define it. That does no
+ * harm.
+ */
 function isPlainExtendedAsset(definition: Definition, survey: Survey): boolean {
   if (definition.kind !== 'struct' || definition.name !== 'extended_asset' || definition.entry.base)
     return false

@@ -11,7 +11,10 @@ import { NODE_CALLS } from './depth.ts'
 
 const CLIENTS_COPE = { eosjs: true, wharfkit: true }
 
-/** Settles at which faults of a type's name or suffixes nodes stop loading, and adds those that only they see. */
+/**
+ * Decides for each fault in a type's name or suffixes whether nodes refuse the ABI there. It also adds the faults that
+ * only a node's way of looking up types runs into.
+ */
 export function withNodeRefusals(faults: readonly Fault[], survey: Survey): Fault[] {
   const nodes = new NodeTypes(survey)
   const uses = new Map<FaultSite, Use>(survey.uses.map((use) => [use.site, use]))
