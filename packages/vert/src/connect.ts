@@ -8,10 +8,10 @@ import { createNode } from './node/node.ts'
 import { transact } from './transact.ts'
 import type { Chain, ChainOptions, Emulator } from './types.ts'
 
-// On import, because contracts are deployed before `connect` is called.
+// This runs on import, because tests deploy their contracts before they call `connect`.
 watchDeployments(new Blockchain())
 
-/** A fork's, and that of a second copy of the package, is of another class with the same members. */
+/** Judges by the members, because a blockchain from a fork or from a second copy of the package is of another class. */
 function isBlockchain(value: unknown): value is Blockchain {
   if (!isRecord(value)) return false
   const { accounts, store, createAccount } = value
@@ -21,12 +21,21 @@ function isBlockchain(value: unknown): value is Blockchain {
 }
 
 /**
- * Lets builders, events and clients work on an emulated chain.
+ * Makes an emulated blockchain behave like a node, so that a generated module's builders, events and client work on it.
+ *
+ * Import `abi2ts/vert` before you deploy a contract, or the emulator drops the action results from its ABI. With a fork
+ * of the emulator, call `connect` itself before you deploy.
  *
  * @example
- * const chain = connect(blockchain)
- * shop_events(await chain.transact([shop.buy(auth, { id: 7n })]))
- * await shop_client({ fetch: chain.fetch }).table('orders').get(7n)
+ * const blockchain = new Blockchain()
+ * blockchain.createContract('eosio.token', 'target/token.contract')
+ * blockchain.createAccounts('alice')
+ * const { transact, fetch } = connect(blockchain)
+ *
+ * const auth = [{ actor: 'eosio.token', permission: 'active' }]
+ * await transact([token.create(auth, { issuer: 'alice', maximum_supply: '1000.0000 XPR' })])
+ * await token_client({ fetch }).table('stat', 'XPR').first()
+ * // { supply: '0.0000 XPR', max_supply: '1000.0000 XPR', issuer: 'alice' }
  */
 export function connect(blockchain: Emulator, options: ChainOptions = {}): Chain {
   if (!isBlockchain(blockchain)) {

@@ -9,7 +9,7 @@ import type { Node } from './node/node.ts'
 import { type Action, newTransaction } from './node/transaction.ts'
 import type { TransactResult } from './types.ts'
 
-/** Packs builders' output and runs it. */
+/** Packs the actions that builders made, and runs them as one transaction. A node's refusal becomes an `RpcError`. */
 export function transact(node: Node, actions: unknown): TransactResult {
   if (!Array.isArray(actions))
     throw new Abi2tsError(`transact: expected an array of actions, got ${describeValue(actions)}`)
@@ -45,7 +45,7 @@ function packedAction(node: Node, action: unknown, path: string): Action {
   }))
 
   const { types, type } = actionTypeOf(node.blockchain, account, name)
-  // An action's type is a struct, so text and bytes can only be packed data.
+  // An action's type is a struct, so `data` that is text or bytes can only be packed already.
   const data = toBytes(action.data) ?? encode(name, writerOf(types, type), action.data)
   return { account, name, authorization, data }
 }

@@ -29,10 +29,16 @@ export function apiOf(url, { key = undefined, fetch = globalThis.fetch } = {}) {
     throw Object.assign(new Error(message), { status: response.status, reply })
   }
 
+  // No test changes it, and it is large.
+  let systemAbi = null
+
   async function packedAction(action) {
     const isPacked = typeof action.data === 'string' || action.data instanceof Uint8Array
     if (isPacked) return Action.from(action)
-    return Action.from(action, (await call('get_abi', { account_name: action.account })).abi)
+    const abiOf = async (account) => (await call('get_abi', { account_name: account })).abi
+    if (action.account !== 'eosio') return Action.from(action, await abiOf(action.account))
+    systemAbi ??= await abiOf('eosio')
+    return Action.from(action, systemAbi)
   }
 
   /** The body for `send_transaction`. An action's `data` is hex, bytes, or an object that fits the deployed ABI. */

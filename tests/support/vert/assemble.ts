@@ -37,8 +37,12 @@ function importOf(name) {
  * `actions` has each action's instructions, which also run when the contract is notified of an action of that name.
  * They may call any host function as `$name`, and use `$receiver`, `$code`, `$size` and the spare `$i` (i32).
  * `fields` is more text for the module, and `abi` more for the ABI, in which no action has parameters.
+ * `otherwise` runs after any action that has not returned.
  */
-export function contract(actions, { memory = '(memory (export "memory") 1)', fields = '', abi = {} } = {}) {
+export function contract(
+  actions,
+  { memory = '(memory (export "memory") 1)', fields = '', otherwise = '', abi = {} } = {},
+) {
   const cases = Object.entries(actions).map(
     ([name, body]) => `(if (i64.eq (local.get $action) ${n(name)}) (then ${body}))`,
   )
@@ -46,7 +50,7 @@ export function contract(actions, { memory = '(memory (export "memory") 1)', fie
     (func (export "apply") (param $receiver i64) (param $code i64) (param $action i64)
       (local $size i32) (local $i i32)
       (local.set $size (call $read_action_data (i32.const ${DATA}) (call $action_data_size)))
-      ${cases.join('\n')})`
+      ${cases.join('\n')} ${otherwise})`
   const called = new Set(text.match(/(?<=call \$)\w+/g).filter((name) => SIGNATURES.has(name)))
   return {
     wasm: assemble(`(module ${[...called].map(importOf).join('\n')} ${text})`),

@@ -32,6 +32,35 @@ function literal(value) {
   return String(value).replace('Infinity', 'inf').toLowerCase()
 }
 
+/** A contract whose action `run` makes one call, and the function that reads the reply. See `probing`. */
+export function probeOf(name, ...args) {
+  const [params, result] = SIGNATURES.get(name).split('>')
+  const buffers = []
+  let end = START + 8
+  const operands = args.flatMap((arg) => {
+    const bytes = Array.isArray(arg) ? arg[0] : arg
+    if (!(bytes instanceof Uint8Array)) return [arg]
+    const at = end
+    buffers.push({ at, bytes })
+    end += bytes.length
+    return bytes === arg ? [at] : [at, bytes.length]
+  })
+  const constants = operands.map((value, i) => `(${VALUE_TYPES[params[i]]}.const ${literal(value)})`)
+  const call = `(call $${name} ${constants.join(' ')})`
+  const run = `${result ? `(${VALUE_TYPES[result]}.store (i32.const ${START}) ${call})` : call}
+      (call $prints (i32.const 0)) (call $printhex (i32.const ${START}) (i32.const ${end - START}))`
+  const fields = [bytesAt(0, '|'), ...buffers.map(({ at, bytes }) => bytesAt(at, bytes))].join(' ')
+  const { abi, wasm } = contract({ run }, { fields, memory: '(memory 16)' })
+
+  function read(reply) {
+    const [printed, dump] = reply.processed.action_traces[0].console.split('|')
+    const memory = hex(dump)
+    const after = buffers.map(({ at, bytes }) => memory.subarray(at - START, at - START + bytes.length))
+    return { result: result ? memory[READERS[result]]() : undefined, after, printed, reply }
+  }
+  return { abi, wasm, read }
+}
+
 /**
  * A chain with `call(name, ...args)`, which `account` makes. An argument is a number, a bigint, a name, bytes (passed
  * as a pointer) or `[bytes]` (a pointer and a size). It resolves to the `result`, what the bytes are `after`, what was
@@ -43,31 +72,8 @@ export function probing(account = 'probe', options = {}) {
 
   /** Deploys the contract for a call, and returns the action that makes it. */
   function prepare(name, ...args) {
-    const [params, result] = SIGNATURES.get(name).split('>')
-    const buffers = []
-    let end = START + 8
-    const operands = args.flatMap((arg) => {
-      const bytes = Array.isArray(arg) ? arg[0] : arg
-      if (!(bytes instanceof Uint8Array)) return [arg]
-      const at = end
-      buffers.push({ at, bytes })
-      end += bytes.length
-      return bytes === arg ? [at] : [at, bytes.length]
-    })
-    const constants = operands.map((value, i) => `(${VALUE_TYPES[params[i]]}.const ${literal(value)})`)
-    const call = `(call $${name} ${constants.join(' ')})`
-    const run = `${result ? `(${VALUE_TYPES[result]}.store (i32.const ${START}) ${call})` : call}
-      (call $prints (i32.const 0)) (call $printhex (i32.const ${START}) (i32.const ${end - START}))`
-    const fields = [bytesAt(0, '|'), ...buffers.map(({ at, bytes }) => bytesAt(at, bytes))].join(' ')
-    const { abi, wasm } = contract({ run }, { fields, memory: '(memory 16)' })
+    const { abi, wasm, read } = probeOf(name, ...args)
     deployed.setContract(abi, wasm)
-
-    function read(reply) {
-      const [printed, dump] = reply.processed.action_traces[0].console.split('|')
-      const memory = hex(dump)
-      const after = buffers.map(({ at, bytes }) => memory.subarray(at - START, at - START + bytes.length))
-      return { result: result ? memory[READERS[result]]() : undefined, after, printed, reply }
-    }
     return { action: { account, name: 'run', authorization: by(account), data: '' }, read }
   }
 

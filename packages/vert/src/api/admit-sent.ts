@@ -1,4 +1,5 @@
-// What a node checks of a transaction's header. `transact` makes its own, so only one that is sent is checked.
+// What a node checks in a transaction's header. These checks apply only to a transaction that is sent through `fetch`,
+// because `transact` makes a header of its own.
 import type { Store } from '../emulator/store.ts'
 import { NodeFault } from '../node/fault.ts'
 import type { Node } from '../node/node.ts'
@@ -7,10 +8,16 @@ import { timeText } from '../node/traces.ts'
 import { idOf, type Transaction } from '../node/transaction.ts'
 import { refersToBlock } from './blocks.ts'
 
-/** By store, so that `resetTables` forgets them with what they wrote. */
+/**
+ * The ids of the accepted transactions. They are kept by store, so that `resetTables` forgets them along with what they
+ * wrote.
+ */
 const accepted = new WeakMap<Store, Set<string>>()
 
-/** A node refuses these before it begins a trace. */
+/**
+ * Refuses an expired or repeated transaction. Leap 5.0.3, producer_plugin.cpp: a node does this before it begins a
+ * trace, so these two failures are HTTP errors even where others come back as a trace.
+ */
 export function checkFresh({ blockchain }: Node, transaction: Transaction): void {
   const id = idOf(transaction)
   const [expiration, now] = [transaction.expiration * 1000, blockchain.timestamp.toMilliseconds()]
@@ -24,6 +31,7 @@ export function checkFresh({ blockchain }: Node, transaction: Transaction): void
     throw new NodeFault('tx_duplicate', `duplicate transaction ${id}`)
 }
 
+/** The checks of Leap 5.0.3, transaction_context.cpp (extensions) and controller.cpp (expiration, reference block). */
 export function checkHeader(node: Node, transaction: Transaction): void {
   if (transaction.extensions > 0) {
     throw new NodeFault(

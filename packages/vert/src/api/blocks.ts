@@ -1,4 +1,5 @@
-// The emulator has a clock and a block number, but no blocks. These are made up as far as a wallet refers to them.
+// The emulator has a clock and a block number, but no blocks. This file makes up as much of a block as a wallet needs
+// to build a transaction.
 import { toHex } from '@abi2ts/runtime/codec'
 import { quote } from '@abi2ts/text'
 import { sha256 } from '@noble/hashes/sha2.js'
@@ -10,22 +11,29 @@ import { headOf, timeText } from '../node/traces.ts'
 import type { Transaction } from '../node/transaction.ts'
 import { type Params, textParam } from './params.ts'
 
-/** No real chain's, so that what a test signs for it is worth nothing there. */
+/** This is no real chain's id, so a transaction that a test signs for it cannot be replayed on a real chain. */
 const CHAIN_ID = toHex(sha256(utf8ToBytes('abi2ts/vert')))
 const NO_HASH = '0'.repeat(64)
 const NO_SIGNATURE = `SIG_K1_${'1'.repeat(65)}6uk5ne`
 const BLOCK_MS = 500
 
-/** The part of an id that a transaction refers to, before any was sent. Only the number's low 16 bits count. */
+/**
+ * The part of a block's id that a transaction refers to, as it is before any transaction was sent. It depends only on
+ * the low 16 bits of the block number, because a transaction holds no more than those.
+ */
 function firstPrefixOf(number: number): number {
   return new DataView(sha256(Uint8Array.of(number, number >> 8)).buffer).getUint32(0)
 }
 
-/** Changes with each transaction. Time stands still, so the same actions would otherwise be a duplicate for ever. */
+/**
+ * The prefix changes with each transaction. Time stands still in the emulator, so a wallet that sent the same actions
+ * twice would otherwise build the same transaction, and be refused for a duplicate.
+ */
 function prefixOf({ ledger }: Node, number: number): number {
   return (firstPrefixOf(number) + ledger.transactions) >>> 0
 }
 
+/** Accepts any prefix that the block has had so far, since a wallet may have asked for it before other transactions. */
 export function refersToBlock({ ledger }: Node, { refBlockNum, refBlockPrefix }: Transaction): boolean {
   return (refBlockPrefix - firstPrefixOf(refBlockNum)) >>> 0 <= ledger.transactions
 }
@@ -37,7 +45,7 @@ export function blockIdOf(node: Node, number: number): string {
   return toHex(new Uint8Array(id.buffer))
 }
 
-/** Every block is irreversible at once. */
+/** The head block is always reported as irreversible, since the emulator has no forks. */
 export function getInfo(node: Node): object {
   const { block_num: number, block_time: time } = headOf(node.blockchain)
   const id = blockIdOf(node, number)

@@ -3,7 +3,10 @@ import { NodeFault } from '../node/fault.ts'
 import type { Node } from '../node/node.ts'
 import { listParam, nameParam, type Params } from './params.ts'
 
-/** The emulator's accounts have no keys. So each key on offer will do, for any permission that exists. */
+/**
+ * The emulator's accounts have no keys, so every key that the wallet offers is returned, provided that each permission
+ * exists.
+ */
 export function getRequiredKeys({ blockchain }: Node, params: Params): object {
   const levels = listParam(Object(params.transaction), 'actions').flatMap((action) =>
     listParam(Object(action), 'authorization'),

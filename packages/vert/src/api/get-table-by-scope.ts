@@ -10,14 +10,16 @@ export function getTableByScope({ blockchain: { store } }: Node, params: Params)
   const code = nameParam(params, 'code')
   const [codeValue, wanted] = [valueOfName(code), valueOfName(nameParam(params, 'table'))]
   const { lower, upper, isReversed } = rangeParam(params, parse64, [0n, MAX_UINT64])
-  // A node's range starts and ends at the wanted table, inside the scopes that bound it.
+  // Leap 5.0.3, chain_plugin.cpp (`get_table_by_scope`): the range starts at the wanted table of the lowest scope, and
+  // ends at the wanted table of the highest.
   const tables = tablesIn(store, {
     lower: [codeValue, lower, wanted],
     upper: [codeValue, upper, wanted || MAX_UINT64],
     isReversed,
   })
 
-  // Other tables count against the limit, so a page may be empty and still have `more`.
+  // In the same function, the other tables in the range count against the limit. So a page may be empty and still have
+  // `more`.
   const { items, next } = pageOf(tables, params)
   const rows = items
     .filter(({ table }) => !wanted || table === wanted)

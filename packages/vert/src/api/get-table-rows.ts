@@ -5,7 +5,7 @@ import { nodeJson } from '../abi/node-json.ts'
 import { abiOf } from '../emulator/deployments.ts'
 import { entriesIn, type IndexKey, type Range, rowsIn } from '../emulator/ranges.ts'
 import { findTable, type IndexName, type Store, type Table } from '../emulator/store.ts'
-import { messageOf, NodeFault } from '../node/fault.ts'
+import { NodeFault } from '../node/fault.ts'
 import { nameOfValue, valueOfName } from '../node/names.ts'
 import type { Node } from '../node/node.ts'
 import { EXTREMES, keyTypeOf, parse64 } from './key-types.ts'
@@ -18,7 +18,10 @@ interface Item {
   value: Uint8Array
 }
 
-/** How nodes know positions 1 to 10 in words. */
+/**
+ * The words for positions 1 to 10. Leap 5.0.3, chain_plugin.cpp (`get_table_index_name`): most are known by their first
+ * letters.
+ */
 const ORDINALS = [
   /^(?:|first|primary|one)$/,
   /^(?:sec|two$)/,
@@ -44,8 +47,6 @@ export function getTableRows({ blockchain }: Node, params: Params): object {
   const keyName = textParam(params, 'key_type')
   const isPrimary = position < 2
   if (isPrimary) checkPrimary(account, name, keyName)
-  const fault = abiOf(account)?.fault
-  if (fault) throw new NodeFault('abi_exception', `nodes refuse the ABI of '${account.name}': ${fault}`)
   const isHex = textParam(params, 'encode_type') === 'hex'
   const { index, parse, print } = keyTypeOf(isPrimary && keyName !== 'name' ? 'i64' : keyName, isHex)
 
@@ -60,9 +61,10 @@ export function getTableRows({ blockchain }: Node, params: Params): object {
       : byIndex(store, table, range, index, position)
   const { items, next } = pageOf(found, params)
 
+  const spell = rowSpeller(account, name)
   const [isJson, showsPayer] = [flagParam(params, 'json'), flagParam(params, 'show_payer')]
   const rows = items.map(({ value, payer }) => {
-    const data = isJson ? rowJson(account, name, value) : toHex(value)
+    const data = isJson ? spell(value) : toHex(value)
     return showsPayer ? { data, payer: nameOfValue(payer) } : data
   })
   return { rows, more: next !== undefined, next_key: next ? print(next.key) : '' }
@@ -74,13 +76,13 @@ function positionOf(text: string): number {
   return position
 }
 
-function notInAbi(table: string): NodeFault {
-  return refusal(`Table ${table} is not specified in the ABI`)
+function notInAbi(table: string): string {
+  return `Table ${table} is not specified in the ABI`
 }
 
 function checkPrimary(account: Account, table: string, keyName: string): void {
   const entry = account.abi?.tables.find(({ name }) => String(name) === table)
-  if (!entry) throw notInAbi(table)
+  if (!entry) throw refusal(notInAbi(table))
   if (![entry.index_type, keyName].includes('i64') && keyName !== 'name')
     throw refusal(`Invalid table type ${entry.index_type}`)
 }
@@ -90,7 +92,10 @@ function* byPrimaryKey(store: Store, table: Table, range: Range<IndexKey>): Iter
     yield { key: primaryKey, payer, value }
 }
 
-/** An index is a table of its own, whose name has the index's number in its last four bits. */
+/**
+ * Leap 5.0.3, chain_plugin.cpp (`get_table_index_name`): an index is a table of its own, whose name has the index's
+ * number in its last four bits.
+ */
 function* byIndex(
   store: Store,
   table: Table,
@@ -105,13 +110,18 @@ function* byIndex(
   }
 }
 
-function rowJson(account: Account, table: string, row: Uint8Array): unknown {
-  const layout = abiOf(account)?.layout
-  const type = layout && typeIn(layout.tables, table)
-  if (!type) throw notInAbi(table)
-  try {
-    return nodeJson(layout.types, type, table, row)
-  } catch (error) {
-    throw new NodeFault('unpack_exception', messageOf(error))
+/**
+ * Returns the function that gives a row's JSON. Leap 5.0.3, chain_plugin.hpp: a node loads the ABI after it has found
+ * the rows, and does so even if it was asked for hex. Only on the primary index has it looked for the table before.
+ */
+function rowSpeller(account: Account, name: string): (data: Uint8Array) => unknown {
+  const abi = abiOf(account)
+  if (!abi) throw new NodeFault('unsupported_abi_version_exception', `account '${account.name}' has no ABI`)
+  if (abi.refusal)
+    throw new NodeFault(abi.refusal.name, `nodes refuse the ABI of '${account.name}': ${abi.refusal.why}`)
+  const type = typeIn(abi.layout.tables, name)
+  return (data) => {
+    if (type !== undefined) return nodeJson(abi.types, { type, name, data, depth: 1 })
+    throw new NodeFault('invalid_type_inside_abi', notInAbi(name))
   }
 }

@@ -1,15 +1,16 @@
-// How nodes read scopes and bounds, and write `next_key`.
+// How a node reads scopes and bounds, and how it writes `next_key`.
 import { isName, writeSymbol, writeSymbolCode } from '@abi2ts/runtime/codec'
 import { quote } from '@abi2ts/text'
-import { floatText } from '../abi/node-json.ts'
+import { floatText } from '../abi/node-text.ts'
 import type { IndexKey } from '../emulator/ranges.ts'
 import { type IndexName, MAX_UINT64 } from '../emulator/store.ts'
+import { bitsOfDouble } from '../float/formats.ts'
 import { NodeFault } from '../node/fault.ts'
 import { valueOfName } from '../node/names.ts'
 
 export interface KeyType {
   index: IndexName
-  /** `what` says which parameter the text is. */
+  /** Reads a bound. `what` is the parameter's name, for the error message. */
   parse(text: string, what: string): IndexKey
   print(key: IndexKey): string
 }
@@ -29,7 +30,10 @@ function unreadable(text: string, what: string, expected: string): NodeFault {
   )
 }
 
-/** A decimal number comes first, so the account `12345` is read as a number. */
+/**
+ * Leap 5.0.3, chain_plugin.cpp (`convert_to_type`): the text is tried as a decimal number, a name, a symbol and a
+ * symbol code, in that order. So the account `12345` is read as a number.
+ */
 export function parse64(text: string, what: string): bigint {
   if (/^\d+$/.test(text) && BigInt(text) <= MAX_UINT64) return BigInt(text)
   if (isName(text.trim())) return valueOfName(text.trim())
@@ -60,7 +64,10 @@ function parseFloat64(text: string, what: string): number {
 
 const hex256 = (key: IndexKey): string => key.toString(16).padStart(64, '0')
 
-/** A shorter hash fills the key's high end. */
+/**
+ * The key type for a hash of this many hex digits. Leap 5.0.3, chain_plugin.hpp (`keytype_converter`): a hash that is
+ * shorter than 256 bits fills the high end of the key.
+ */
 function hash(digits: number): KeyType {
   return {
     index: 'idx256',
@@ -87,7 +94,7 @@ export function keyTypeOf(name: string, isHex: boolean): KeyType {
     case 'ripemd160':
       return hash(40)
     case 'float64':
-      return { index: 'idxDouble', parse: parseFloat64, print: (key) => floatText(Number(key)) }
+      return { index: 'idxDouble', parse: parseFloat64, print: (key) => floatText(bitsOfDouble(Number(key))) }
     case 'float128':
       throw new NodeFault('not_emulated', '@proton/vert has no float128 indexes')
     case '':

@@ -4,14 +4,14 @@ import { describeValue } from '@abi2ts/text'
 import { messageOf, NodeFault } from '../node/fault.ts'
 import { type Transaction, unpackTransaction } from '../node/transaction.ts'
 
-/** Nodes inflate no more than this. */
+/** Leap 5.0.3, transaction.cpp: a node inflates a compressed transaction to 1 MiB at most. */
 const MAX_INFLATED = 2 ** 20
 
 function invalid(why: string): NodeFault {
   return new NodeFault('packed_transaction_type_exception', `Invalid packed transaction: ${why}`)
 }
 
-/** Reads a transaction as clients send it. Its signatures are not looked at. */
+/** Reads a transaction as clients send it. Its signatures are not checked. */
 export function transactionOf(given: unknown): Transaction {
   const { signatures, compression, packed_trx: hex } = Object(given)
   const packed = toBytes(hex)

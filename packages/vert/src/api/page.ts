@@ -1,7 +1,9 @@
 import type { Range } from '../emulator/ranges.ts'
 import { flagParam, limitParam, type Params, textParam } from './params.ts'
 
-/** A request's bounds and direction. A bound that it leaves out is one of `extremes`. */
+/**
+ * Reads a request's bounds and direction. In place of a bound that the request leaves out, one of `extremes` is used.
+ */
 export function rangeParam<K>(
   params: Params,
   parse: (text: string, what: string) => K,
@@ -18,7 +20,7 @@ export function rangeParam<K>(
   }
 }
 
-/** Takes as many items as the request's limit, and looks at one more. */
+/** Takes as many items as the request's limit allows. `next` is the item after them, if there is one. */
 export function pageOf<T>(found: Iterable<T>, params: Params): { items: T[]; next?: T } {
   const limit = limitParam(params)
   const items: T[] = []

@@ -1,4 +1,4 @@
-// A request's fields, read as loosely as nodes read them.
+// Reads the fields of a request as loosely as a node does, which takes a number for text and text for a boolean.
 import { isName } from '@abi2ts/runtime/codec'
 import { describeValue } from '@abi2ts/text'
 import type { Account, Blockchain } from '@proton/vert'
@@ -7,6 +7,7 @@ import { NodeFault } from '../node/fault.ts'
 
 export type Params = Record<string, unknown>
 
+/** Leap 5.0.3, chain_plugin.hpp: `max_return_items`. */
 const MAX_PAGE = 1000
 
 function invalid(key: string, expected: string, value: unknown): NodeFault {
@@ -38,7 +39,7 @@ export function listParam(params: Params, key: string): unknown[] {
   throw invalid(key, 'an array', value)
 }
 
-/** Nodes keep the low 32 bits, so -1 asks for as many as they give. */
+/** A node keeps the low 32 bits of the limit, so -1 asks for as many rows as it gives. */
 export function limitParam(params: Params): number {
   const text = textParam(params, 'limit') || '10'
   if (!/^-?\d+$/.test(text)) throw invalid('limit', 'a whole number', params.limit)

@@ -1,4 +1,4 @@
-// The calls that run a transaction. They differ in how they list traces and report a failure.
+// The calls that run a transaction. They differ in how they list the traces, and in how they report a failure.
 import { execute } from '../node/execute.ts'
 import { NodeFault } from '../node/fault.ts'
 import type { Node } from '../node/node.ts'
@@ -33,7 +33,7 @@ export function sendTransaction2(node: Node, params: Params): object {
 
 export function sendReadOnlyTransaction(node: Node, params: Params): object {
   const transaction = transactionOf(params.transaction)
-  // Its first write fails it, so one that succeeds has nothing to undo.
+  // A read-only transaction fails at its first write, so one that succeeds leaves nothing to undo.
   return orFailureTrace(node, transaction, () => replyOf(execute(node, transaction, true)))
 }
 
@@ -58,7 +58,7 @@ interface Reply {
   processed: Params & { action_traces: Omit<ActionTrace, 'producer_block_id'>[] }
 }
 
-/** `blockId` is for a reply that has waited for its block. */
+/** `blockId` is given for a reply that has waited for its block, as one does with `retry_trx`. */
 function replyOf({ transaction_id, processed }: TransactResult, blockId: string | null = null): Reply {
   const block = { producer_block_id: blockId }
   return {
@@ -73,7 +73,7 @@ function replyOf({ transaction_id, processed }: TransactResult, blockId: string 
   }
 }
 
-/** Answers a failure as a success whose trace has `except`. */
+/** Turns a failure into a successful reply whose trace has `except`. Unlike a node's, that trace lists no actions. */
 function orFailureTrace(node: Node, transaction: Transaction, run: () => object): object {
   try {
     return run()
@@ -88,7 +88,10 @@ function orFailureTrace(node: Node, transaction: Transaction, run: () => object)
   }
 }
 
-/** Puts each trace under its closest ancestor that is no notification, in the order of execution. */
+/**
+ * Puts each trace under its closest ancestor that is no notification, in the order of execution. Leap 5.0.3,
+ * chain_plugin.cpp (`push_transaction`).
+ */
 function nested(traces: Reply['processed']['action_traces'], ancestor = 0): object[] {
   return traces
     .filter((trace) => trace.closest_unnotified_ancestor_action_ordinal === ancestor)

@@ -15,7 +15,7 @@ import {
   sendTransaction2,
 } from './send-transaction.ts'
 
-/** Each call, with the status of its success. */
+/** The calls that are served, each with the HTTP status of its success. */
 const CALLS = new Map<string, [call: (node: Node, params: Params) => object, status: number]>([
   ['get_table_rows', [getTableRows, 200]],
   ['get_table_by_scope', [getTableByScope, 200]],
@@ -31,7 +31,10 @@ const CALLS = new Map<string, [call: (node: Node, params: Params) => object, sta
   ['send_transaction2', [sendTransaction2, 202]],
 ])
 
-/** Only an abort rejects. Clients take any other rejection for a lost connection, and try again. */
+/**
+ * Answers one request. The promise rejects only on an abort, and every other failure is an HTTP error, because clients
+ * take a rejection for a lost connection and try again.
+ */
 export async function serve(
   node: Node,
   input: string | URL | Request,
@@ -40,7 +43,7 @@ export async function serve(
   const request = typeof input === 'object' && 'url' in input ? input : undefined
   const { body = request?.body, signal = request?.signal } = init
   const text = typeof body === 'string' ? body : await new Response(body).text()
-  // A transaction that was never sent must not run.
+  // If the request was aborted before it was sent, its transaction must not run.
   signal?.throwIfAborted()
   const response = await node.inTurn(() => answer(node, request?.url ?? String(input), text))
   signal?.throwIfAborted()
@@ -66,7 +69,7 @@ function paramsOf(body: string): Params {
   try {
     params = JSON.parse(body)
   } catch {
-    // Reported below, like JSON of another shape.
+    // Text that is no JSON is reported below, in the same way as JSON that is no object.
   }
   if (isRecord(params)) return params
   throw new NodeFault(

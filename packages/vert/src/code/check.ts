@@ -1,11 +1,12 @@
-// What a node checks at `setcode`, and the emulator does not.
+// What a node checks at `setcode`, and the emulator does not. Without this, a contract that cannot be deployed would
+// pass its tests.
 import { type Read, readArray, readBytes, readString, readUint8, readVaruint32 } from '@abi2ts/runtime/codec'
 import { NodeFault } from '../node/fault.ts'
 import { laterFeatureIn } from './instructions.ts'
 import { itemsOf, KIND, SECTION, type Section } from './sections.ts'
 import { SIGNATURES, VALUE_TYPES } from './signatures.ts'
 
-/** By each type's byte. */
+/** The letter that signatures use for each value type, by the type's byte in a module. */
 const LETTERS: Record<number, string> = { 127: 'i', 126: 'I', 125: 'f', 124: 'F' }
 
 const APPLY = 'III>'
@@ -37,7 +38,10 @@ const readSignature: Read<string> = (reader, key) => {
   return `${params.join('')}>${results.join('')}`
 }
 
-/** Takes a valid module. Returns the names that it imports, and the index of its `apply`. */
+/**
+ * Takes the sections of a valid module. Returns the names that it imports and the index of its `apply` function, or
+ * throws if a node would refuse it.
+ */
 export function checkCode(sections: readonly Section[]): { imports: string[]; apply: number } {
   const types = itemsOf(sections, SECTION.type, readSignature)
 

@@ -1,4 +1,5 @@
-// Nodes run WebAssembly 1.0. A JavaScript engine also runs what was added since, which newer compilers emit unasked.
+// Nodes run WebAssembly 1.0: in Leap 5.0.3, eos-vm's opcodes_def.hpp, the instructions end at 0xBF. A JavaScript engine
+// also runs what was added since, and newer compilers emit some of that by default.
 import { Reader, readUint8, readVaruint32 } from '@abi2ts/runtime/codec'
 
 const NUMBER_TYPES = [0x7c, 0x7d, 0x7e, 0x7f]
@@ -6,7 +7,7 @@ const NO_RESULT = 0x40
 const WITHOUT_OPERAND = [0x00, 0x01, 0x05, 0x0b, 0x0f, 0x1a, 0x1b]
 const WITH_ONE_NUMBER = [0x0c, 0x0d, 0x10, 0x20, 0x21, 0x22, 0x23, 0x24, 0x41, 0x42]
 
-/** What a valid function's body uses of later versions, if anything. */
+/** Names the first feature of a later version that a valid function's body uses, if there is one. */
 export function laterFeatureIn(body: Uint8Array): string | undefined {
   const reader = new Reader(body)
   const byte = (): number => readUint8(reader, 'code')

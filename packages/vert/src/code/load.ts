@@ -1,12 +1,13 @@
-// A node reaches a contract's memory from inside, and stops its growth. JavaScript can do neither, so the code is
-// compiled with its memory exported (CDT exports it only from 4.1) and with a maximum.
+// A node can reach a contract's memory without an export, and it limits how far that memory grows. JavaScript can do
+// neither. So the module is rewritten to export its memory, which CDT does itself only from version 4.1, and to declare
+// a maximum.
 import { encode, readUint8, readVaruint32, type Write, writeArray, writeString } from '@abi2ts/runtime/codec'
 import { messageOf } from '../node/fault.ts'
 import { checkCode, codeRefusal } from './check.ts'
 import { itemsOf, KIND, moduleOf, readerOf, SECTION, type Section, sectionsOf } from './sections.ts'
 
 export interface Code {
-  /** Its instances have `CodeExports`. */
+  /** The rewritten module. Its instances export `CodeExports`. */
   module: WebAssembly.Module
   imports: readonly string[]
   maxPages: number
@@ -15,14 +16,17 @@ export interface Code {
 export interface CodeExports {
   apply(...names: bigint[]): void
   memory?: WebAssembly.Memory
-  /** The module's start function. It may call the host, so it must not run before the host has the memory. */
+  /**
+   * The module's start function. It is exported and called by hand, because it may call a host function, which needs
+   * the memory first.
+   */
   start?(): void
 }
 
 type Export = [name: keyof CodeExports, kind: number, index: number]
 
 const HAS_MAXIMUM = 1
-/** All that 32 bits address. */
+/** The number of pages that 32-bit addresses reach. */
 const ALL_PAGES = 65_536
 
 const loaded = new WeakMap<Uint8Array, Code>()
@@ -52,14 +56,14 @@ export function loadCode(wasm: Uint8Array, maxPages: number): Code {
 
 function checkValidity(wasm: BufferSource): void {
   try {
-    // Only the compiler says what is wrong.
+    // `validate` gives no reason, so an invalid module is compiled for the sake of its error message.
     if (!WebAssembly.validate(wasm)) new WebAssembly.Module(wasm)
   } catch (error) {
     throw codeRefusal(messageOf(error))
   }
 }
 
-/** A body for the memory section, if the code has a memory. */
+/** Returns a body for the memory section that declares a maximum, or `undefined` if the code has no memory. */
 function boundedMemory(sections: readonly Section[], maxPages: number): Uint8Array | undefined {
   const [memory, second] = itemsOf(sections, SECTION.memory, (reader, key) => {
     const flags = readUint8(reader, key)

@@ -12,7 +12,7 @@ import {
 
 export const SECTION = { type: 1, import: 2, function: 3, memory: 5, export: 7, start: 8, code: 10, data: 11 }
 
-/** Of what is imported or exported. */
+/** The byte for the kind of an import or export. */
 export const KIND = { function: 0, memory: 2 }
 
 export interface Section {
@@ -45,7 +45,7 @@ export function readerOf(sections: readonly Section[], id: number): Reader | und
   return section && new Reader(section.body)
 }
 
-/** The items of a section that is a list. One that is absent has none. */
+/** Reads the items of a section that is a list. A section that is absent has no items. */
 export function itemsOf<T>(sections: readonly Section[], id: number, read: Read<T>): T[] {
   const reader = readerOf(sections, id)
   return reader ? readArray(reader, 'section', read) : []

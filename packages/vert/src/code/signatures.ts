@@ -1,6 +1,6 @@
 /**
- * The functions of Leap 5, Spring 1 and WAX's node but for the secondary indexes', by signature. A signature is the
- * parameters, `>` and the result, with `i` for i32, `I` for i64, `f` for f32 and `F` for f64.
+ * The host functions of Leap 5, Spring 1 and WAX's node, by signature. Those of the secondary indexes are added below.
+ * A signature is the parameters, `>` and the result, with `i` for i32, `I` for i64, `f` for f32 and `F` for f64.
  */
 const FUNCTIONS = {
   '>': 'abort',
@@ -58,7 +58,7 @@ const FUNCTIONS = {
   'iiiiiiiiiiii>i': 'blake2_f',
 }
 
-/** How each index takes a key: a pointer, and for the widest a length too. */
+/** The parameters in which each index takes a key: a pointer, and for a 256-bit key also a length. */
 const INDEX_KEYS = { idx64: 'i', idx128: 'i', idx256: 'ii', idx_double: 'i', idx_long_double: 'i' }
 
 function indexFunctions([index, key]: [string, string]): [name: string, signature: string][] {
@@ -76,7 +76,7 @@ function indexFunctions([index, key]: [string, string]): [name: string, signatur
   }).map(([verb, signature]) => [`db_${index}_${verb}`, signature])
 }
 
-/** All that a contract may import, from the module `env`. */
+/** The signature of each function that a contract may import. All are in the module `env`. */
 export const SIGNATURES: ReadonlyMap<string, string> = new Map([
   ...Object.entries(FUNCTIONS).flatMap(([signature, names]) =>
     names.split(/\s+/).map((name) => [name, signature] as const),

@@ -1,19 +1,23 @@
-// The emulator forgets two things as it deploys a contract: the promises of files that are still loading, and the
-// ABI's results and error messages. They can only be noted on their way in.
+// As it deploys a contract, the emulator forgets two things that we need (@proton/vert 0.3.24, account.ts). One is the
+// promises of files that are still loading. The other is the ABI's results and error messages, which its ABI class
+// drops. Both can only be noted on their way in.
 import type { Account, Blockchain } from '@proton/vert'
 import { type ContractAbi, contractAbi } from '../abi/contract-abi.ts'
 
 const loading = new WeakMap<Blockchain, Set<Promise<unknown>>>()
-/** By the emulator's own copy of each. */
+/** Each ABI as the test gave it. The key is the emulator's own copy of that ABI. */
 const givenAbis = new WeakMap<object, unknown>()
 const parsedAbis = new WeakMap<object, ContractAbi>()
 
-/** The prototype of each package's `Blockchain`. */
+/** The prototypes that have been wrapped, one for each package that has a `Blockchain`. */
 const watched = new WeakSet<Blockchain>()
 
-/** Wraps two methods of the package that made the blockchain, and leaves what they do as it is. */
+/**
+ * Wraps `createAccount` and `setContract` of the package that made the blockchain. What those methods do stays the
+ * same.
+ */
 export function watchDeployments(blockchain: Blockchain): void {
-  // A fork's classes are known only by their instances, which may be of a user's subclass.
+  // We cannot import a fork, so its classes are found through this instance, which may be of a user's subclass.
   let ofBlockchains = blockchain
   while (Object.getPrototypeOf(ofBlockchains)?.createAccount)
     ofBlockchains = Object.getPrototypeOf(ofBlockchains)
@@ -21,6 +25,7 @@ export function watchDeployments(blockchain: Blockchain): void {
   watched.add(ofBlockchains)
 
   const { createAccount } = ofBlockchains
+  // The class of accounts is found by making one, on a stand-in that leaves the real blockchain unchanged.
   const standIn: Blockchain = Object.create(blockchain, { accounts: { value: {} } })
   const ofAccounts: Account = Object.getPrototypeOf(createAccount.call(standIn, 'eosio'))
 
@@ -28,7 +33,7 @@ export function watchDeployments(blockchain: Blockchain): void {
     const account = createAccount.call(this, args)
     if (typeof args === 'object' && args.abi && args.wasm && !account.isContract) {
       const pending = loading.get(this) ?? new Set()
-      // The emulator reports a file that fails to load, as an unhandled rejection.
+      // A file that fails to load is ignored here, because the emulator already reports it as an unhandled rejection.
       const done: Promise<unknown> = Promise.allSettled([args.abi, args.wasm]).then(() =>
         pending.delete(done),
       )
@@ -40,7 +45,8 @@ export function watchDeployments(blockchain: Blockchain): void {
   const { setContract } = ofAccounts
   ofAccounts.setContract = function (abi, wasm) {
     setContract.call(this, abi, wasm)
-    // Another account's copy is used as it is, and has been noted if it ever could be.
+    // If the test passed another account's copy, the emulator uses it as it is, and its original is already noted if it
+    // was ever seen.
     if (this.abi !== abi) givenAbis.set(this.abi!, abi)
   }
 }
@@ -61,7 +67,9 @@ export function abiOf(account: Account | undefined): ContractAbi | undefined {
   return parsedAbis.get(abi)
 }
 
-/** Whether `abiOf` has only the emulator's copy to go by. */
+/**
+ * Whether the contract was deployed before we were watching, so that `abiOf` has only the emulator's incomplete copy.
+ */
 export function hasPartialAbi({ abi }: Account): boolean {
   return abi !== undefined && !givenAbis.has(abi) && !('action_results' in abi)
 }

@@ -1,5 +1,5 @@
-// The emulator reads a double's bytes in the wrong order. So its index of doubles is out of order, and takes some
-// keys for NaN, which it can neither find again nor roll back.
+// @proton/vert 0.3.24, buffer.ts: `readDoubleLE` reads a double's bytes in the wrong order. So the emulator's index of
+// doubles is sorted wrongly, and it takes some keys for NaN, which it can neither find again nor roll back.
 import { scratch } from '@abi2ts/runtime/codec'
 import type { IndexEntry, Store } from './store.ts'
 
@@ -7,7 +7,7 @@ type Key = IndexEntry<number> & { ignorePrimaryKey?: boolean }
 
 const mended = new WeakSet<Store>()
 
-/** Turns a stored key into the contract's, and back. */
+/** Turns a key as the emulator stores it into the key that the contract gave, or the other way round. */
 export function swapBytes(value: number): number {
   scratch.setFloat64(0, value)
   return scratch.getFloat64(0, true)
@@ -20,7 +20,10 @@ function compare(a: Key, b: Key): number {
   return a.ignorePrimaryKey || b.ignorePrimaryKey ? 0 : Number(a.primaryKey - b.primaryKey)
 }
 
-/** Sorts the index by the contract's keys from now on. They stay stored as the emulator's own calls expect them. */
+/**
+ * Sorts the index by the contract's keys from now on. The keys stay stored with their bytes swapped, as the emulator's
+ * own calls expect.
+ */
 export function mendFloatIndex(store: Store): void {
   if (mended.has(store)) return
   mended.add(store)

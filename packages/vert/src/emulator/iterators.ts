@@ -1,17 +1,18 @@
-// Where the emulator's iterators lead a contract to other rows than a node's would.
+// Corrects the cases in which the emulator's iterators would lead a contract to other rows than a node's do.
 import { type Entry, INDEXES, type IndexEntry, type Store, type Table } from './store.ts'
 import { isVacant } from './table-life.ts'
 
 interface IteratorCache {
   iteratorToObject: (Entry | undefined)[]
   add(entry: Entry): number
-  /** Returns the table's end. */
+  /** Returns the iterator for the table's end. */
   cacheTable(table: Table): number
 }
 
 /**
- * Gives each row one iterator. The emulator may make a second, which goes on showing the row as it was. And a search
- * of a vacant table gives -1, where the emulator gives the table's end.
+ * Makes two corrections to @proton/vert 0.3.24, iterator-cache.ts. Each row gets one iterator, where the emulator may
+ * make a second that goes on showing the row as it was. And a search of a table that a node would not have gives -1,
+ * where the emulator gives the table's end.
  */
 export function mendIterators(vm: object): void {
   const { store } = (vm as { bc: { store: Store } }).bc
@@ -42,7 +43,10 @@ type Lookups = Record<
   (index: object, ...rest: unknown[]) => number
 >
 
-/** Among rows that share a secondary key, the emulator's `find` lands on any, and so may its `upperbound`. */
+/**
+ * Among rows that share a secondary key, a node's `find` gives the first and its `upperbound` skips them all. In
+ * @proton/vert 0.3.24, vm.ts, both ignore the primary key, and so may land on any of those rows.
+ */
 export function mendIndexSearch(vm: object): void {
   const lookups = (vm as { genericIndex: Lookups }).genericIndex
   for (const name of ['find_secondary', 'upperbound_secondary'] as const) {

@@ -20,8 +20,9 @@ type Internals = Record<CacheName, { get(iterator: number): Entry }> & {
 }
 
 /**
- * Runs contracts on the emulator's host functions. Its own way to run a transaction keeps a contract's memory from
- * one action to the next, and has neither a node's notifications nor its order of inline actions.
+ * Runs contracts on the emulator's host functions. The emulator's own way to run a transaction is not used
+ * (@proton/vert 0.3.24, vm.ts). It keeps a contract's memory from one action to the next, and it has neither a node's
+ * notifications nor a node's order of inline actions.
  */
 export class Machine {
   readonly ready: Promise<void>
@@ -34,12 +35,12 @@ export class Machine {
     mendIndexSearch(vm)
   }
 
-  /** The emulator's own. */
+  /** The emulator's own host functions, without our corrections. */
   get functions(): HostFunctions {
     return this.#vm.imports.env
   }
 
-  /** A view of the running contract's memory, to its end unless `length` is given. */
+  /** Returns a view of the running contract's memory. Without a `length`, the view reaches to the memory's end. */
   bytes(pointer: number, length?: number): Uint8Array {
     const { buffer } = this.#vm._memory
     const start = pointer >>> 0
@@ -48,7 +49,7 @@ export class Machine {
     return new Uint8Array(buffer, start, length && length >>> 0)
   }
 
-  /** What one of the running contract's iterators points to. */
+  /** Returns the row or index entry that one of the running contract's iterators points to. */
   entry(cache: CacheName, iterator: number): Entry {
     return this.#vm[cache].get(iterator)
   }

@@ -1,4 +1,5 @@
-// Reads straight from the emulator's sorted trees, so that a read costs what it returns and not what is stored.
+// Reads straight from the emulator's sorted trees, so that the cost of a read depends on what it returns and not on how
+// much is stored.
 import { fromHex, toHex } from '@abi2ts/runtime/codec'
 import { swapBytes } from './float-index.ts'
 import {
@@ -28,7 +29,7 @@ interface Tree<V> {
   _compare(a: unknown, b: unknown): number
   entries(from: unknown): Iterable<[unknown, V]>
   entriesReversed(from: unknown): Iterable<[unknown, V]>
-  /** Counts. */
+  /** Returns the number of entries in the range. */
   forRange(lower: unknown, upper: unknown, includesUpper: boolean): number
 }
 
@@ -77,7 +78,7 @@ export function* entriesIn(
   for (const entry of entries) yield { ...entry, secondaryKey: nodeKey(entry.secondaryKey) }
 }
 
-/** Its rows and index entries together, as a node counts. */
+/** The number of a table's rows and index entries together, which is what a node reports as its `count`. */
 export function sizeOf(store: Store, table: Table): number {
   const trees = treesOf(store)
   const [first, last] = [0n, MAX_UINT64].map((primaryKey) => ({ tableId: table.id, primaryKey }))

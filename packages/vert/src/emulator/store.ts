@@ -17,7 +17,7 @@ export interface IndexEntry<K = unknown> extends Entry {
   secondaryKey: K
 }
 
-/** Holds rows and the entries of their first index. Each further index is a table of its own. */
+/** A table holds rows and the entries of their first secondary index. Each further index is a table of its own. */
 export interface Table {
   id: number
   code: bigint
@@ -28,7 +28,7 @@ export interface Table {
   _size: number
   get(key: bigint): Row | undefined
   lowerbound(key: bigint): Row | undefined
-  /** What the table and its rows are filed under. */
+  /** The key under which the store keeps the table, and with which the keys of its rows begin. */
   prefix(): Uint8Array
   key(key: bigint): Uint8Array
 }
@@ -52,7 +52,8 @@ export function checkpoint(store: Store): () => void {
   const mark = store.snapshot()
   const journal = store as unknown as { changes: unknown[] }
   return () => {
-    // The emulator copies all earlier changes as it reverts, so they are kept out of its sight.
+    // @proton/vert 0.3.24, store.ts: `revertTo` copies all earlier changes, which would make each failure slower than
+    // the last. So they are hidden from it.
     const earlier = journal.changes
     journal.changes = earlier.splice(mark)
     store.revertTo(0)

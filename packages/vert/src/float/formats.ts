@@ -1,4 +1,4 @@
-// IEEE 754's binary formats, with a float as the unsigned number that its bits spell.
+// IEEE 754's binary formats. A float is passed around as its bits, in an unsigned bigint.
 import { scratch } from '@abi2ts/runtime/codec'
 
 export interface Format {
@@ -8,11 +8,13 @@ export interface Format {
 
 export const SINGLE: Format = { exponentBits: 8n, fractionBits: 23n }
 export const DOUBLE: Format = { exponentBits: 11n, fractionBits: 52n }
-/** x86's, with its leading bit left implicit as in the others. */
+/** x86's 80-bit format, except that the leading bit is left implicit, as it is in the other formats. */
 export const EXTENDED: Format = { exponentBits: 15n, fractionBits: 63n }
 export const QUAD: Format = { exponentBits: 15n, fractionBits: 112n }
 
-/** A finite float is `magnitude * 2 ** exponent`. In any other, `magnitude` is the fraction's bits. */
+/**
+ * A finite float is `magnitude * 2 ** exponent`. For an infinity or a NaN, `magnitude` holds the bits of the fraction.
+ */
 export interface Parts {
   kind: 'finite' | 'infinite' | 'nan'
   isNegative: boolean
@@ -55,7 +57,7 @@ export function partsOf(format: Format, bits: bigint): Parts {
   }
 }
 
-/** To the nearest whole number, and from a tie to the even one. */
+/** Divides, and rounds to the nearest whole number. A tie goes to the even one. */
 export function roundedQuotient(numerator: bigint, denominator: bigint): bigint {
   const quotient = numerator / denominator
   const twiceRest = 2n * (numerator % denominator)
@@ -71,7 +73,8 @@ export function nearest(format: Format, isNegative: boolean, magnitude: bigint, 
   const unit = normal > least ? normal : least
   const units =
     unit > exponent ? roundedQuotient(magnitude, 1n << (unit - exponent)) : magnitude << (exponent - unit)
-  // The leading bit, and any carry of the rounding, add to the exponent's field.
+  // `units` includes the leading bit and any carry from the rounding, and the addition moves both into the exponent's
+  // field.
   const bits = ((unit - least) << fractionBits) + units
   return bits < infinity(format, false) ? signBit(format, isNegative) | bits : infinity(format, isNegative)
 }

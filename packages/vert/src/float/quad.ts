@@ -1,4 +1,5 @@
-// Arithmetic on 128-bit floats. Where IEEE 754 leaves a choice, it is that of nodes' SoftFloat, which follows x86.
+// Arithmetic on 128-bit floats. Where IEEE 754 leaves a choice, this follows x86, as a node does: Leap 5.0.3 builds
+// SoftFloat with its 8086-SSE rules (softfloat/CMakeLists.txt).
 import {
   bitLength,
   infinity,
@@ -20,7 +21,7 @@ const isZero = ({ kind, magnitude }: Parts): boolean => kind === 'finite' && !ma
 
 const smaller = (a: bigint, b: bigint): bigint => BigInt(Math.min(Number(a), Number(b)))
 
-/** The first operand that is NaN is the result. */
+/** Wraps an operation so that, if an operand is NaN, the first such operand is the result. */
 function operation(operate: (a: Parts, b: Parts) => bigint): Operation {
   return (aBits, bBits) => {
     const [a, b] = [partsOf(QUAD, aBits), partsOf(QUAD, bBits)]
@@ -57,7 +58,8 @@ export const divide: Operation = operation((a, b) => {
   if (a.kind === 'infinite') return b.kind === 'infinite' ? INVALID : infinity(QUAD, isNegative)
   if (b.kind === 'infinite') return signBit(QUAD, isNegative)
   if (isZero(b)) return isZero(a) ? INVALID : infinity(QUAD, isNegative)
-  // More bits than are kept, and a last one that tells whether anything is left over.
+  // The quotient gets more bits than are kept, and its last bit tells whether there was a remainder, so that it rounds
+  // correctly.
   const shift = bitLength(b.magnitude) + QUAD.fractionBits + 3n
   const scaled = a.magnitude << shift
   const quotient = (scaled / b.magnitude) | BigInt(scaled % b.magnitude !== 0n)
@@ -66,7 +68,7 @@ export const divide: Operation = operation((a, b) => {
 
 export const negate = (bits: bigint): bigint => bits ^ SIGN
 
-/** -1, 0 or 1, or `undefined` if either is NaN. */
+/** Returns -1, 0 or 1, or `undefined` if either operand is NaN. */
 export function compare(a: bigint, b: bigint): number | undefined {
   if ([a, b].some((bits) => partsOf(QUAD, bits).kind === 'nan')) return undefined
   const rank = (bits: bigint): bigint => (bits < SIGN ? bits : SIGN - bits)

@@ -1,4 +1,4 @@
-import { decode, encode } from '@abi2ts/runtime/codec'
+import { encode } from '@abi2ts/runtime/codec'
 import type { HostFunctions } from '../emulator/machine.ts'
 import { admitInline } from '../node/admit.ts'
 import { NodeFault } from '../node/fault.ts'
@@ -6,6 +6,7 @@ import { nameOfValue, valueOfName } from '../node/names.ts'
 import { parametersOf } from '../node/parameters.ts'
 import { hasAuthority, type RunContext } from '../node/run.ts'
 import { readAction, writeAction } from '../node/transaction.ts'
+import { unpack } from '../node/unpack.ts'
 import { putPart, putWhole } from './memory.ts'
 
 /** The host functions for authorities, notifications, inline actions, results and the transaction. */
@@ -35,7 +36,7 @@ export function actionFunctions(context: RunContext): HostFunctions {
           `inline action too big: it has ${size} bytes, and must have less than ${limit}`,
         )
       }
-      const action = decode('inline action', readAction, machine.bytes(pointer, size))
+      const action = unpack('inline action', readAction, machine.bytes(pointer, size))
       admitInline(node, action, isReadOnly || run.isPrivileged ? undefined : run.receiver)
       context.sendInline(action)
     },

@@ -11,8 +11,9 @@ import { activeSchedule } from '../node/producers.ts'
 import { putPart, putWhole } from './memory.ts'
 
 /**
- * The protocol features from before Leap 5, all of which count as active. The emulator has a list, but of the digests
- * of their descriptions, which is not what contracts ask by.
+ * The protocol features from before Leap 5, all of which count as active. The emulator has a list too (@proton/vert
+ * 0.3.24, activatedFeatures.ts), but it holds the digests of the features' descriptions, and contracts ask by the
+ * digest of the whole feature.
  */
 const FEATURES = Object.values({
   PREACTIVATE_FEATURE: '0ec7e080177b2c02b278d5088611686b49d739925a92d9bfcacd7fc6b74053bd',
@@ -36,7 +37,10 @@ const FEATURES = Object.values({
   GET_BLOCK_NUM: '35c2186cc36f7bb4aeaf4487b36e57039ccf45a9136aa856a5d569ecca55ef2b',
 })
 
-/** DISABLE_DEFERRED_TRXS_STAGE_1, which some chains have activated. */
+/**
+ * The digest of DISABLE_DEFERRED_TRXS_STAGE_1. Leap 5.0.3, apply_context.cpp: on a chain that has activated it,
+ * `send_deferred` does nothing.
+ */
 const NO_DEFERRED = 'fce57d2331667353a0eac6b4209b67b843a7262a848af0a49a6e2fa9f6584eb4'
 
 const writeCodeHash: Write<Account | undefined> = (writer, account, key) => {
@@ -46,7 +50,7 @@ const writeCodeHash: Write<Account | undefined> = (writer, account, key) => {
   writer.append(new Uint8Array(2)) // the machine's type and version
 }
 
-/** What a contract may ask about the chain, where the emulator throws or gives a wrong answer. */
+/** The host functions that ask about the chain, and for which the emulator throws or gives a wrong answer. */
 export function chainFunctions(node: Node): HostFunctions {
   const { blockchain, machine } = node
 
@@ -57,12 +61,13 @@ export function chainFunctions(node: Node): HostFunctions {
     },
     is_feature_activated: (digest: number) =>
       FEATURES.includes(toHex(machine.bytes(digest, 32))) || machine.functions.is_feature_activated!(digest),
-    // The emulator writes the result whether or not there is room.
+    // The emulator writes the result even if there is no room for it. A node does not (Leap 5.0.3,
+    // webassembly/authorization.cpp).
     get_code_hash(account: bigint, _version: number, pointer: number, size: number) {
       const packed = encode('code hash', writeCodeHash, accountOf(blockchain, nameOfValue(account)))
       return putWhole(machine.bytes(pointer, size), packed)
     },
-    // No transaction is deferred: each runs as it is published, and there is none to cancel.
+    // No transaction is ever deferred here. So each runs at the time that it is published, and there is none to cancel.
     publication_time: machine.functions.current_time!,
     cancel_deferred: () => false,
     send_deferred() {

@@ -13,7 +13,7 @@ const [SUCCESS, FAILURE] = [0, -1]
 
 const ceilLog2 = (size: number): number => (size <= 1 ? 0 : 32 - Math.clz32(size - 1))
 
-/** Producers refuse what would take them too long. */
+/** Leap 5.0.3, webassembly/crypto.cpp: a producer refuses a `mod_exp` whose operands would take it too long. */
 function checkEffort(exponentSize: number, otherSize: number): void {
   const refusal = (why: string): NodeFault =>
     new NodeFault('subjective_block_production_exception', `mod_exp restriction: ${why}`)
@@ -23,9 +23,12 @@ function checkEffort(exponentSize: number, otherSize: number): void {
     throw refusal('bit size too large for input arguments')
 }
 
-/** The emulator's `mod_exp` takes every modulus for 32 bytes long, and its other functions check no sizes. */
+/**
+ * The hashes and the cryptographic primitives. The emulator's `mod_exp` takes every modulus to be 32 bytes long, and
+ * its other functions check no sizes.
+ */
 export function cryptoFunctions(machine: Machine): HostFunctions {
-  /** Whether the inputs have these sizes, and the last span has at least the room. */
+  /** Whether the inputs have exactly these sizes, and the output after them has at least `room` bytes. */
   const fits = (pairs: number[], sizes: number[], room: number): boolean =>
     separateSpans(machine, pairs).every(({ length }, i) =>
       i < sizes.length ? length === sizes[i] : length >= room,

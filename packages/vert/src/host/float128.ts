@@ -17,19 +17,25 @@ const RANGE = 1n << 128n
 
 const ofNumber = (value: number): bigint => converted(DOUBLE, QUAD, bitsOfDouble(value))
 
-/** Unlike C, nodes round where the result has up to 64 bits. What does not fit gives the least number. */
+/**
+ * Leap 5.0.3, webassembly/compiler_builtins.cpp: a conversion to 32 or 64 bits rounds to the nearest integer, where C
+ * would cut the fraction off. A value that does not fit gives the type's lowest number.
+ */
 function toSigned(width: number, bits: bigint): bigint {
   const value = toInteger(bits, 'rounded')
   return BigInt.asIntN(width, value) === value ? value : -1n << BigInt(width - 1)
 }
 
-/** Rounds too. What does not fit gives the greatest number. */
+/** Rounds as `toSigned` does. A value that does not fit gives the type's highest number. */
 function toUnsigned(width: number, bits: bigint): bigint {
   const value = toInteger(bits, 'rounded')
   return BigInt.asUintN(width, value) === value ? value : -1n
 }
 
-/** Nodes saturate only from 2^128 on. Below that, the result wraps. */
+/**
+ * A node gives the type's highest or lowest number only from a magnitude of 2^128 on. Between 2^127 and that, the
+ * result wraps around.
+ */
 function toInt128(bits: bigint): bigint {
   const value = toInteger(bits, 'cut')
   if (value >= RANGE) return RANGE / 2n - 1n
@@ -42,7 +48,10 @@ function toUint128(bits: bigint): bigint {
   return value < 0n ? 0n : value
 }
 
-/** C++'s `long double`, and the conversions between floats and 128-bit integers. The emulator throws for them. */
+/**
+ * The host functions for C++'s `long double`, and for conversions between floats and 128-bit integers. The emulator
+ * throws for them.
+ */
 export function float128Functions(place: Place): HostFunctions {
   const storing =
     <Args extends unknown[]>(compute: (...args: Args) => bigint) =>
@@ -75,7 +84,7 @@ export function float128Functions(place: Place): HostFunctions {
     __lttf2: comparing(0),
     __unordtf2: binary((a, b) => compare(a, b) === undefined),
 
-    // A float arrives and leaves as the double that equals it.
+    // WebAssembly hands a 32-bit float to JavaScript as the double that equals it, and takes one back in the same way.
     __extendsftf2: storing(ofNumber),
     __extenddftf2: storing(ofNumber),
     __trunctfdf2: unary((bits) => doubleOfBits(converted(QUAD, DOUBLE, bits))),

@@ -16,12 +16,14 @@ import { recoveryFunctions } from './recovery.ts'
 import { systemFunctions } from './system.ts'
 import { writeFunctions } from './writes.ts'
 
-/** The emulator has these only by name. */
+/**
+ * The emulator defines these, but they only throw. They are left out, so that they fail as any missing function does.
+ */
 const STUBS = ['send_context_free_inline', 'get_permission_last_used']
 
 const lasting = new WeakMap<Node, HostFunctions>()
 
-/** Those that are the same for every run: ours, and the emulator's for the rest. */
+/** The host functions that are the same for every run. Ours replace the emulator's of the same name. */
 function functionsOf(node: Node): HostFunctions {
   const { machine } = node
   const place: Place = (pointer) => machine.bytes(pointer, 16)
@@ -41,14 +43,17 @@ function functionsOf(node: Node): HostFunctions {
   }
 }
 
-/** A function that nodes have and the emulator lacks stops only the actions that call it. */
+/**
+ * Stands in for a function that nodes have and the emulator lacks. The contract still loads, and only an action that
+ * calls it fails.
+ */
 function missingFunction(name: string): () => never {
   return () => {
     throw new NodeFault('not_emulated', `@proton/vert lacks the host function ${name}`)
   }
 }
 
-/** A function for each of the names, which must be ones that nodes have. */
+/** Returns a host function for each of the names, all of which must be ones that nodes have. */
 export function importsOf(context: RunContext, names: readonly string[]): HostFunctions {
   const { node } = context
   if (!lasting.has(node)) lasting.set(node, functionsOf(node))

@@ -1,8 +1,9 @@
-// Secondary keys that a node refuses and the emulator takes.
+// Refuses the secondary keys that a node refuses and the emulator takes: NaN (Leap 5.0.3, preconditions.hpp), and a
+// 256-bit key of the wrong length.
 import type { HostFunctions, Machine } from '../emulator/machine.ts'
 import { NodeFault } from '../node/fault.ts'
 
-/** Which of a function's arguments points to the key. */
+/** For each kind of index function, the position of the argument that points to the key. */
 const KEY_ARGUMENTS = {
   store: 4,
   update: 2,
@@ -12,7 +13,7 @@ const KEY_ARGUMENTS = {
   upperbound: 3,
 }
 
-/** The emulator's index functions that take a key, each behind a node's check of it. */
+/** Returns the emulator's index functions that take a key, each wrapped in a node's check of that key. */
 export function keyFunctions(machine: Machine): HostFunctions {
   function checkDouble(pointer: number): void {
     const { buffer, byteOffset } = machine.bytes(pointer, 8)
@@ -29,7 +30,7 @@ export function keyFunctions(machine: Machine): HostFunctions {
       }
     }
     guard(`db_idx256_${verb}`, checkWords)
-    // This one only writes there.
+    // `find_primary` only writes a key to that address, so what lies there beforehand does not matter.
     if (verb !== 'find_primary') guard(`db_idx_double_${verb}`, checkDouble)
   }
   return functions

@@ -2,7 +2,7 @@ import { encode, writeUint128 } from '@abi2ts/runtime/codec'
 import type { HostFunctions } from '../emulator/machine.ts'
 import { NodeFault } from '../node/fault.ts'
 
-/** Gives the 16 bytes that a result goes to. */
+/** Returns the 16 bytes of memory that a result is written to. */
 export type Place = (pointer: number) => Uint8Array
 
 export const signed = (low: bigint, high: bigint): bigint => (high << 64n) | BigInt.asUintN(64, low)

@@ -1,9 +1,12 @@
 import type { HostFunctions, Machine } from '../emulator/machine.ts'
 import { NodeFault } from '../node/fault.ts'
 
-/** The emulator lacks `memcmp`, and lets `memcpy` copy between ranges that overlap. */
+/**
+ * The emulator lacks `memcmp`, and lets `memcpy` copy between ranges that overlap, which Leap 5.0.3,
+ * webassembly/memory.cpp, refuses.
+ */
 export function memoryFunctions(machine: Machine): HostFunctions {
-  // A node wants a byte at the target even where none is written.
+  // Leap 5.0.3, webassembly/common.hpp: the target must lie inside the memory even if the size is zero.
   const target = (pointer: number, size: number): Uint8Array => machine.bytes(pointer, size || 1)
 
   return {
@@ -30,7 +33,10 @@ export function memoryFunctions(machine: Machine): HostFunctions {
   }
 }
 
-/** Views of the pairs of a pointer and a size. A node's newer functions refuse two that overlap. */
+/**
+ * Returns a view for each pair of a pointer and a size. Leap 5.0.3, preconditions.hpp: a node's newer host functions
+ * refuse two ranges that overlap.
+ */
 export function separateSpans(machine: Machine, pairs: readonly number[]): Uint8Array[] {
   const spans: Uint8Array[] = []
   for (let i = 0; i < pairs.length; i += 2) {
@@ -52,7 +58,10 @@ export function putWhole(room: Uint8Array, bytes: Uint8Array): number {
   return bytes.length
 }
 
-/** Copies as many as fit, and returns how many. With no room at all, returns the size. */
+/**
+ * Copies as many bytes as fit, and returns their number. With no room at all, it returns the whole size, which is how
+ * contracts ask for it.
+ */
 export function putPart(room: Uint8Array, bytes: Uint8Array): number {
   const part = bytes.subarray(0, room.length)
   room.set(part)

@@ -1,5 +1,4 @@
 import {
-  decode,
   encode,
   type Read,
   type Reader,
@@ -27,11 +26,12 @@ import {
   WASM_LIMIT_NAMES,
   wasmLimitsOf,
 } from '../node/parameters.ts'
+import { unpack } from '../node/unpack.ts'
 import { putWhole, separateSpans } from './memory.ts'
 
 type Name = keyof Parameters
 
-/** What the older pair of functions packs. */
+/** The parameters that `get_blockchain_parameters_packed` and its setter know. They are older than return values. */
 const FIRST_VERSION = PARAMETER_NAMES.filter((name) => name !== 'max_action_return_value_size')
 
 function readValue(reader: Reader, name: Name): [Name, number] {
@@ -39,14 +39,14 @@ function readValue(reader: Reader, name: Name): [Name, number] {
   return [name, name.endsWith('_depth') ? readUint16(reader, name) : readUint32(reader, name)]
 }
 
-/** A connection's option may be more than the type holds. */
+/** A value is capped, because a connection's option may be larger than the parameter's type holds. */
 function writeValue(writer: Writer, name: Name, { [name]: value }: Parameters): void {
   if (name === 'max_block_net_usage') writeUint64(writer, BigInt(value), name)
   else if (name.endsWith('_depth')) writeUint16(writer, Math.min(value, 0xffff), name)
   else writeUint32(writer, Math.min(value, 0xffff_ffff), name)
 }
 
-/** Reads one parameter's id at a time, and none twice. */
+/** Returns a reader of parameter ids, which refuses an id that it has read before. */
 function idReader(): Read<Name> {
   const seen = new Set<number>()
   return (reader, key) => {
@@ -63,7 +63,10 @@ function idReader(): Read<Name> {
   }
 }
 
-/** The emulator gives no parameters, and forgets those that it is given. */
+/**
+ * The host functions for the chain's parameters. The emulator's own return no parameters, and forget those that they
+ * are given.
+ */
 export function parameterFunctions(node: Node): HostFunctions {
   const { machine } = node
 
@@ -77,12 +80,12 @@ export function parameterFunctions(node: Node): HostFunctions {
     },
     set_blockchain_parameters_packed(pointer: number, size: number) {
       const read: Read<[Name, number][]> = (reader) => FIRST_VERSION.map((name) => readValue(reader, name))
-      setParameters(node, Object.fromEntries(decode('parameters', read, machine.bytes(pointer, size))))
+      setParameters(node, Object.fromEntries(unpack('parameters', read, machine.bytes(pointer, size))))
     },
 
     get_parameters_packed(...pairs: number[]) {
       const [ids, room] = separateSpans(machine, pairs) as [Uint8Array, Uint8Array]
-      const names = decode('ids', (reader, key) => readArray(reader, key, idReader()), ids)
+      const names = unpack('ids', (reader, key) => readArray(reader, key, idReader()), ids)
       const write: Write<Parameters> = (writer, values, key) =>
         writeArray(writer, names, key, (_, name) => {
           writer.varuint(PARAMETER_NAMES.indexOf(name))
@@ -96,7 +99,7 @@ export function parameterFunctions(node: Node): HostFunctions {
       const readId = idReader()
       const read: Read<[Name, number][]> = (reader, key) =>
         readArray(reader, key, () => readValue(reader, readId(reader, key)))
-      setParameters(node, Object.fromEntries(decode('parameters', read, machine.bytes(pointer, size))))
+      setParameters(node, Object.fromEntries(unpack('parameters', read, machine.bytes(pointer, size))))
     },
 
     get_wasm_parameters_packed(pointer: number, room: number) {
@@ -118,7 +121,7 @@ export function parameterFunctions(node: Node): HostFunctions {
           WASM_LIMIT_NAMES.map((name) => [name, readUint32(reader, name)]),
         ) as WasmLimits
       }
-      setWasmLimits(node, decode('parameters', read, machine.bytes(pointer, size)))
+      setWasmLimits(node, unpack('parameters', read, machine.bytes(pointer, size)))
     },
   }
 }

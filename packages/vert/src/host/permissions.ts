@@ -1,18 +1,19 @@
-import { decode, type Read, readArray, readPublicKey } from '@abi2ts/runtime/codec'
+import { type Read, readArray, readPublicKey } from '@abi2ts/runtime/codec'
 import type { HostFunctions } from '../emulator/machine.ts'
 import { authorizes, type Proof, permissionOf, readLevel, textOf } from '../node/authority.ts'
 import { NodeFault } from '../node/fault.ts'
 import { nameOfValue } from '../node/names.ts'
 import type { Node } from '../node/node.ts'
 import { unpackTransaction } from '../node/transaction.ts'
+import { unpack } from '../node/unpack.ts'
 
 type Offer = [keys: number, keysSize: number, permissions: number, permissionsSize: number]
 
-/** The checks that `eosio.msig` makes of approvals. The emulator throws for both. */
+/** The two host functions with which `eosio.msig` checks approvals. The emulator throws for both. */
 export function permissionFunctions(node: Node): HostFunctions {
   const { blockchain, machine } = node
   const list = <T>(name: string, read: Read<T>, pointer: number, size: number): T[] =>
-    size ? decode(name, (reader, key) => readArray(reader, key, read), machine.bytes(pointer, size)) : []
+    size ? unpack(name, (reader, key) => readArray(reader, key, read), machine.bytes(pointer, size)) : []
   const proofOf = ([keys, keysSize, permissions, permissionsSize]: Offer, delaySeconds: number): Proof => ({
     keys: list('keys', readPublicKey, keys, keysSize),
     permissions: list('permissions', readLevel, permissions, permissionsSize),

@@ -5,14 +5,17 @@ import { scientific } from '../float/scientific.ts'
 import { nameOfValue } from '../node/names.ts'
 import type { Node } from '../node/node.ts'
 
-/** The printing functions that the emulator gets wrong. For a `long double` it prints the pointer. */
+/**
+ * The printing functions that the emulator gets wrong: for a `long double`, it even prints the pointer. Leap 5.0.3,
+ * webassembly/console.cpp, has the numbers of digits, and cuts a `long double` to x86's 80 bits first.
+ */
 export function printFunctions({ blockchain, machine }: Node): HostFunctions {
   const print = (text: string): void => {
     blockchain.console += text
   }
 
   return {
-    // The emulator takes a length of zero for text that ends in a zero byte.
+    // With a length of zero, the emulator would print up to the next zero byte.
     prints_l: (pointer: number, size: number) => size && machine.functions.prints_l!(pointer, size),
     printn: (name: bigint) => print(nameOfValue(name)),
     printsf: (value: number) => print(scientific(partsOf(DOUBLE, bitsOfDouble(value)), 6)),

@@ -1,5 +1,4 @@
 import {
-  decode,
   encode,
   type Read,
   readArray,
@@ -18,6 +17,7 @@ import { nameOfValue } from '../node/names.ts'
 import type { Node } from '../node/node.ts'
 import { type Producer, proposeSchedule } from '../node/producers.ts'
 import type { RunContext } from '../node/run.ts'
+import { unpack } from '../node/unpack.ts'
 
 const READING = [
   'is_privileged',
@@ -43,7 +43,10 @@ const WRITING = [
 
 const PRIVILEGED = new Set([...READING, ...WRITING])
 
-/** A function that fails, if this run may not call the one of that name. The emulator lets anyone call those it has. */
+/**
+ * If this run may not call the host function of that name, returns one that fails in its place. The emulator lets any
+ * contract call the privileged functions that it has.
+ */
 export function barredFunction({ run, isReadOnly }: RunContext, name: string): (() => never) | undefined {
   if (!PRIVILEGED.has(name)) return undefined
   if (!run.isPrivileged) {
@@ -60,7 +63,10 @@ export function barredFunction({ run, isReadOnly }: RunContext, name: string): (
   }
 }
 
-/** By format: one key, or an authority. */
+/**
+ * The reader of a producer for each format of a schedule. In format 0 a producer has one key, and in format 1 an
+ * authority.
+ */
 const PRODUCER_FORMATS: Read<Producer>[] = [
   (reader, key) => ({
     name: readName(reader, key),
@@ -81,7 +87,9 @@ const PRODUCER_FORMATS: Read<Producer>[] = [
 
 const UNLIMITED = -1n
 
-/** Privileges, resource limits and producers. The emulator lacks these functions, or has them do nothing. */
+/**
+ * The host functions for privileges, resource limits and producers. The emulator lacks them, or has them do nothing.
+ */
 export function privilegedFunctions(node: Node): HostFunctions {
   const { blockchain, machine, settings } = node
 
@@ -97,7 +105,7 @@ export function privilegedFunctions(node: Node): HostFunctions {
   function propose(format: bigint, pointer: number, size: number): bigint {
     const read = PRODUCER_FORMATS[Number(format)]
     if (!read) throw new NodeFault('wasm_execution_error', 'Producer schedule is in an unknown format!')
-    const list = decode(
+    const list = unpack(
       'producers',
       (reader, key) => readArray(reader, key, read),
       machine.bytes(pointer, size),
@@ -127,7 +135,8 @@ export function privilegedFunctions(node: Node): HostFunctions {
     set_proposed_producers: (pointer: number, size: number) => propose(0n, pointer, size),
     set_proposed_producers_ex: propose,
 
-    // Nodes have never had the features that these two were meant for.
+    // Leap 5.0.3, webassembly/privileged.cpp: these two have fixed answers. They have nothing to do with protocol
+    // features.
     is_feature_active: () => false,
     activate_feature() {
       throw new NodeFault('unsupported_feature', 'Unsupported Hardfork Detected')

@@ -1,6 +1,6 @@
-// A node recovers the key from a signature, and compares. The emulator verifies instead, which passes a wrong
-// recovery byte, and knows only K1.
-import { decode, encode, type Read, readBytes, readVaruint32, writeBytes } from '@abi2ts/runtime/codec'
+// A node recovers the key from a signature, and compares it with the expected one. The emulator (@proton/vert 0.3.24,
+// vm.ts) verifies the signature instead, which lets a wrong recovery byte pass, and it knows only K1 keys.
+import { encode, type Read, readBytes, readVaruint32, writeBytes } from '@abi2ts/runtime/codec'
 import { isRecord } from '@abi2ts/text'
 import type { ECDSA } from '@noble/curves/abstract/weierstrass.js'
 import { p256 } from '@noble/curves/nist.js'
@@ -11,11 +11,15 @@ import { concatBytes, utf8ToBytes } from '@noble/hashes/utils.js'
 import { base64urlnopad } from '@scure/base'
 import type { HostFunctions, Machine } from '../emulator/machine.ts'
 import { NodeFault } from '../node/fault.ts'
+import { unpack } from '../node/unpack.ts'
 import { putPart, putWhole, separateSpans } from './memory.ts'
 
 const [K1, R1, WEBAUTHN] = [0, 1, 2]
 const COMPACT_SIZE = 65
-/** Of a WebAuthn signature's two further parts, together. */
+/**
+ * The most bytes that a WebAuthn signature's authenticator data and client JSON may have together. Leap 5.0.3,
+ * chain_plugin.cpp: the default of `maximum-variable-signature-length`.
+ */
 const MAX_VARIABLE_SIZE = 16_384
 const SCHEME = 'https://'
 
@@ -23,7 +27,10 @@ function demand(holds: boolean, message: string): asserts holds {
   if (!holds) throw new NodeFault('assert_exception', message)
 }
 
-/** `compact` is a recovery byte from 27 to 34, r and s. */
+/**
+ * Recovers the public key's point, or returns `undefined`. `compact` is a recovery byte from 27 to 34, followed by r
+ * and s.
+ */
 function pointOf(
   curve: ECDSA,
   compact: Uint8Array,
@@ -74,7 +81,7 @@ function webAuthnKey(
   demand(authData.length >= 37, 'auth_data not as large as required')
   demand(equalBytes(authData.subarray(0, 32), sha256(party)), "webauthn rpid hash doesn't match origin")
 
-  // The user was verified, present, or neither.
+  // The key records whether the user was verified (2), only present (1), or neither (0).
   const presence = authData[32]! & 4 ? 2 : authData[32]! & 1
   const point =
     compact[0]! < 31 ? undefined : pointOf(p256, compact, sha256(concatBytes(authData, sha256(json))))
@@ -91,9 +98,10 @@ function recoveredKey(signature: Uint8Array, digest: Uint8Array): Uint8Array {
       ? [type, compact, readBytes(reader, key), readBytes(reader, key)]
       : [type, compact]
   }
-  const [type, compact, authData, json] = decode('signature', read, signature)
+  const [type, compact, authData, json] = unpack('signature', read, signature)
   if (authData && json) return webAuthnKey(compact, authData, json, digest)
   if (type === R1) {
+    // Leap 5.0.3, elliptic_r1.cpp: only an R1 signature must have a low s.
     const isLow = bytesToNumberBE(compact.subarray(33)) <= p256.Point.Fn.ORDER >> 1n
     demand(isLow, 'invalid high s-value encountered in r1 signature')
   }
@@ -113,7 +121,7 @@ export function recoveryFunctions(machine: Machine): HostFunctions {
     recover_key(digest: number, signature: number, size: number, key: number, keySize: number) {
       const recovered = recover(digest, signature, size)
       const room = machine.bytes(key, keySize)
-      // A WebAuthn key may be cut, so that the caller learns its size.
+      // A WebAuthn key has no fixed size, so it may be cut to fit. The caller learns its whole size from the result.
       if (room.length < (recovered[0] === WEBAUTHN ? 33 : recovered.length)) {
         throw new NodeFault(
           'wasm_execution_error',

@@ -1,20 +1,20 @@
-import { decodeUtf8 } from '@abi2ts/runtime/codec'
+import { prunedText } from '../abi/node-text.ts'
 import type { HostFunctions, Machine } from '../emulator/machine.ts'
 import { NodeFault } from '../node/fault.ts'
 
-/** Thrown to end a run that has succeeded. */
+/** `eosio_exit` throws this to leave the contract's code. The run has succeeded. */
 export const EXIT: unique symbol = Symbol('eosio_exit')
 
-/** Nodes keep the error codes from here up for themselves. */
+/** Leap 5.0.3, webassembly/cf_system.cpp: a contract may not use the error codes from this one up. */
 const RESERVED_CODES = 10n ** 19n
 
-/** Nodes cut an assertion's message to this many bytes. */
+/** The same file cuts an assertion's message to this many bytes. */
 const MAX_MESSAGE = 1024
 
 /** The host functions that end a run. */
 export function systemFunctions(machine: Machine): HostFunctions {
   function failure(pointer: number, size: number): NodeFault {
-    const message = decodeUtf8(machine.bytes(pointer, size), 0, Math.min(size, MAX_MESSAGE))
+    const message = prunedText(machine.bytes(pointer, size).subarray(0, MAX_MESSAGE))
     return new NodeFault('eosio_assert_message_exception', `assertion failure with message: ${message}`)
   }
 

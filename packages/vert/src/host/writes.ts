@@ -7,7 +7,10 @@ import { nameOfValue, valueOfName } from '../node/names.ts'
 import { hasAuthority, type Run, type RunContext } from '../node/run.ts'
 import { keyFunctions } from './index-keys.ts'
 
-/** Each kind of entry: its functions' names, its iterators, and the bytes that a node bills besides a row's own. */
+/**
+ * For each kind of entry: the pattern of its functions' names, the cache of its iterators, and the bytes that a node
+ * bills for it besides a row's own data. Leap 5.0.3, contract_table_objects.hpp.
+ */
 const KINDS: readonly [pattern: string, cache: CacheName, overhead: number][] = [
   ['db_*_i64', 'kvCache', 112],
   ['db_idx64_*', 'idx64', 128],
@@ -16,10 +19,10 @@ const KINDS: readonly [pattern: string, cache: CacheName, overhead: number][] = 
   ['db_idx_double_*', 'idxDouble', 128],
 ]
 
-/** What a table costs whoever pays for its first row or index entry. */
+/** The bytes that a table costs the payer of its first row or index entry. */
 const TABLE_BYTES = 112
 
-/** The emulator's functions that write, refused in a read-only call and otherwise billed. */
+/** Wraps the emulator's functions that write to tables, so that they bill RAM, and fail in a read-only call. */
 export function writeFunctions({ node, run, isReadOnly }: RunContext): HostFunctions {
   const { blockchain, machine } = node
   const { store } = blockchain
@@ -27,7 +30,7 @@ export function writeFunctions({ node, run, isReadOnly }: RunContext): HostFunct
   function bill(payer: bigint, bytes: number): void {
     const name = nameOfValue(payer)
     if (bytes > 0 && !accountOf(blockchain, name))
-      throw new NodeFault('invalid_table_payer', `cannot bill RAM to '${name}': the account does not exist`)
+      throw new NodeFault('std_exception', `cannot bill RAM to '${name}': the account does not exist`)
     run.ram.set(name, (run.ram.get(name) ?? 0) + bytes)
   }
 
@@ -38,12 +41,12 @@ export function writeFunctions({ node, run, isReadOnly }: RunContext): HostFunct
       return { ...entry, bytes: overhead + (entry.value?.length ?? 0) }
     }
 
-    // Each takes the emulator's call, and then the contract's arguments.
+    // Each of these takes a function that makes the emulator's own call, followed by the contract's arguments.
     const writes: HostFunctions = {
       store(write: () => number, scope: bigint, name: bigint, _payer: bigint, id: bigint) {
         const table = findTable(store, valueOfName(run.receiver), unsigned(scope), unsigned(name))
         const isFirst = !table || isVacant(store, table)
-        // The emulator checks this for rows only.
+        // The emulator refuses a second entry for one primary key only in the case of rows.
         if (table && cache !== 'kvCache' && store[cache].get({ tableId: table.id, primaryKey: unsigned(id) }))
           throw new Error('key uniqueness violation')
         const iterator = write()
@@ -91,7 +94,10 @@ export function writeFunctions({ node, run, isReadOnly }: RunContext): HostFunct
 
 const unsigned = (value: bigint): bigint => BigInt.asUintN(64, value)
 
-/** A contract may add to another account's RAM only with its authority, and never in a notification. */
+/**
+ * Leap 5.0.3, apply_context.cpp (`exec_one`): a contract may add to another account's RAM only with that account's
+ * authority, and never while it is being notified.
+ */
 export function checkRam(run: Run): void {
   if (run.isPrivileged) return
   const isNotified = run.receiver !== run.action.account

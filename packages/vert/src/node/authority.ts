@@ -1,4 +1,4 @@
-// Who holds a permission, and who needs none.
+// Decides whether an authority is satisfied, and which accounts are privileged and so need none.
 import { type Read, readName } from '@abi2ts/runtime/codec'
 import type { Account, Blockchain } from '@proton/vert'
 import { accountOf } from '../emulator/deployments.ts'
@@ -6,9 +6,9 @@ import type { PermissionLevel } from '../types.ts'
 import type { Node } from './node.ts'
 import { parametersOf } from './parameters.ts'
 
-/** What is offered for an authority. */
+/** What is offered to satisfy an authority. */
 export interface Proof {
-  /** A level without a permission stands for each of its actor's. */
+  /** A level whose permission is empty stands for every permission of its actor. */
   permissions: readonly PermissionLevel[]
   keys: readonly string[]
   delaySeconds: number
@@ -21,9 +21,11 @@ export function permissionOf(
   return accountOf(blockchain, actor)?.permissions.find((entry) => String(entry.perm_name) === permission)
 }
 
-/** Such an account may call the privileged functions, and is exempt from the rules for inline actions and RAM. */
+/**
+ * A privileged account may call the privileged host functions, and is exempt from the rules for inline actions and RAM.
+ */
 export function isPrivileged({ blockchain, options, settings }: Node, name: string): boolean {
-  // The emulator's forks have a flag of their own.
+  // Forks of the emulator have a `privileged` flag on their accounts.
   const account: { name: unknown; privileged?: unknown } | undefined = accountOf(blockchain, name)
   return (
     settings.get(`privileged ${name}`) ??
@@ -31,13 +33,18 @@ export function isPrivileged({ blockchain, options, settings }: Node, name: stri
   )
 }
 
-/** Whether the proof satisfies each of the levels, and has no key that none of them needs. */
+/**
+ * Whether the proof satisfies each of the levels, and has no key that none of them needs. Leap 5.0.3,
+ * authorization_manager.cpp and authority_checker.hpp.
+ */
 export function authorizes(node: Node, proof: Proof, levels: readonly PermissionLevel[]): boolean {
   const { max_authority_depth, max_transaction_delay } = parametersOf(node)
   const delay = proof.delaySeconds >= max_transaction_delay ? Infinity : proof.delaySeconds
   const usedKeys: string[] = []
 
-  /** `known` has the verdicts so far. A level that is still being weighed counts as unsatisfied. */
+  /**
+   * `known` holds the verdicts so far. A level that is still being weighed counts as unsatisfied, which ends a cycle.
+   */
   function satisfies(level: PermissionLevel, known: Map<string, boolean>, depth: number): boolean {
     const verdict = known.get(textOf(level)) ?? known.get(textOf({ ...level, permission: '' }))
     if (verdict !== undefined) return verdict
@@ -45,7 +52,8 @@ export function authorizes(node: Node, proof: Proof, levels: readonly Permission
     if (!authority || depth >= max_authority_depth) return false
     known.set(textOf(level), false)
 
-    // The order decides which keys are needed: the heaviest factor first, and among equals as they are listed here.
+    // The order decides which keys count as needed. The heaviest factor comes first, and equal weights keep the order
+    // of this list.
     const factors = [
       ...authority.waits.map(({ weight, wait_sec }) => ({ weight, holds: () => delay >= Number(wait_sec) })),
       ...authority.keys.map(({ weight, key }) => ({

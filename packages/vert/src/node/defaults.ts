@@ -1,4 +1,4 @@
-// A new chain's parameters, in the order in which they are packed.
+// A new chain's parameters, in the order in which a node packs them. The values are those of Leap 5.0.3, config.hpp.
 
 export const PARAMETERS = {
   max_block_net_usage: 1_048_576,

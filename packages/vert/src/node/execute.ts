@@ -10,7 +10,10 @@ import type { Run } from './run.ts'
 import { resultOf } from './traces.ts'
 import type { Action, Transaction } from './transaction.ts'
 
-/** Runs a transaction in a node's order. On a `NodeFault`, nothing stays written. */
+/**
+ * Runs a transaction's actions in the order in which a node does. If one fails, all that the transaction wrote is
+ * undone.
+ */
 export function execute(node: Node, transaction: Transaction, isReadOnly: boolean): TransactResult {
   const { blockchain, settings } = node
   const executed: Run[] = []
@@ -30,7 +33,8 @@ export function execute(node: Node, transaction: Transaction, isReadOnly: boolea
     }
   }
 
-  // An action runs, then its notifications, then the inline actions of them all.
+  // Leap 5.0.3, apply_context.cpp (`exec`): an action runs first, then its notifications, and then the inline actions
+  // that any of those runs sent.
   function perform(first: Run, depth: number): void {
     const notified = [first]
     const inline: Run[] = []

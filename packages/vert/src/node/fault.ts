@@ -1,12 +1,31 @@
-/** Nodes' exceptions by name, each with its code and its fixed description. */
+/**
+ * A node's exceptions by name, each with its code and its fixed description. Leap 5.0.3, exceptions.hpp and libfc's
+ * exception.hpp.
+ */
 const EXCEPTIONS = {
+  out_of_range_exception: [8, 'Out of Range'],
   assert_exception: [10, 'Assert Exception'],
+  /** An error of C++'s own that the node did not expect. A node names it after its C++ class, which varies by build. */
+  std_exception: [13, ''],
   chain_type_exception: [3010000, 'chain type exception'],
   name_type_exception: [3010001, 'Invalid name'],
   block_id_type_exception: [3010008, 'Invalid block ID'],
   packed_transaction_type_exception: [3010010, 'Invalid packed transaction'],
+  asset_type_exception: [3010011, 'Invalid asset'],
+  symbol_type_exception: [3010014, 'Invalid symbol'],
   abi_exception: [3015000, 'ABI exception'],
+  invalid_type_inside_abi: [3015004, 'The type defined in the ABI is invalid'],
+  duplicate_abi_type_def_exception: [3015005, 'Duplicate type definition in the ABI'],
+  duplicate_abi_struct_def_exception: [3015006, 'Duplicate struct definition in the ABI'],
+  duplicate_abi_action_def_exception: [3015007, 'Duplicate action definition in the ABI'],
+  duplicate_abi_table_def_exception: [3015008, 'Duplicate table definition in the ABI'],
+  duplicate_abi_err_msg_def_exception: [3015009, 'Duplicate error message definition in the ABI'],
+  abi_recursion_depth_exception: [3015011, 'ABI recursive definition has exceeded the max recursion depth'],
+  abi_circular_def_exception: [3015012, 'Circular definition is detected in the ABI'],
   unpack_exception: [3015013, 'Unpack data exception'],
+  duplicate_abi_variant_def_exception: [3015015, 'Duplicate variant definition in the ABI'],
+  unsupported_abi_version_exception: [3015016, 'ABI has an unsupported version'],
+  duplicate_abi_action_results_def_exception: [3015017, 'Duplicate action results definition in the ABI'],
   transaction_exception: [3040000, 'Transaction exception'],
   tx_no_action: [3040002, 'Transaction should have at least one normal action'],
   tx_no_auths: [3040003, 'Transaction should have at least one required authority'],
@@ -47,6 +66,8 @@ const EXCEPTIONS = {
   unsupported_feature: [3100008, 'Feature is currently unsupported'],
   sig_variable_size_limit_exception: [3100011, 'Variable length component of signature too large'],
   invalid_table_payer: [3160001, 'The payer of the table data is invalid'],
+  table_access_violation: [3160002, 'Table access violation'],
+  invalid_table_iterator: [3160003, 'Invalid table iterator'],
   table_operation_not_permitted: [3160005, 'The table operation is not allowed'],
   wasm_config_unknown_version: [3160015, 'Unknown wasm_config version'],
   config_parse_error: [3160016, 'Parsing config error'],
@@ -54,29 +75,30 @@ const EXCEPTIONS = {
   crypto_api_exception: [3230001, 'Crypto API Exception'],
   db_api_exception: [3230002, 'Database API Exception'],
   arithmetic_exception: [3230003, 'Arithmetic Exception'],
-  /** What a node would serve and the emulator cannot. */
+  /** This one is ours, for something that a node would serve and the emulator cannot. */
   not_emulated: [0, ''],
 } as const
 
 export type FaultName = keyof typeof EXCEPTIONS
 
+/** The HTTP statuses other than 500. Leap 5.0.3, http_plugin.cpp (`handle_exception`). */
 const STATUSES: Partial<Record<FaultName, number>> = {
   account_query_exception: 400,
   invalid_http_request: 400,
   unknown_block_exception: 400,
   unsatisfied_authorization: 401,
   tx_duplicate: 409,
-  // Clients take a 404 for a fault of one endpoint, and go on to the next.
+  // This is not 404, because clients take that for a fault of one endpoint and go on to the next.
   not_emulated: 501,
 }
 
-/** A refusal. It leaves the package as an `RpcError` or as a node's reply. */
+/** A failure as a node would report it. Users never see this class: it becomes an `RpcError` or a node's reply. */
 export class NodeFault extends Error {
   override name: FaultName
   readonly code: number
   readonly what: string
   readonly status: number
-  /** The action that was running. */
+  /** The action that was running when it failed. */
   place: string | undefined
 
   constructor(name: FaultName, message: string, options?: ErrorOptions) {

@@ -8,12 +8,12 @@ import {
   writeUint64,
 } from '@abi2ts/runtime/codec'
 
-/** The 64 bits of a name, or of another type that `write` packs into as many. */
+/** Returns the 64 bits of a name. With another `write`, the text can be of any type that packs into 64 bits. */
 export function valueOfName(text: string, write: Write<string> = writeName): bigint {
   return decode('name', readUint64, encode('name', write, text))
 }
 
-/** Takes the signed values that WebAssembly passes, too. */
+/** The value may also be negative, as WebAssembly passes it. */
 export function nameOfValue(value: bigint): string {
   return decode('name', readName, encode('name', writeUint64, BigInt.asUintN(64, value)))
 }

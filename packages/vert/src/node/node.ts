@@ -9,10 +9,10 @@ export interface Options {
   privileged: readonly string[]
 }
 
-/** What a chain counts and the emulator does not. */
+/** The counters that a chain keeps and the emulator does not. */
 export interface Ledger {
   transactions: number
-  /** The last of each sequence in receipts. */
+  /** The last number of each sequence that receipts hold. */
   sequences: Map<string, number>
 }
 
@@ -22,11 +22,14 @@ export interface Node {
   ledger: Ledger
   settings: Settings
   options: Options
-  /** Runs `job` after earlier jobs, once every contract has loaded. A job is synchronous, so nothing can cut in. */
+  /**
+   * Runs `job` after all earlier jobs, once every contract has loaded. A job is synchronous, so no other can interrupt
+   * it.
+   */
   inTurn<T>(job: () => T): Promise<T>
 }
 
-/** Connections to one blockchain share all but their options. */
+/** All connections to one blockchain share their state. Only their options differ. */
 const shared = new WeakMap<Blockchain, Omit<Node, 'options'>>()
 
 export function createNode(blockchain: Blockchain, options: Options): Node {

@@ -1,4 +1,4 @@
-// Reading and changing the chain's parameters.
+// Reads and changes the chain's parameters, with the checks of Leap 5.0.3, chain_config.cpp and wasm_config.cpp.
 import { PARAMETERS, type Parameters, WASM_LIMITS, type WasmLimits } from './defaults.ts'
 import { NodeFault } from './fault.ts'
 import type { Node } from './node.ts'
@@ -17,7 +17,7 @@ const LEAST_WASM_LIMITS: Partial<WasmLimits> = {
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as (keyof Parameters)[]
 export const WASM_LIMIT_NAMES = Object.keys(WASM_LIMITS) as (keyof WasmLimits)[]
 
-/** What a contract has set counts before the connection's options. */
+/** A value that a privileged contract has set wins over the connection's option. */
 export function parametersOf({ options, settings }: Node): Parameters {
   return {
     ...PARAMETERS,

@@ -1,4 +1,5 @@
-// The schedule of producers. With no blocks to confirm it, a proposal is active from the next block on.
+// The schedule of producers. The emulator has no blocks that could confirm a proposal, so one becomes active with the
+// next block number.
 import { accountOf } from '../emulator/deployments.ts'
 import { NodeFault } from './fault.ts'
 import type { Node } from './node.ts'
@@ -34,6 +35,7 @@ export function proposeSchedule(node: Node, list: readonly Producer[]): number {
   return version
 }
 
+/** The checks of Leap 5.0.3, webassembly/privileged.cpp. */
 function checkSchedule({ blockchain }: Node, list: readonly Producer[]): void {
   const refusal = (why: string): NodeFault =>
     new NodeFault('wasm_execution_error', `producer schedule ${why}`)

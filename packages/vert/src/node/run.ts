@@ -12,7 +12,7 @@ export interface Run {
   ancestor: Run | undefined
   /** Whether the receiver was privileged as the run began. */
   isPrivileged: boolean
-  /** By payer, the bytes that it has added. */
+  /** The bytes of RAM that this run has added, by payer. */
   ram: Map<string, number>
   console: string
   returned: Uint8Array

@@ -1,19 +1,19 @@
-// What privileged contracts set, and the emulator has no place for.
+// Stores what privileged contracts set, for which the emulator has no place.
 import type { Parameters, WasmLimits } from './defaults.ts'
 
 export interface Schedule {
   version: number
   producers: string[]
-  /** Two schedules are the same if this is. */
+  /** The schedule as text. Two schedules are equal if their texts are. */
   text: string
-  /** When it was proposed. */
+  /** The block in which it was proposed. */
   blockNum: number
 }
 
 interface Values {
   parameters: Partial<Parameters>
   wasmLimits: WasmLimits
-  /** The one that was active when the last was proposed, and that last one. */
+  /** The schedule that was active at the time of the last proposal, and the proposed one. */
   schedules: [Schedule, Schedule]
   [privileged: `privileged ${string}`]: boolean
   [resources: `resources ${string}`]: [ram: bigint, net: bigint, cpu: bigint]
@@ -32,7 +32,10 @@ export class Settings {
     this.#values.set(key, value)
   }
 
-  /** Returns a function that undoes every change from now on. An earlier checkpoint ends. */
+  /**
+   * Returns a function that undoes every change from now on. The function of an earlier checkpoint must no longer be
+   * called.
+   */
   checkpoint(): () => void {
     this.#replaced = []
     return () => {

@@ -1,5 +1,4 @@
 import { encode, toHex, writeBytes } from '@abi2ts/runtime/codec'
-import { CodecError } from '@abi2ts/runtime/errors'
 import { sha256 } from '@noble/hashes/sha2.js'
 import { concatBytes } from '@noble/hashes/utils.js'
 import type { Account, Blockchain } from '@proton/vert'
@@ -7,6 +6,7 @@ import { typeIn } from '../abi/contract-abi.ts'
 import { nodeJson } from '../abi/node-json.ts'
 import { abiOf, accountOf } from '../emulator/deployments.ts'
 import type { ActionReceipt, ActionTrace, TransactResult } from '../types.ts'
+import { NodeFault } from './fault.ts'
 import type { Node } from './node.ts'
 import type { Run } from './run.ts'
 import { type Action, idOf, type Transaction, writeActionHead } from './transaction.ts'
@@ -21,7 +21,10 @@ export function headOf({ blockNum, timestamp }: Blockchain): { block_num: number
   return { block_num: Math.max(Math.floor(blockNum), 0), block_time: timeText(timestamp.toMilliseconds()) }
 }
 
-/** `executed` is in the order of execution, which is the order of the sequences. */
+/**
+ * Builds the reply to a transaction. `executed` must be in the order of execution, because the sequences are given out
+ * in that order.
+ */
 export function resultOf(
   { blockchain, ledger }: Node,
   transaction: Transaction,
@@ -50,7 +53,8 @@ export function resultOf(
       code_sequence: contract.codeSequence,
       abi_sequence: contract.codeSequence,
     }
-    const result = returned.length > 0 ? jsonOf(contract, 'results', name, returned) : undefined
+    const json = jsonOf(contract, 'actions', name, data)
+    const result = jsonOf(contract, 'results', name, returned)
     return {
       action_ordinal: run.ordinal,
       creator_action_ordinal: run.creator?.ordinal ?? 0,
@@ -61,7 +65,7 @@ export function resultOf(
         account,
         name,
         authorization,
-        data: jsonOf(contract, 'actions', name, data) ?? toHex(data),
+        data: json === undefined ? toHex(data) : json,
         hex_data: toHex(data),
       },
       context_free: false,
@@ -96,21 +100,27 @@ function byAccount(numbers: Map<string, number>): [string, number][] {
   return [...numbers].sort(([a], [b]) => (a < b ? -1 : 1))
 }
 
+/** Leap 5.0.3, action.hpp (`generate_action_digest`): the digest covers the action and this run's return value. */
 export function actionDigest(action: Action, returned: Uint8Array): string {
   const head = encode('action', writeActionHead, action)
   const body = concatBytes(encode('data', writeBytes, action.data), encode('result', writeBytes, returned))
   return toHex(sha256(concatBytes(sha256(head), sha256(body))))
 }
 
-/** `undefined` where the ABI does not describe the data, or nodes refuse it. */
+/**
+ * How many levels of its depth limit a node has used up when it reaches a trace's action data and result.
+ * Leap 5.0.3, abi_serializer.hpp: each object and array of the reply around them counts.
+ */
+const DEPTHS = { actions: 5, results: 4 }
+
+/** The result is `undefined` if nodes refuse the ABI, or if it does not describe the data. */
 function jsonOf(contract: Account, section: 'actions' | 'results', name: string, data: Uint8Array): unknown {
   const abi = abiOf(contract)
-  const layout = abi?.fault ? undefined : abi?.layout
-  const type = layout && typeIn(layout[section], name)
+  const type = abi && typeIn(abi.layout[section], name)
   try {
-    return type ? nodeJson(layout.types, type, name, data) : undefined
+    return type && abi.types ? nodeJson(abi.types, { type, name, data, depth: DEPTHS[section] }) : undefined
   } catch (error) {
-    if (error instanceof CodecError) return undefined
+    if (error instanceof NodeFault) return undefined
     throw error
   }
 }

@@ -1,6 +1,5 @@
 // The wire form of actions and transactions.
 import {
-  decode,
   encode,
   type Read,
   readArray,
@@ -20,6 +19,7 @@ import {
 import { sha256 } from '@noble/hashes/sha2.js'
 import type { PermissionLevel } from '../types.ts'
 import { readLevel } from './authority.ts'
+import { unpack } from './unpack.ts'
 
 export interface Action {
   account: string
@@ -35,7 +35,7 @@ export interface Transaction {
   delay: number
   contextFreeActions: Action[]
   actions: Action[]
-  /** How many it has. */
+  /** The number of its extensions. */
   extensions: number
   packed: Uint8Array
 }
@@ -45,7 +45,7 @@ const writeLevel: Write<PermissionLevel> = (writer, { actor, permission }, key) 
   writeName(writer, permission, key)
 }
 
-/** All but the data. */
+/** Writes all of an action but its data. */
 export const writeActionHead: Write<Action> = (writer, { account, name, authorization }, key) => {
   writeName(writer, account, key)
   writeName(writer, name, key)
@@ -68,7 +68,7 @@ export function idOf({ packed }: Transaction): string {
   return toHex(sha256(packed))
 }
 
-/** `serial` stands in for the reference block, so that the same actions get another id each time. */
+/** `serial` is written in place of the reference block's prefix, so that the same actions get another id each time. */
 export function newTransaction(actions: Action[], serial: number): Transaction {
   const write: Write<Action[]> = (writer, value, key) => {
     writer.append(new Uint8Array(6)) // expiration and the reference block's number
@@ -93,5 +93,5 @@ export function unpackTransaction(packed: Uint8Array): Transaction {
     const extensions = readArray(reader, key, () => [readUint16(reader, key), readBytes(reader, key)]).length
     return { expiration, refBlockNum, refBlockPrefix, delay, contextFreeActions, actions, extensions, packed }
   }
-  return decode('packed_trx', read, packed)
+  return unpack('packed_trx', read, packed)
 }
