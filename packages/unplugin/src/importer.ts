@@ -1,25 +1,31 @@
+import { basename, dirname, join } from 'node:path'
 import { formatDiagnostic } from '@abi2ts/core'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
 import {
   applyChange,
-  compileImport,
+  CONFIG_NAMES,
   createImportRules,
+  createRulesLoader,
   findConfig,
   type Host,
   IMPORTABLE,
   type ImportRules,
+  ignoredConfigNote,
   isForeign,
   isInDependency,
+  isWithin,
   loadProject,
   nodeHost,
+  otherConfigOf,
+  owns,
   Plan,
-  type Project,
   readText,
   sidecarOf,
   statOf,
   tsconfigHint,
   unmatchedContracts,
 } from '@abi2ts/workspace'
+import { compileOwn, compileShared } from './compile.ts'
 import { linkRuntime } from './link-runtime.ts'
 import { createMemoryCache } from './memory-cache.ts'
 import type { Options } from './options.ts'
@@ -35,7 +41,6 @@ export interface Framework {
 }
 
 interface Setup {
-  project: Project
   rules: ImportRules
   hasCheckedContracts: boolean
 }
@@ -48,7 +53,9 @@ export class Importer {
   readonly #options: Options
   readonly #framework: Framework | undefined
   readonly #seen = new Set<string>()
+  readonly #noted = new Set<string>()
   readonly #cache = createMemoryCache()
+  readonly #loadRules = createRulesLoader()
   #loaded: { key: string; setup: Promise<Setup> } | undefined
   #rules: ImportRules | undefined
   #hasHinted = false
@@ -75,7 +82,6 @@ export class Importer {
     this.configPath = path
     if (this.#loaded?.key !== key) {
       const setup = loadProject(host, path).then(async (project) => ({
-        project,
         rules: await createImportRules(host, project, this.#options),
         hasCheckedContracts: false,
       }))
@@ -97,7 +103,11 @@ export class Importer {
     const rules = this.#rules
     if (!rules || !IMPORTABLE.test(path)) return false
     if (rules.matches(path)) return this.handles(path)
-    if (this.#writesSidecar(path) && statOf(this.#host, sidecarOf(path)) && rules.owns(path))
+    if (
+      this.#writesSidecar(path) &&
+      statOf(this.#host, sidecarOf(path)) &&
+      owns(this.#host, rules.project, path)
+    )
       this.#keepSidecar(path, undefined, warn)
     return false
   }
@@ -107,20 +117,60 @@ export class Importer {
     const setup = await this.#setUp()
     if (!setup.hasCheckedContracts) {
       setup.hasCheckedContracts = true
-      const notes = await unmatchedContracts(this.#host, setup.project, this.#options, [path, ...this.#seen])
+      const notes = await unmatchedContracts(this.#host, setup.rules.project, this.#options, [
+        path,
+        ...this.#seen,
+      ])
       for (const note of notes) warn(formatDiagnostic(note))
     }
     return linkRuntime(await this.#compile(path, setup.rules, warn), path, warn)
   }
 
   async #compile(path: string, rules: ImportRules, warn: Warn): Promise<string> {
+    const host = this.#host
+    const isNamedByPlugin = rules.isNamedByPlugin(path)
+    const isNamed = isNamedByPlugin || rules.isNamedByConfig(path)
+    const other = this.#otherConfigOf(path)
+    const note = !isNamed && this.#options.config !== false && ignoredConfigNote(host, path)
+    if (note && !this.#noted.has(path)) {
+      this.#noted.add(path)
+      warn(formatDiagnostic(note))
+    }
     this.#seen.add(path)
-    const isAdmitted = rules.matches(path) && rules.isRefusedByConfig(path)
-    const record = { overrides: rules.overrides(path), isAdmitted }
-    const result = await compileImport(this.#host, path, rules.configured(path), record)
-    for (const diagnostic of result.diagnostics) warn(formatDiagnostic(diagnostic))
-    this.#keepSidecar(path, result.sidecar, warn)
-    return result.js
+    const { js, sidecar, diagnostics } = await (other && !isNamed
+      ? compileShared(host, path, await this.#loadRules(host, other), this.#options)
+      : compileOwn(host, path, rules, other !== undefined && isNamedByPlugin))
+    for (const diagnostic of diagnostics) warn(formatDiagnostic(diagnostic))
+    if (sidecar !== undefined) this.#keepSidecar(path, sidecar, warn)
+    return js
+  }
+
+  #otherConfigOf(abiPath: string): string | undefined {
+    const project = this.#options.config === false ? undefined : this.#rules?.project
+    return project && otherConfigOf(this.#host, project, abiPath)
+  }
+
+  /** The configs that an ABI's module depends on: the app's own, and that of the project which holds the ABI. */
+  configsOf(abiPath: string): string[] {
+    return [this.configPath, this.#otherConfigOf(abiPath)].filter((path) => path !== undefined)
+  }
+
+  /** The paths at which a new config would change an ABI's module: in the root, and in the folders above the ABI. */
+  possibleConfigsOf(abiPath: string): string[] {
+    const folders = [this.root]
+    if (!isInDependency(this.root, abiPath)) {
+      for (let at = dirname(abiPath); !isWithin(at, this.root) && at !== dirname(at); at = dirname(at))
+        folders.push(at)
+    }
+    const paths = folders.flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name)))
+    return paths.filter((path) => !statOf(this.#host, path))
+  }
+
+  /** Whether writing or deleting this file may change the module of an ABI that is in use. */
+  isConfig(path: string): boolean {
+    if (path === this.configPath) return true
+    const isBelow = (other: string): boolean => isWithin(dirname(path), other)
+    return CONFIG_NAMES.includes(basename(path)) && [this.root, ...this.#seen].some(isBelow)
   }
 
   /** Follows a change on disk to an ABI that is in use, even if no page is asking for its module. */
@@ -165,6 +215,6 @@ export class Importer {
   }
 
   #writesSidecar(abiPath: string): boolean {
-    return this.#options.sidecars !== false && !isInDependency(abiPath)
+    return this.#options.sidecars !== false && !isInDependency(this.root, abiPath)
   }
 }

@@ -27,8 +27,7 @@ export function createLoadHook(
 
 export async function loadModule(importer: Importer, context: LoadContext, path: string): Promise<string> {
   const warn = (message: string): void => context.warn(message)
-  context.addWatchFile(path)
-  if (importer.configPath) context.addWatchFile(importer.configPath)
+  for (const file of [path, ...importer.configsOf(path)]) context.addWatchFile(file)
   try {
     const code = await importer.load(path, warn)
     await importer.hint(path, warn)

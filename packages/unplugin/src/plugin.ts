@@ -33,7 +33,7 @@ export function createHooks(importer: Importer, bundler: UnpluginContextMeta['fr
     load(id) {
       const native = this.getNativeBuildContext?.()
       if (native && 'loaderContext' in native && native.loaderContext)
-        keepFresh(importer, native.loaderContext)
+        keepFresh(importer, native.loaderContext, id)
       return loadModule(importer, this, id)
     },
     esbuild: createEsbuildHooks(importer),

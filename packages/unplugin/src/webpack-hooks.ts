@@ -1,7 +1,5 @@
 import { createHash } from 'node:crypto'
-import { join } from 'node:path'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
-import { CONFIG_NAMES } from '@abi2ts/workspace'
 import type { Importer } from './importer.ts'
 
 /** What webpack's and Rspack's compilers have in common. */
@@ -66,8 +64,7 @@ function cacheVersioner({ options }: Compiler): (filterKey: string) => void {
  * A module depends on the plugin's options and on whatever the config reads, and loading it writes its sidecar.
  * A bundler's cache sees none of that, so it may not keep the module.
  */
-export function keepFresh(importer: Importer, loader: LoaderContext): void {
+export function keepFresh(importer: Importer, loader: LoaderContext, abiPath: string): void {
   loader.cacheable(false)
-  if (importer.configPath) return
-  for (const name of CONFIG_NAMES) loader.addMissingDependency(join(importer.root, name))
+  for (const path of importer.possibleConfigsOf(abiPath)) loader.addMissingDependency(path)
 }

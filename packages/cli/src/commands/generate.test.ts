@@ -117,7 +117,7 @@ test.each([
   [{ contracts: [{}] }, 'give "account" or "file"'],
   [{ contracts: [{ account: 'Shop' }] }, 'contracts[0].account: expected an account name'],
   [{ contracts: [{ account: 'a', name: '../up' }] }, 'contracts[0].name: expected letters'],
-  [{ contracts: [{ file: 'a.abi', network: 'wax' }] }, '"network" has no effect beside "file"'],
+  [{ contracts: [{ file: 'a.abi', timeout: 5 }] }, '"timeout" has no effect beside "file"'],
   [{ contracts: [{ file: 'none/*.abi' }] }, 'no file matches "none/*.abi"'],
   [{ contracts: [{ account: 'shop' }] }, 'there is no snapshot of "shop". Run "abi2ts pull".'],
   [
@@ -141,6 +141,10 @@ test.each([
     "import { type Config, defineConfig } from 'abi2ts'\nconst c: Config = CONFIG\nexport default defineConfig(c)",
   ],
   ['abi2ts.config.js', 'module.exports = CONFIG'],
+  ['abi2ts.config.cjs', "module.exports = require('abi2ts').defineConfig(CONFIG)"],
+  ['abi2ts.config.mts', "import * as api from 'abi2ts'\nexport default api.defineConfig(CONFIG) as object"],
+  ['abi2ts.config.cts', "import api = require('abi2ts')\nexport = api.defineConfig(CONFIG) as object"],
+  ['abi2ts.config.cts', 'export default CONFIG as object'],
   ['abi2ts.config.mjs', 'export default await Promise.resolve(CONFIG)'],
   ['abi2ts.config.json', '\uFEFF// contracts\r\nCONFIG'],
 ])('reads %s', async (name, text) => {

@@ -1,12 +1,5 @@
 import { dirname } from 'node:path'
-import {
-  loadProject,
-  type Project,
-  planModules,
-  requireConfig,
-  type Watcher,
-  watchFiles,
-} from '@abi2ts/workspace'
+import { loadProject, type Project, planModules, requireConfig, watchFiles } from '@abi2ts/workspace'
 import { carryOut, commandLine } from '../carry-out.ts'
 import type { ExitCode, Io, ProjectFlags } from '../io.ts'
 import { reportError, say } from '../report.ts'
@@ -23,36 +16,38 @@ export async function generate(io: Io, { config, check = false, watch }: Generat
   return watch ? keepBuilding(io, configPath, build) : build(await loadProject(io, configPath))
 }
 
-/** Any fault may be a half-written file, so each is reported and the next change is awaited. */
+/** Never returns. A fault may only mean that a file is half written, so it is reported and the watch goes on. */
 async function keepBuilding(
   io: Io,
   configPath: string,
   build: (project: Project) => Promise<unknown>,
 ): Promise<never> {
-  const start = (files: string[]): Promise<Watcher> =>
-    watchFiles(io, dirname(configPath), [configPath, ...files])
   let watched: string[] = []
-  let watcher = await start(watched)
-  try {
-    while (true) {
-      try {
-        const project = await loadProject(io, configPath)
-        const files = project.sources.map(({ file }) => file)
-        if (files.join('\n') !== watched.join('\n')) {
-          await watcher.close()
-          watched = files
-          watcher = await start(watched)
-          // The config may have changed again while nothing was watching it.
-          continue
-        }
-        await build(project)
-      } catch (error) {
-        reportError(io, error)
-      }
+
+  /** Returns `false`, and builds nothing, if the config names other files than those being watched. */
+  async function buildWatched(): Promise<boolean> {
+    try {
+      const project = await loadProject(io, configPath)
+      const files = project.sources.map(({ file }) => file)
+      const isWatched = files.join('\n') === watched.join('\n')
+      watched = files
+      if (!isWatched) return false
+      await build(project)
+    } catch (error) {
+      reportError(io, error)
+    }
+    return true
+  }
+
+  while (true) {
+    // The watcher starts before anything is read, so that it cannot miss a change made during the build.
+    const watcher = await watchFiles(io, dirname(configPath), [configPath, ...watched])
+    try {
+      if (!(await buildWatched())) continue
       say(io, 'watching for changes')
       await watcher.changed()
+    } finally {
+      await watcher.close()
     }
-  } finally {
-    await watcher.close()
   }
 }

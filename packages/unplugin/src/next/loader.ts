@@ -1,7 +1,6 @@
-import { join } from 'node:path'
 import { readDocument } from '@abi2ts/core'
 import { Abi2tsError } from '@abi2ts/runtime/errors'
-import { CONFIG_NAMES, nodeHost, readAbiFile } from '@abi2ts/workspace'
+import { nodeHost, readAbiFile } from '@abi2ts/workspace'
 import type { Importer } from '../importer.ts'
 import { fromLoaderOptions, type LoaderOptions } from './loader-options.ts'
 import { withSections } from './sections.ts'
@@ -41,9 +40,9 @@ export async function turbopackLoader(this: LoaderContext, source: string): Prom
   } catch (error) {
     throw error instanceof Abi2tsError ? withoutStack(error.message) : error
   } finally {
-    // Also after a failure, so that mending the config is noticed.
-    if (importer.configPath) this.addDependency(importer.configPath)
-    for (const name of CONFIG_NAMES) this.addMissingDependency(join(importer.root, name))
+    // The configs are registered after a failure too, so that Turbopack tries again when one is mended.
+    for (const path of importer.configsOf(this.resourcePath)) this.addDependency(path)
+    for (const path of importer.possibleConfigsOf(this.resourcePath)) this.addMissingDependency(path)
   }
 }
 

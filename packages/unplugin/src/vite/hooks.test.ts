@@ -13,7 +13,15 @@ test.each([
   ['//server/share/app/shop.abi', false],
 ])("on Windows, a browser's request for %s is served: %s", async (file, isServed) => {
   const yes = () => true
-  const importer = { root: 'C:/app', refresh: yes, handles: yes, claim: yes, hint: yes, load: () => 'module' }
+  const importer = {
+    root: 'C:/app',
+    refresh: yes,
+    handles: yes,
+    claim: yes,
+    configsOf: () => [],
+    hint: yes,
+    load: () => 'module',
+  }
   const { resolveId, load } = createViteHooks(importer)
   const context = { resolve: (id) => ({ id }), addWatchFile: yes }
   const ask = async (from) => {

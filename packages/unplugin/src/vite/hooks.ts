@@ -1,5 +1,5 @@
-import { basename, dirname, resolve } from 'node:path'
-import { CONFIG_NAMES, IMPORTABLE, isWithin } from '@abi2ts/workspace'
+import { resolve } from 'node:path'
+import { IMPORTABLE, isWithin } from '@abi2ts/workspace'
 import type { VitePlugin } from 'unplugin'
 import type { Importer } from '../importer.ts'
 import { createLoadHook } from '../load-hook.ts'
@@ -8,8 +8,11 @@ import { createResolveHook } from '../resolve-hook.ts'
 import { LatePage } from './late-page.ts'
 import { optimizerOptions } from './optimizer.ts'
 import { Overlay } from './overlay.ts'
+import { showAbisToVitest, type VitestContext } from './vitest.ts'
 
-export function createViteHooks(importer: Importer): Partial<VitePlugin> {
+export function createViteHooks(
+  importer: Importer,
+): Partial<VitePlugin> & { configureVitest(context: VitestContext): void } {
   // Browsers can ask the dev server for any id, so only files that an import has reached are loaded.
   const imported = new Set<string>()
 
@@ -20,10 +23,6 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
     if (isAllowed && importer.handles(path)) imported.add(path)
     return isAllowed
   }
-
-  const isConfig = (path: string): boolean =>
-    path === importer.configPath ||
-    (CONFIG_NAMES.includes(basename(path)) && isWithin(dirname(path), importer.root))
 
   const moduleHooks = {
     resolveId: createResolveHook(importer, mayLoad),
@@ -46,6 +45,7 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
     configResolved(config) {
       importer.root = config.root
     },
+    configureVitest: (context) => showAbisToVitest(importer, context),
     configureServer(server) {
       server.middlewares.use((request, _response, next) => {
         latePage.requested(request)
@@ -59,7 +59,7 @@ export function createViteHooks(importer: Importer): Partial<VitePlugin> {
     hotUpdate({ type, file, modules }) {
       const { moduleGraph, hot, name } = this.environment
       const path = resolve(file)
-      const isConfigChange = isConfig(path)
+      const isConfigChange = importer.isConfig(path)
       // A config, even a new one, decides which imports are ABIs, so every import is resolved again.
       if (isConfigChange) moduleGraph.invalidateAll()
       const module = moduleGraph.getModuleById(moduleIdOf(path))

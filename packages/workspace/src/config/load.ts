@@ -6,11 +6,15 @@ import type { Jiti } from 'jiti'
 import { ConfigError, messageOf } from '../io/errors.ts'
 import { displayPath, findUp, readText } from '../io/files.ts'
 import type { Host } from '../io/host.ts'
-import { type Config, defineConfig } from './config.ts'
+import type { Config } from './config.ts'
+import { mainEntryFor } from './main-entry.ts'
 import { createProject, type Project } from './project.ts'
 import { checkConfig } from './schema.ts'
 
-export const CONFIG_NAMES = ['ts', 'js', 'mjs', 'json'].map((extension) => `abi2ts.config.${extension}`)
+/** In a folder that has several of these, the first is used. New names go last, so that no project's choice changes. */
+export const CONFIG_NAMES = ['ts', 'js', 'mjs', 'json', 'mts', 'cts', 'cjs'].map(
+  (extension) => `abi2ts.config.${extension}`,
+)
 
 /** The config that `explicit` names, else the nearest one from the working folder upwards. */
 export function findConfig(host: Host, explicit?: string): string | undefined {
@@ -48,8 +52,7 @@ async function createLoader(filename: string): Promise<Jiti> {
     moduleCache: false,
     fsCache: false,
     interopDefault: false,
-    // The config then loads even where abi2ts is not installed, as under npx.
-    virtualModules: { abi2ts: { defineConfig } },
+    virtualModules: { abi2ts: mainEntryFor(filename) },
   }
   try {
     return createJiti(filename, { ...options, tsconfigPaths: dirname(filename) })

@@ -35,7 +35,7 @@ export function createProject(host: Host, configPath: string, config: Config): P
     const options = {
       account,
       name,
-      network: (chain ?? config).network,
+      network: chain ? chain.network : (contract.network ?? config.network),
       ...switchesOf(config),
       ...switchesOf(contract),
       ...mergeFacts(config, contract),

@@ -36,6 +36,7 @@ const MODULE_KEYS = {
     'letters, digits, "_", "-" and dots',
     (value) => typeof value === 'string' && /^[\w$][\w$.-]*$/.test(value),
   ),
+  network: CHAIN_KEYS.network,
   ...SWITCH_KEYS,
   tokens,
   tables,
@@ -51,7 +52,8 @@ const contract: Check = (value, where) => {
   const fault = anyContract(value, where)
   if (fault || !isRecord(value)) return fault
   if (value.file === undefined) return value.account ? undefined : `${where}: give "account" or "file".`
-  const chainKey = Object.keys(CHAIN_KEYS).find((key) => value[key] !== undefined)
+  // A file's `network` does have an effect: its client warns when it is left on another network.
+  const chainKey = Object.keys(CHAIN_KEYS).find((key) => key !== 'network' && value[key] !== undefined)
   return chainKey && `${where}: "${chainKey}" has no effect beside "file", which is never fetched.`
 }
 

@@ -12,13 +12,22 @@ import { checkModuleOptions } from '../config/schema.ts'
 import { displayPath, readAbiFile, readText } from '../io/files.ts'
 import type { Host } from '../io/host.ts'
 
-/** `typegen` cannot see a bundler's config, so a sidecar records what the plugin's options changed. */
+// A sidecar is the declaration file that gives an imported ABI its types. `typegen` cannot read a bundler's config, so
+// the plugin records in the sidecar's first lines how its own options differed from the config's.
+
+/** Starts the line that lists, as JSON, the options that the plugin changed. */
 const OVERRIDES_PREFIX = '// Plugin options: '
 
-/** Keeps `typegen` from removing a sidecar that the plugin wants although the config does not. */
+/** Keeps `typegen` from removing the sidecar of an ABI that the plugin's filters take in and the config's do not. */
 const ADMITTED = "// Taken in by the plugin's include or exclude."
 
-/** The one name beside each kind of ABI file under which TypeScript looks for its types. */
+/** Keeps `typegen` from applying the nearest config to another project's ABI that the plugin's `contracts` name. */
+const NAMED = "// Named in the plugin's contracts."
+
+/**
+ * Where TypeScript looks for the types of an imported ABI. No other way to type the import works: with
+ * `x.abi.json.d.ts`, `rootDirs` or an ambient module, TypeScript still takes the types from the JSON file.
+ */
 export function sidecarOf(abiPath: string): string {
   return abiPath.endsWith('.json') ? abiPath.replace(/\.json$/, '.d.json.ts') : `${abiPath}.d.ts`
 }
@@ -35,11 +44,18 @@ export function abiOfSidecar(sidecarPath: string): string {
 export interface PluginRecord {
   overrides: GenerateOptions
   isAdmitted: boolean
+  isNamed: boolean
 }
 
+export const NO_RECORD: PluginRecord = { overrides: {}, isAdmitted: false, isNamed: false }
+
 export function readPluginRecord(host: Host, abiPath: string): PluginRecord {
-  const lines = readText(host, sidecarOf(abiPath))?.split('\n', 3) ?? []
-  return { overrides: parseOverrides(lines[1]), isAdmitted: lines.includes(ADMITTED) }
+  const lines = readText(host, sidecarOf(abiPath))?.split('\n', 4) ?? []
+  return {
+    overrides: parseOverrides(lines[1]),
+    isAdmitted: lines.includes(ADMITTED),
+    isNamed: lines.includes(NAMED),
+  }
 }
 
 function parseOverrides(line: string | undefined): GenerateOptions {
@@ -53,7 +69,7 @@ function parseOverrides(line: string | undefined): GenerateOptions {
   }
 }
 
-/** Whether a file is sound JSON of another kind, such as an Ethereum ABI. A broken file is not foreign. */
+/** Whether a file is valid JSON of another kind, such as an Ethereum ABI. A broken file may be an ABI, so it is not. */
 export function isForeign(host: Host, path: string): boolean {
   try {
     readDocument(readAbiFile(host, path))
@@ -73,7 +89,7 @@ export async function compileImport(
   host: Host,
   path: string,
   configured: GenerateOptions,
-  { overrides, isAdmitted }: PluginRecord,
+  { overrides, isAdmitted, isNamed }: PluginRecord,
 ): Promise<AbiImport> {
   const options = {
     ...configured,
@@ -86,6 +102,7 @@ export async function compileImport(
     HEADER,
     ...(Object.keys(overrides).length > 0 ? [OVERRIDES_PREFIX + printable(JSON.stringify(overrides))] : []),
     ...(isAdmitted ? [ADMITTED] : []),
+    ...(isNamed ? [NAMED] : []),
   ]
   return { js, sidecar: head.join('\n') + dts.slice(HEADER.length), diagnostics }
 }

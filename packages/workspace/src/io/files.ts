@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { checkSize, decodeText, LIMITS } from '@abi2ts/core'
 import { errorCode, FileError, reasonOf } from './errors.ts'
 import type { Host } from './host.ts'
+import { retryWhileHeld } from './retry.ts'
 
 export function toPosix(path: string): string {
   return path.replaceAll(sep, '/')
@@ -51,12 +52,6 @@ export function realPathOf(host: Host, path: string): string | undefined {
   } catch {
     return undefined
   }
-}
-
-export function isSameFile(host: Host, a: string, b: string): boolean {
-  const real = (path: string): string =>
-    attempt(host, 'read', path, (absolute) => host.fs.realpathSync(absolute))
-  return statOf(host, a) !== undefined && statOf(host, b) !== undefined && real(a) === real(b)
 }
 
 /** Reads no further than the size limit, since the path may be a pipe or a device. */
@@ -113,7 +108,7 @@ export function writeAtomically(host: Host, path: string, text: string): void {
     try {
       fs.writeFileSync(temporary, text, { flag: 'wx' })
       if (existing) fs.chmodSync(temporary, existing.mode & 0o7777)
-      fs.renameSync(temporary, target)
+      retryWhileHeld(() => fs.renameSync(temporary, target))
     } catch (error) {
       fs.rmSync(temporary, { force: true })
       throw error

@@ -1,16 +1,14 @@
-import { relative, resolve } from 'node:path'
+import { join, relative, resolve } from 'node:path'
 import type { FilePatterns } from '../config/config.ts'
-import { isWithin, realPathOf, statOf, toPosix } from './files.ts'
+import { isInDependency } from './dependencies.ts'
+import { realPathOf, statOf, toPosix } from './files.ts'
 import { readingFor, readingsOf, splitGlob } from './glob-syntax.ts'
 import type { Host } from './host.ts'
+import { wayDown } from './identity.ts'
 
 // The glob libraries load on first use, so that the one-contract command does not pay for them.
 
 export const ABI_GLOB = '**/*.{abi,abi.json}'
-
-export function isInDependency(path: string): boolean {
-  return /(?:^|[\\/])node_modules[\\/]/.test(path)
-}
 
 /**
  * The absolute paths, sorted, of the files that `pattern` names from `root`. Dependencies and hidden folders
@@ -29,7 +27,7 @@ export async function expand(
   const paths = globSync(readings, {
     cwd: base,
     fs: host.fs,
-    ignore: everywhere || isInDependency(pattern) ? [] : ['**/node_modules/**'],
+    ignore: everywhere || isInDependency(root, join(base, glob)) ? [] : ['**/node_modules/**'],
     dot: everywhere,
     // pnpm links its packages to each other, so following them all would take very long.
     followSymbolicLinks: !everywhere,
@@ -60,12 +58,14 @@ export async function createMatcher(
   function matches(pattern: string, path: string): boolean {
     const { base: written, glob } = splitGlob(host, root, pattern)
     const base = (real && realPathOf(host, written)) || written
-    if (glob === '') return relative(base, path) === ''
-    // A leading `**` reaches files outside the root too, and so does a negation.
-    if (!isWithin(base, path) && !/^(?:\*\*|!)/.test(pattern)) return false
+    const way = wayDown(host, base, path)
+    if (glob === '') return way === ''
+    // A pattern that starts with `**` or `!` also matches files outside the root.
+    const reachesOutside = /^(?:\*\*|!)/.test(pattern) && written === resolve(root)
+    if (way === undefined && !reachesOutside) return false
     const reading = readingFor(host, { base, glob }, path)
     if (!compiled.has(reading)) compiled.set(reading, picomatch(reading, { dot: true }))
-    return compiled.get(reading)!(toPosix(relative(base, path)).replace(/^(?:\.\.\/)+/, ''))
+    return compiled.get(reading)!(toPosix(way ?? relative(base, path)).replace(/^(?:\.\.\/)+/, ''))
   }
 
   return (path) =>

@@ -3,6 +3,7 @@ import { Abi2tsError } from '@abi2ts/runtime/errors'
 import { FileError } from '../io/errors.ts'
 import { attempt, displayPath, readText, writeAtomically } from '../io/files.ts'
 import type { Host } from '../io/host.ts'
+import { retryWhileHeld } from '../io/retry.ts'
 
 /** A generated file that is not as it should be. */
 export interface FileChange {
@@ -56,13 +57,14 @@ export class Plan {
       await work()
     } catch (error) {
       if (!(error instanceof Abi2tsError)) throw error
-      this.errors.push(error)
+      // One broken config fails each of its ABIs with the same error.
+      if (!this.errors.includes(error)) this.errors.push(error)
     }
   }
 }
 
 export function applyChange(host: Host, { path, wanted }: FileChange): void {
-  if (wanted === undefined)
-    attempt(host, 'remove', path, (absolute) => host.fs.rmSync(absolute, { force: true }))
+  const remove = (absolute: string): void => retryWhileHeld(() => host.fs.rmSync(absolute, { force: true }))
+  if (wanted === undefined) attempt(host, 'remove', path, remove)
   else writeAtomically(host, path, wanted)
 }

@@ -1,7 +1,9 @@
-import { resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { hasHeader } from '@abi2ts/core'
+import { CONFIG_NAMES } from '../config/load.ts'
 import type { Project } from '../config/project.ts'
-import { createImportRules } from '../imports/rules.ts'
+import { createRulesLoader, otherConfigOf, owns } from '../imports/ownership.ts'
+import { createImportRules, type ImportRules } from '../imports/rules.ts'
 import {
   abiOfSidecar,
   compileImport,
@@ -11,31 +13,57 @@ import {
   sidecarOf,
 } from '../imports/sidecar.ts'
 import { unmatchedContracts } from '../imports/unmatched.ts'
+import { isInDependency } from '../io/dependencies.ts'
 import { FileError } from '../io/errors.ts'
-import { readText, statOf } from '../io/files.ts'
-import { ABI_GLOB, expand, isInDependency } from '../io/globs.ts'
+import { readText, realPathOf, statOf } from '../io/files.ts'
+import { ABI_GLOB, expand } from '../io/globs.ts'
 import type { Host } from '../io/host.ts'
 import { Plan } from './plan.ts'
 
-/** Plans the sidecars of the ABIs that `paths` name: files, folders or globs. */
+const CONFIG_GLOB = '**/abi2ts.config.*'
+
+/** Plans the sidecars of the ABIs that `paths` name. Each path is a file, a folder or a glob. */
 export async function planSidecars(host: Host, project: Project, paths: readonly string[]): Promise<Plan> {
   const plan = new Plan(host)
   const rules = await createImportRules(host, project)
-  const abis = new Set<string>()
+  const loadRules = createRulesLoader()
   const hasSidecar = (abi: string): boolean => hasHeader(readText(host, sidecarOf(abi)) ?? '')
 
+  /** The rules of the config nearest to the ABI, unless this project names the ABI itself or excludes it. */
+  async function rulesFor(abi: string): Promise<ImportRules> {
+    const { isAdmitted, isNamed } = readPluginRecord(host, abi)
+    const isDecided = isNamed || rules.isNamedByConfig(abi) || (rules.isRefusedByConfig(abi) && !isAdmitted)
+    const other = isDecided ? undefined : otherConfigOf(host, project, abi)
+    return other ? loadRules(host, other) : rules
+  }
+
+  /** The files in a folder that may be ABIs. Plain `.json` files matter only below a config, which may include them. */
+  async function candidatesIn(folder: string): Promise<string[]> {
+    const all = '**/*.{abi,json}'
+    if (project.config.include) return expand(host, folder, all)
+    const homes = (await expand(host, folder, CONFIG_GLOB))
+      .filter((path) => CONFIG_NAMES.includes(basename(path)) && path !== project.configPath)
+      .map((path) => dirname(path))
+    const searches = [expand(host, folder, ABI_GLOB), ...homes.map((home) => expand(host, home, all))]
+    return (await Promise.all(searches)).flat().sort()
+  }
+
+  const abis = new Set<string>()
   for (const path of paths) {
     const folder = statOf(host, path)?.isDirectory() ? resolve(host.cwd, path) : undefined
-    const candidates = project.config.include ? '**/*.{abi,json}' : ABI_GLOB
-    const files = await (folder ? expand(host, folder, candidates) : expand(host, host.cwd, path))
-    const wanted = files.filter((file) => rules.matches(file) || hasSidecar(file))
+    const wanted: string[] = []
+    for (const file of await (folder ? candidatesIn(folder) : expand(host, host.cwd, path))) {
+      await plan.isolate(async () => {
+        if (rules.matches(file) || hasSidecar(file) || (await rulesFor(file)).matches(file)) wanted.push(file)
+      })
+    }
     if (!folder && wanted.length === 0)
       plan.errors.push(new FileError(path, 'no .abi or .abi.json file matches it.'))
-    // A sidecar of ours may stand for a file that is gone, or that only the plugin's `include` names.
+    // One of our sidecars may belong to an ABI that was deleted, or to one that only the plugin's `include` names.
     const described = folder
       ? (await expand(host, folder, SIDECAR_GLOB)).map(abiOfSidecar).filter(hasSidecar)
       : []
-    for (const abi of [...wanted, ...described]) if (!isInDependency(abi)) abis.add(abi)
+    for (const abi of [...wanted, ...described]) if (!isInDependency(host.cwd, abi)) abis.add(abi)
   }
 
   plan.warnings.push(...(await unmatchedContracts(host, project, {}, [...abis])))
@@ -43,9 +71,12 @@ export async function planSidecars(host: Host, project: Project, paths: readonly
     await plan.isolate(async () => {
       if (!statOf(host, abi) || isForeign(host, abi)) return plan.discard(sidecarOf(abi))
       const record = readPluginRecord(host, abi)
-      if (rules.isRefusedByConfig(abi) && !record.isAdmitted)
-        return rules.owns(abi) ? plan.discard(sidecarOf(abi)) : undefined
-      const { sidecar, diagnostics } = await compileImport(host, abi, rules.configured(abi), record)
+      const nearest = await rulesFor(abi)
+      // Another project's config knows the ABI by its real path, even if this project reaches it through a link.
+      const known = nearest === rules ? abi : (realPathOf(host, abi) ?? abi)
+      if (nearest.isRefusedByConfig(known) && !record.isAdmitted)
+        return owns(host, project, abi) ? plan.discard(sidecarOf(abi)) : undefined
+      const { sidecar, diagnostics } = await compileImport(host, abi, nearest.configured(known), record)
       for (const warning of diagnostics) plan.warnings.push(warning)
       plan.want(sidecarOf(abi), sidecar)
     })
