@@ -18,12 +18,12 @@ export default defineConfig({
     tsconfigPaths: true,
   },
   test: {
-    // Loading ts-morph anew for each file would take longer than most files' tests.
+    // Test files share a process, because loading ts-morph again for each would take longer than its tests.
     isolate: false,
     setupFiles: 'tests/support/setup/fresh-modules.ts',
-    // The default leaves one core idle, which on two is half the machine.
+    // By default Vitest leaves one core idle, which is half of a machine with two.
     maxWorkers: '100%',
-    // Guards against a hang only. No test measures speed.
+    // The time limits only stop a test that hangs. No test measures speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },

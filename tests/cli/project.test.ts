@@ -82,7 +82,9 @@ test.each([
   if (command === 'generate') await runBuilt('pull', dir)
   const before = reader(dir)(path)
 
-  expect((await runNode(['-r', './die.cjs', builtCli, command], dir)).code).toBe('SIGKILL')
+  // Windows has no signals, so a killed process exits with 1.
+  const killed = process.platform === 'win32' ? 1 : 'SIGKILL'
+  expect((await runNode(['-r', './die.cjs', builtCli, command], dir)).code).toBe(killed)
   expect(reader(dir)(path)).toBe(before)
   expect([(await runBuilt(command, dir)).code, (await runBuilt(`${command} --check`, dir)).code]).toEqual([
     0, 0,

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { Readable } from 'node:stream'
 import { memfs } from 'memfs'
 import { run } from '../../../packages/cli/src/program.ts'
@@ -28,7 +28,8 @@ export function project(files = {}) {
       }
       const code = await run(Array.isArray(args) ? args : args.split(' '), {
         fs,
-        cwd,
+        // On Windows, a working folder has a drive letter. memfs ignores it.
+        cwd: resolve(cwd),
         env,
         ...streams,
       })
@@ -44,14 +45,14 @@ export function cleanEnv(cwd) {
   return { PATH: process.env.PATH, XDG_CACHE_HOME: join(cwd, '.cache') }
 }
 
-/** A process that lives for a second or two never earns back what the optimising compiler costs. */
+/** Turns off V8's optimising compiler, which costs a short-lived process more time than it saves. */
 export const SHORT_RUN = ['--no-opt']
 
 export function runNode(args, cwd, env = {}) {
-  return new Promise((resolve) => {
+  return new Promise((done) => {
     const options = { cwd, env: { ...cleanEnv(cwd), ...env }, maxBuffer: 2 ** 28 }
     execFile(process.execPath, [...SHORT_RUN, ...args], options, (error, stdout, stderr) =>
-      resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+      done({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     )
   })
 }

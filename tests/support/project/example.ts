@@ -17,5 +17,5 @@ export async function installExample(name) {
     promisify(exec)(command, { cwd: dir, env: { ...process.env, ...env }, maxBuffer: 2 ** 26 })
   const tarball = readdirSync(scratchRoot).find((file) => file.endsWith('.tgz'))
   await run(`npm install --prefer-offline --no-audit --no-fund "${join(scratchRoot, tarball)}"`)
-  return { dir, run, remove: () => rmSync(dir, { recursive: true, force: true }) }
+  return { dir, run, remove: () => rmSync(dir, { recursive: true, force: true, maxRetries: 10 }) }
 }

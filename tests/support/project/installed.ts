@@ -1,16 +1,17 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { npm } from './npm.ts'
 import { root, scratchDir, scratchRoot } from './paths.ts'
 
-/** Packs the package once for the whole run. */
-export function pack() {
-  const args = ['pack', '--ignore-scripts', '--silent', '--pack-destination', scratchRoot]
-  const tarball = execFileSync('npm', args, { cwd: root, encoding: 'utf8' }).trim()
-  execFileSync('tar', ['xzf', tarball], { cwd: scratchRoot })
+/** Packs the package into `folder`, and unpacks it there as `package`. */
+export function pack(folder = scratchRoot) {
+  const tarball = npm(root, 'pack', '--ignore-scripts', '--pack-destination', folder)
+  // Windows has had tar since Windows 10. The path is relative because GNU tar takes `C:` for a host.
+  execFileSync('tar', ['xzf', tarball], { cwd: folder })
 }
 
-/** A project with the packed package installed. Its declared dependencies are linked, so no registry is asked. */
+/** A project with the packed package installed. Its dependencies are links into this repository, so no registry is asked. */
 export function installedProject(files = {}) {
   const dir = scratchDir({ 'package.json': '{"name":"app","type":"module"}', ...files })
   const target = join(dir, 'node_modules/abi2ts')
