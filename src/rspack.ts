@@ -2,7 +2,17 @@ import { type Options, unplugin } from '@abi2ts/unplugin'
 
 export type { Options }
 
-/** Lets Rspack import `*.abi.json` and `*.abi` files as typed modules. */
+/**
+ * Lets Rspack import `*.abi.json` and `*.abi` files as typed modules: `import { token } from './token.abi.json'`.
+ *
+ * The plugin reads `abi2ts.config.ts`, and writes a declaration file beside each ABI that you import. Run `abi2ts
+ * typegen` to write those files without a build, as `tsc` needs in a fresh clone.
+ * @example
+ * // rspack.config.mjs
+ * import abi2ts from 'abi2ts/rspack'
+ *
+ * export default { entry: './src/main.js', plugins: [abi2ts()] }
+ */
 const abi2ts: (options?: Options) => { apply(compiler: object): void } = unplugin.rspack
 
 export default abi2ts

@@ -5,7 +5,7 @@ import { quote } from '@abi2ts/text'
 import { displayPath, fetchAbi, readAbiFile, readAbiStream, statOf } from '@abi2ts/workspace'
 import { type Io, STDIN } from './io.ts'
 
-/** An ABI argument: a file, `-`, or `<network>:<account>`. */
+/** An ABI that the command line names: a file, `-` for stdin, or `<network>:<account>`. */
 export interface AbiInput {
   /** What messages call it. */
   name: string
@@ -24,7 +24,7 @@ export function fileInput(io: Io, path: string): AbiInput {
 }
 
 export function abiInput(io: Io, argument: string, url: string[] | undefined): AbiInput {
-  // One letter before the colon is a Windows drive.
+  // A network's name has at least two letters, because one letter before a colon is a Windows drive.
   const [, network, account] = /^([\w-]{2,}):([^/\\]*)$/.exec(argument) ?? []
   if (network === undefined || statOf(io, argument)) return fileInput(io, argument)
   async function load(): Promise<Abi> {

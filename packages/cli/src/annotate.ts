@@ -5,7 +5,10 @@ import { toPosix } from '@abi2ts/workspace'
 import type { Io, Output } from './io.ts'
 import { printableLines } from './report.ts'
 
-/** Under GitHub Actions, marks a file in the pull request, or the run if there is no file. */
+/**
+ * Under GitHub Actions, prints the command that shows `message` on a file in the pull request. Without a file, it is
+ * shown on the workflow run.
+ */
 export function annotate(
   io: Io,
   { file, line, column }: Place,

@@ -3,7 +3,7 @@ import { annotate } from './annotate.ts'
 import { Exit, type ExitCode, type Io } from './io.ts'
 import { count, reportError, reportWarnings, say } from './report.ts'
 
-/** Applies a plan, or with `check` only reports it. `command` is the one that would mend what a check finds. */
+/** Applies a plan. With `check`, it only reports what would change, and tells the user to run `command`. */
 export async function carryOut(io: Io, plan: Plan, check: boolean, command: string): Promise<ExitCode> {
   reportWarnings(io, plan.warnings)
   if (check) {

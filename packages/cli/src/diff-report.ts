@@ -8,7 +8,10 @@ const HEADINGS: Readonly<Record<ChangeLevel, string>> = {
   safe: 'SAFE',
 }
 
-/** Changes to a whole thing, whose message is the same for every such thing. */
+/**
+ * The kinds of change that concern a whole action, table or type. Their message does not name it, so they can be
+ * grouped.
+ */
 const WHOLE: readonly ChangeKind[] = ['added', 'removed', 'changed', 'ricardian-changed', 'keys-changed']
 
 /** @example '2 wire, 1 source and 14 safe changes' */
@@ -25,7 +28,7 @@ function totalOf(changes: readonly Change[]): number {
   return changes.reduce((total, { more = 0 }) => total + 1 + more, 0)
 }
 
-/** The changes by level, for people. */
+/** The changes as text for the terminal, grouped by level. */
 export function formatChanges(changes: readonly Change[]): string {
   const sections = LEVELS.flatMap((level) => {
     const own = changes.filter((change) => change.level === level)
@@ -34,7 +37,9 @@ export function formatChanges(changes: readonly Change[]): string {
   return [...sections, summarise(changes)].join('\n\n')
 }
 
-/** Whole actions or tables that met the same fate share a line, so that the changes inside types stand out. */
+/**
+ * Actions or tables that were all added, or all removed, share one entry, so that the changes inside types stand out.
+ */
 function formatLevel(changes: readonly Change[]): string[] {
   const groups = new Map<string, Change[]>()
   for (const [index, change] of changes.entries()) {
@@ -54,7 +59,8 @@ function formatLevel(changes: readonly Change[]): string[] {
         ),
       ]
     }
-    // The path of any other change starts with the first thing that it affects.
+    // Except for a finding, a change's path starts with the first thing that it affects. If that is the only one, it
+    // is not listed again.
     const isImplied = kind !== 'finding' && affects.length === 1
     return [`  ${path}: ${message}`, ...(isImplied ? [] : wrapList('affects ', affects))]
   })
@@ -62,6 +68,7 @@ function formatLevel(changes: readonly Change[]): string[] {
 
 function split({ path }: Change): { noun: string; name: string } {
   const [, noun = path, name = ''] = /^((?:unused |Ricardian |error )?\w+) (.*)$/.exec(path) ?? []
-  // A name may start a line, where `::` would be a command to GitHub Actions.
+  // A name may end up at the start of a line, where GitHub Actions would read `::` as a command. So odd names are
+  // quoted.
   return { noun, name: /^[\w.]+$/.test(name) ? name : `"${name}"` }
 }

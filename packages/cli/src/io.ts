@@ -8,7 +8,7 @@ export interface Output {
 /** Everything a command touches, so that tests can run it on memfs. */
 export interface Io extends Host {
   stdin: AsyncIterable<Uint8Array>
-  /** Carries the result and nothing else. */
+  /** Only a command's result goes here, so that it can be piped into a file. Messages go to `stderr`. */
   stdout: Output
   stderr: Output
 }

@@ -2,15 +2,15 @@ import { type Finding, formatPlace } from '@abi2ts/core'
 import { count } from './report.ts'
 import { wrapList } from './wrap-list.ts'
 
-/** A refusal affects every action or table, and a reader needs no list of hundreds to see that. */
+/** If a node refuses a whole ABI, every action and table is affected. The list is cut short after this many. */
 const MAX_AFFECTED = 12
 
-/** One finding, for people. */
+/** One finding as text for the terminal. */
 export function formatFinding(finding: Finding): string {
   const { rule, path, message, remedy, affects } = finding
   const rest = affects.length > MAX_AFFECTED ? [`and ${affects.length - MAX_AFFECTED} more`] : []
   return [
-    // A file's name starts the line, where `::` would be a command to GitHub Actions.
+    // The line starts with a file's name. GitHub Actions would read a name that starts with `::` as a command.
     `${formatPlace(finding).replace(/^(?=\s*::)/, './')} ${rule}: ${path}`,
     `      ${message}`,
     `      ${remedy}`,

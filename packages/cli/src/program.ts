@@ -9,17 +9,17 @@ import { COMMAND_NAMES, cacheOption, nearestCommand, urlOption } from './subcomm
 
 const EXAMPLES = `
 Examples:
-  abi2ts eosio.token > token.ts              a contract on XPR Network
-  abi2ts -t mycontract -o types.ts           on the XPR testnet, into a file
-  abi2ts -n wax atomicassets -r nft          on WAX, exported as "nft"
-  abi2ts -f build/shop.abi                   from a local ABI
-  abi2ts -f shop.abi -o shop.ts --check      fail if shop.ts is out of date
-  abi2ts generate --check                    fail if a project's modules are out of date
-  abi2ts diff xpr:shop build/shop.abi        what would deploying this break?
-  abi2ts lint build/shop.abi                 will nodes and wallets handle it?
-  abi2ts -- diff                             an account named like a command
+  abi2ts -f token.abi.json -o token.ts       generate a module from an ABI file
+  abi2ts eosio.token -o token.ts             generate it from a contract on XPR Network
+  abi2ts -t mycontract -o types.ts           use the XPR testnet
+  abi2ts -n wax atomicassets -r nft          use WAX, and call the export "nft"
+  abi2ts init                                start a config for your project
+  abi2ts generate --check                    fail if the project's modules are out of date
+  abi2ts diff xpr:mytoken token.abi.json     see what deploying this ABI would break
+  abi2ts lint token.abi.json                 see whether nodes and wallets can handle it
+  abi2ts -- diff                             use an account that is named like a command
 
-Exit codes: 0 done, 1 a check found a difference or a fault, 2 could not do the job.`
+Exit codes: 0 on success, 1 if a check found a difference or a fault, and 2 on an error.`
 
 function switchOption(name: SwitchName): Option {
   const { help, implies = [] } = SWITCHES[name]
@@ -28,12 +28,15 @@ function switchOption(name: SwitchName): Option {
   return new Option(`--${name}`, description).conflicts(rivals)
 }
 
-/** Commander repeats an argument that it refuses, and a URL may hold a password or a key. */
+/**
+ * Hides URLs in one of commander's errors. It repeats the argument that it refuses, and a URL may hold a password or
+ * a key.
+ */
 function withoutUrls(message: string): string {
   return message.replace(/[^\s'=]*(?::\/\/|@)\S*?(?='?\.?(?:\s|$))/g, '…')
 }
 
-/** Runs the command line. Never throws and never exits the process. */
+/** Runs the command line, and resolves to the exit code. It never throws, and never exits the process. */
 export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
   let exitCode: ExitCode = Exit.done
   const finish = (code: ExitCode): void => {
@@ -42,16 +45,21 @@ export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
   const program = new Command('abi2ts')
     .description('Turns the ABI of an Antelope smart contract into TypeScript.')
     .usage('[options] <contract>\n       abi2ts <command> [options]')
-    .argument('[contract]', "the contract's account; with --file it defaults to what the file says")
+    .argument(
+      '[contract]',
+      "the contract's account, such as eosio.token; with --file, the default is the file's name",
+    )
     .addOption(new Option('-t, --testnet', 'use the XPR testnet').conflicts('network'))
     .option('-f, --file <path>', 'read the ABI from a file, or from stdin with "-"')
     .option('-r, --rename <name>', 'name the exports after this instead of the account')
     .addOption(
-      new Option('-n, --network <name>', 'the chain to ask, if not xpr').choices(Object.keys(networks)),
+      new Option('-n, --network <name>', 'the network that the contract is on, if it is not xpr').choices(
+        Object.keys(networks),
+      ),
     )
-    .addOption(urlOption('a node to ask instead; repeat it for fall-over'))
-    .option('-o, --out <file>', 'write to a file instead of stdout')
-    .option('--check', 'with --out: write nothing, and exit 1 if the file differs')
+    .addOption(urlOption("ask this node instead of the network's public ones; repeat it to add fallbacks"))
+    .option('-o, --out <file>', 'write the module to a file instead of printing it')
+    .option('--check', 'with --out: write nothing, and exit with 1 if the file is out of date')
   for (const name of SWITCH_NAMES) program.addOption(switchOption(name))
   program
     .addOption(cacheOption())
@@ -81,7 +89,7 @@ export async function run(args: readonly string[], io: Io): Promise<ExitCode> {
   } catch (error) {
     if (!(error instanceof CommanderError)) reportError(io, error)
     else if (error.exitCode === 0) return Exit.done
-    // A mistyped command is taken for an account.
+    // A mistyped command is read as an account, and that may be why the run failed.
     const command = program.opts().file === undefined && nearestCommand(program.args[0] ?? '')
     if (command) say(io, `Did you mean the command ${command}?`)
     return Exit.failed

@@ -3,11 +3,11 @@ import type { Io } from './io.ts'
 
 export interface Progress {
   show(text: string): void
-  /** Call before any other output. */
+  /** Erases the status line. Call it before printing anything else. */
   clear(): void
 }
 
-/** One status line that rewrites itself on a terminal, and is silent in logs. */
+/** A status line that rewrites itself on a terminal. It prints nothing into a log or a pipe. */
 export function createProgress({ stderr, env }: Io): Progress {
   const isLive = stderr.isTTY && !env.CI && env.TERM !== 'dumb'
   // A line that wraps cannot be erased, so it is kept narrower than any likely terminal.

@@ -15,7 +15,10 @@ export function say({ stderr }: Io, text: string): void {
   stderr.write(`${printableLines(text)}\n`)
 }
 
-/** Prints warnings and notes. Each has its own limit, so that a flood of one hides none of the other. */
+/**
+ * Prints warnings and notes. They are counted separately, so that many notes cannot hide a warning, nor the other way
+ * round.
+ */
 export function reportWarnings(io: Io, diagnostics: readonly Diagnostic[]): void {
   const totals = new Map<Diagnostic['severity'], number>()
   for (const diagnostic of diagnostics) {

@@ -2,17 +2,23 @@ import { fstatSync, writeSync } from 'node:fs'
 import { errorCode, reasonOf } from '@abi2ts/workspace'
 import { Exit, type Output } from './io.ts'
 
-/** Writes what a file or a pipe takes at once, and returns the rest. A terminal needs the stream, for its encoding. */
+/**
+ * Writes as much as a file or a pipe takes at once, and returns the rest. Nothing is written to a terminal, which
+ * needs Node's stream to get the encoding right.
+ */
 function writeDirectly(descriptor: number, bytes: Uint8Array): Uint8Array {
   try {
     return fstatSync(descriptor).isCharacterDevice() ? bytes : bytes.subarray(writeSync(descriptor, bytes))
   } catch {
-    // The stream waits for a full pipe, and meets any lasting fault again.
+    // The caller falls back to the stream, which waits if a pipe is full and reports any other fault.
     return bytes
   }
 }
 
-/** Node.js takes a twentieth of a run to set up a standard stream, so that is put off until nothing else will do. */
+/**
+ * Setting up `process.stdout` takes about 5% of a short run. So text is written straight to the file descriptor, and
+ * the stream is set up only if that does not work.
+ */
 export function standardOutput(name: 'stdout' | 'stderr'): Output {
   let stream: NodeJS.WriteStream | undefined
   const open = (): NodeJS.WriteStream => {

@@ -1,6 +1,6 @@
 const WIDTH = 100
 
-/** Indented lines that hold `lead` and the items, with commas between. No items give no lines. */
+/** Wraps `lead` and a comma-separated list of items into indented lines. An empty list gives no lines. */
 export function wrapList(lead: string, items: readonly string[]): string[] {
   const lines = items.slice(0, 1).map((item) => `      ${lead}${item}`)
   for (const item of items.slice(1)) {

@@ -9,7 +9,7 @@ export function createEsbuildHooks(importer: Importer): NonNullable<UnpluginOpti
     setup(build) {
       importer.root = build.initialOptions.absWorkingDir ?? importer.root
       build.onStart(async () => void (await importer.refresh()))
-      // `require` expects the JSON itself. With a suffix, the file is left to esbuild's own loader.
+      // Code that calls `require` on an ABI expects its JSON. A suffix leaves the file to esbuild's own loader.
       build.onResolve({ filter: IMPORTABLE }, async ({ path, kind, resolveDir, pluginData }) => {
         if (kind !== 'require-call' || pluginData === importer) return undefined
         const resolved = await build.resolve(path, { kind, resolveDir, pluginData: importer })

@@ -34,7 +34,7 @@ export type Warn = (message: string) => void
 
 /** How a framework around the bundler treats TypeScript. */
 export interface Framework {
-  /** Where it keeps the results of its last type check. */
+  /** The folder in which the framework keeps the results of its last type check. */
   typeCache: string
   /** Whether a sidecar at this path would do harm. */
   forbidsSidecar(host: Host, path: string): boolean
@@ -45,9 +45,15 @@ interface Setup {
   hasCheckedContracts: boolean
 }
 
-/** The plugin's work, free of any bundler: ABI file in, JavaScript out, sidecar kept. */
+/**
+ * The part of the plugin that is the same for every bundler. It turns an ABI file into JavaScript, and keeps the
+ * ABI's sidecar (its declaration file) up to date.
+ */
 export class Importer {
-  /** The folder that options and the search for a config start from. Set by bundlers that have one. */
+  /**
+   * Paths in the options are relative to this folder, and the search for a config starts here. The hooks set it if
+   * the bundler has a root of its own.
+   */
   root: string = process.cwd()
   configPath: string | undefined
   readonly #options: Options
@@ -69,7 +75,7 @@ export class Importer {
     return { ...nodeHost(this.root), cache: this.#cache }
   }
 
-  /** Loads the config, again if it has changed. */
+  /** Loads the config, or loads it again if its text has changed. */
   async refresh(): Promise<ImportRules> {
     return (await this.#setUp()).rules
   }
@@ -92,13 +98,19 @@ export class Importer {
     return setup
   }
 
-  /** Whether the file is the plugin's to load, by the rules of the last `refresh`. */
+  /**
+   * Whether the plugin should load this file. Some bundlers need the answer at once, so it uses the rules from the
+   * last `refresh`. That is why only the app's own filters count here, and never those of another project's config.
+   */
   handles(path: string): boolean {
     const host = this.#host
     return this.#rules?.matches(path) === true && statOf(host, path) !== undefined && !isForeign(host, path)
   }
 
-  /** As `handles`, for a file that is being imported. One that the filters turn away loses its sidecar. */
+  /**
+   * Like `handles`, for a file that is being imported. If the filters turn the file away, its sidecar is removed,
+   * because the import now gives plain JSON.
+   */
   claim(path: string, warn: Warn = console.warn): boolean {
     const rules = this.#rules
     if (!rules || !IMPORTABLE.test(path)) return false
@@ -112,7 +124,9 @@ export class Importer {
     return false
   }
 
-  /** Throws for a broken ABI, which leaves the last good sidecar in place. */
+  /**
+   * Returns the JavaScript for an ABI, and writes its sidecar. A broken ABI throws, and keeps its last good sidecar.
+   */
   async load(path: string, warn: Warn): Promise<string> {
     const setup = await this.#setUp()
     if (!setup.hasCheckedContracts) {
@@ -173,7 +187,7 @@ export class Importer {
     return CONFIG_NAMES.includes(basename(path)) && [this.root, ...this.#seen].some(isBelow)
   }
 
-  /** Follows a change on disk to an ABI that is in use, even if no page is asking for its module. */
+  /** Updates the sidecar of an ABI that has changed on disk, even if no page is asking for its module. */
   async fileChanged(path: string): Promise<void> {
     const silent = (): void => {}
     try {
@@ -188,7 +202,10 @@ export class Importer {
     }
   }
 
-  /** A sidecar that cannot be written is only a warning: the build does not need it. */
+  /**
+   * Writes a sidecar, or removes it if there is no `text`. A failure is only a warning, since the build does not need
+   * the file.
+   */
   #keepSidecar(abiPath: string, text: string | undefined, warn: Warn): void {
     if (!this.#writesSidecar(abiPath)) return
     const host = this.#host
@@ -204,7 +221,7 @@ export class Importer {
     }
   }
 
-  /** Says once that the project's tsconfig hides the sidecars. */
+  /** Warns, once, if the project's tsconfig keeps TypeScript from reading the sidecars. */
   async hint(abiPath: string, warn: Warn): Promise<void> {
     if (this.#hasHinted || !abiPath.endsWith('.json') || !this.#writesSidecar(abiPath)) return
     const sidecar = sidecarOf(abiPath)

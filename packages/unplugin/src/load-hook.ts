@@ -12,7 +12,7 @@ export interface LoadHook {
   handler(this: LoadContext, id: string): Promise<string> | undefined
 }
 
-/** Loads the ids that the resolve hook gives out. `mayLoad` can veto a file. */
+/** Loads the ids that the resolve hook gives out, except for files that `mayLoad` refuses. */
 export function createLoadHook(
   importer: Importer,
   mayLoad: (path: string) => boolean = () => true,
@@ -37,7 +37,10 @@ export async function loadModule(importer: Importer, context: LoadContext, path:
   }
 }
 
-/** Bundlers show `loc`. The stack would only bury the message. */
+/**
+ * Gives the error the `loc` from which bundlers show the faulty line. The stack is left out, as it would only hide
+ * the message.
+ */
 function forOverlay(error: AbiError, file: string): Error {
   const { line, column = 1 } = error.diagnostic
   const loc = line === undefined ? undefined : { file, line, column: column - 1 }

@@ -1,6 +1,9 @@
 import type { Cache } from '@abi2ts/workspace'
 
-/** Keeps each job's latest result. One edit asks for it several times: for the sidecar, the client and SSR. */
+/**
+ * Keeps the latest result of each job. After one edit, Vite asks for the same module for the sidecar, for the browser
+ * and for server rendering.
+ */
 export function createMemoryCache(): Cache {
   const latest = new Map<string, { input: Uint8Array; result: Promise<unknown> }>()
   return {

@@ -27,12 +27,15 @@ export interface ResolveHook {
   ): Promise<{ id: string; moduleSideEffects: boolean } | null>
 }
 
-/** No query, so `?raw` and `?url` are left alone. */
+/**
+ * The imports that may be ABIs. One with a query, such as `?raw` or `?url`, does not match and is left to the
+ * bundler.
+ */
 const SPECIFIER = /^[^?]*\.(?:abi|json|abi2ts)$/
 
 /**
- * Gives an imported ABI its module id in Vite, Rollup and Rolldown. The bundler resolves the specifier,
- * so aliases and packages work. `mayLoad` can veto a file.
+ * Gives an imported ABI its module id in Vite, Rollup and Rolldown. The bundler itself finds the file, so aliases and
+ * packages work. A file that `mayLoad` refuses is left to the bundler.
  */
 export function createResolveHook(
   importer: Importer,
@@ -42,13 +45,13 @@ export function createResolveHook(
     order: 'pre',
     filter: { id: SPECIFIER },
     async handler(source, from, options) {
-      // `require` expects the JSON itself, not a module with a default export.
+      // Code that calls `require` on an ABI expects its JSON, and not a module with a default export.
       const isRequire = options.kind === 'require-call' || options.custom?.['node-resolve']?.isRequire
       // Vite resolves a module's watched files as if it imported them.
       const isWatchFile = from !== undefined && MODULE_ID.test(from)
       if (isRequire || isWatchFile || !SPECIFIER.test(source)) return null
       const resolved = await this.resolve(withoutSuffix(source), from, { ...options, skipSelf: true })
-      // Vite's dev server adds a version to files in dependencies.
+      // Vite's dev server adds `?v=<hash>` to the paths of files in dependencies.
       const id = resolved?.id.replace(/\?v=\w+$/, '')
       if (id === undefined || resolved?.external || !isAbsolute(id)) return null
       const path = pathOf(id)

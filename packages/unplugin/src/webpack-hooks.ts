@@ -25,14 +25,14 @@ interface LoaderContext {
 export function adaptWebpack(importer: Importer, compiler: Compiler): void {
   importer.root = compiler.context
   const setCacheVersion = cacheVersioner(compiler)
-  // Rules are matched synchronously, so the config must be loaded before any module is.
+  // webpack asks synchronously whether a file is ours, so the config must be loaded before the first module is.
   let fault: Error | undefined
   compiler.hooks.beforeCompile.tapPromise('abi2ts', async () => {
     fault = undefined
     try {
       setCacheVersion((await importer.refresh()).filterKey)
     } catch (error) {
-      // A hook that throws ends watch mode for good.
+      // If this hook threw, watch mode would end. The fault is reported as an error of the compilation instead.
       if (!(error instanceof Abi2tsError)) throw error
       fault = error
     }
@@ -42,14 +42,18 @@ export function adaptWebpack(importer: Importer, compiler: Compiler): void {
     errors.push(fault)
     if (importer.configPath) fileDependencies.add(importer.configPath)
   })
-  // unplugin has just put its rule first. It would also take `?raw`, `new URL(…)` and `require` for JavaScript.
+  // unplugin has just put its rule first in the list. That rule must be narrowed, or it would also turn an ABI into
+  // JavaScript for `?raw`, `new URL(…)` and `require`.
   Object.assign(compiler.options.module.rules[0]!, {
     resourceQuery: /^$/,
     dependency: { not: ['url', 'commonjs'] },
   })
 }
 
-/** Rspack's disk cache also keeps which rules a file matched, so other filters need another cache. */
+/**
+ * Rspack's disk cache remembers which rules each file matched. So the filters become part of the cache's version, and
+ * changing them starts a new cache.
+ */
 function cacheVersioner({ options }: Compiler): (filterKey: string) => void {
   let original: string | undefined
   return (filterKey) => {
@@ -61,8 +65,8 @@ function cacheVersioner({ options }: Compiler): (filterKey: string) => void {
 }
 
 /**
- * A module depends on the plugin's options and on whatever the config reads, and loading it writes its sidecar.
- * A bundler's cache sees none of that, so it may not keep the module.
+ * Keeps an ABI's module out of the bundler's cache. The module depends on the plugin's options and on whatever the
+ * config reads, and loading it writes the sidecar. The cache sees none of that.
  */
 export function keepFresh(importer: Importer, loader: LoaderContext, abiPath: string): void {
   loader.cacheable(false)

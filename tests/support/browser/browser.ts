@@ -8,7 +8,7 @@ export function launchBrowser() {
   return chromium.launch({ executablePath: chromiumPath, args })
 }
 
-/** A page for one test, in `shared` or else in a browser of its own. */
+/** Opens a page that is closed when the test ends. It gets a browser of its own unless you pass a `shared` one. */
 export async function openPage(options = {}, shared = undefined) {
   const browser = shared ?? (await launchBrowser())
   onTestFinished(() => (shared ? page : browser).close())

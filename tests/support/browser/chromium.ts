@@ -8,12 +8,18 @@ function candidates({ env, platform }) {
   const under = (folders, paths) =>
     paths.flatMap((path) => folders.filter(Boolean).map((folder) => join(folder, path)))
   if (platform === 'win32') {
-    const paths = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']
+    const paths = [
+      'Google/Chrome/Application/chrome.exe',
+      'Chromium/Application/chrome.exe',
+      'Microsoft/Edge/Application/msedge.exe',
+    ]
     return under([env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA], paths)
   }
   const onPath = under((env.PATH ?? '').split(delimiter), COMMANDS)
   if (platform !== 'darwin') return onPath
-  const apps = ['Google Chrome', 'Chromium', 'Microsoft Edge'].map((name) => `${name}.app/Contents/MacOS/${name}`)
+  const apps = ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
+    (name) => `${name}.app/Contents/MacOS/${name}`,
+  )
   return [...under(['/Applications', env.HOME && join(env.HOME, 'Applications')], apps), ...onPath]
 }
 

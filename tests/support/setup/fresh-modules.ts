@@ -1,4 +1,5 @@
 import { vi } from 'vitest'
 
-// Test files share a process. Each still gets our modules anew, so that one file's mocks reach no other.
+// Test files share a process. Each file still imports our modules afresh, so that its mocks do not reach another
+// file.
 vi.resetModules()

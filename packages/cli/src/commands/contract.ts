@@ -29,7 +29,7 @@ export interface ContractFlags extends ModuleOptions {
   check?: boolean
 }
 
-/** `abi2ts <contract>`: one contract's module, to stdout or a file. */
+/** `abi2ts <contract>` writes one contract's module to stdout or to a file. */
 export async function contract(io: Io, account: string | undefined, flags: ContractFlags): Promise<ExitCode> {
   const { file, out, check, rename } = flags
   if (check && out === undefined)
@@ -50,21 +50,25 @@ export async function contract(io: Io, account: string | undefined, flags: Contr
 }
 
 function checkOut(io: Io, out: string, file: string | undefined): void {
-  // Resolving a path drops the ending by which it names a folder that is not there yet.
+  // A path that ends in `/`, `.` or `..` names a folder, even one that does not exist yet. Resolving the path would
+  // lose that ending, so the text is checked.
   if (/(?:^|\/)\.{0,2}$/.test(toPosix(out)) || statOf(io, out)?.isDirectory()) {
     const example = quote(posix.join(toPosix(out), 'types.ts'))
     throw new Abi2tsError(
       `--out takes a file, and ${quote(out)} is a folder. Name one in it, as in ${example}.`,
     )
   }
-  // As in `-o $UNSET --check`, which would write a file and pass.
+  // In `-o $UNSET --check`, the shell leaves `-o --check`. That would write a file called `--check`, and pass.
   if (out.startsWith('--')) throw new Abi2tsError(`--out takes a file, and ${quote(out)} is an option.`)
   if (file !== undefined && isSameFile(io, file, out)) {
     throw new FileError(displayPath(io, out), 'it is the ABI itself. Give --out another path.')
   }
 }
 
-/** `shop.ts` and `shop.abi` are sound account names, so neither can be refused. */
+/**
+ * Prints a note if the account looks like a file name. It cannot be an error, because `shop.ts` and `shop.abi` are
+ * valid account names.
+ */
 function noteFileAsAccount(io: Io, account: string, out: string | undefined): void {
   const note = (remedy: string): void =>
     say(io, `note: ${quote(account)} is taken for the account. ${remedy}`)

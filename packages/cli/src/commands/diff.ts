@@ -9,7 +9,7 @@ export interface DiffFlags {
   url?: string[]
 }
 
-/** `abi2ts diff`: what replacing one ABI by another would break. */
+/** `abi2ts diff` shows what replacing one ABI with another would break. */
 export async function diff(
   io: Io,
   before: string,

@@ -8,7 +8,7 @@ export interface GenerateFlags extends ProjectFlags {
   watch?: boolean
 }
 
-/** `abi2ts generate`: the config's modules, from snapshots and local files. */
+/** `abi2ts generate` writes the config's modules, from snapshots and local ABI files. */
 export async function generate(io: Io, { config, check = false, watch }: GenerateFlags): Promise<ExitCode> {
   const configPath = requireConfig(io, config)
   const build = async (project: Project): Promise<ExitCode> =>

@@ -14,7 +14,7 @@ import {
 import { Exit, type ExitCode, type Io } from '../io.ts'
 import { count, say } from '../report.ts'
 
-/** `abi2ts init`: a config for the ABIs in and below the working folder. */
+/** `abi2ts init` writes a config that lists the ABIs in and below the working folder. */
 export async function init(io: Io): Promise<ExitCode> {
   const existing = CONFIG_NAMES.find((name) => statOf(io, name))
   if (existing) throw new FileError(existing, 'it exists already, and init overwrites nothing.')
@@ -34,7 +34,7 @@ export async function init(io: Io): Promise<ExitCode> {
   return Exit.done
 }
 
-/** The readable ABIs, one for each module name. */
+/** The ABIs that can be read. If several would give a module of the same name, only the first is kept. */
 async function findAbis(io: Io): Promise<string[]> {
   const byName = new Map<string, string>()
   for (const path of await expand(io, io.cwd, ABI_GLOB)) {

@@ -13,7 +13,7 @@ export interface LintFlags {
   url?: string[]
 }
 
-/** `abi2ts lint`: what nodes and wallets would refuse or get wrong in each ABI. */
+/** `abi2ts lint` shows what nodes and wallets would refuse or get wrong in each ABI. */
 export async function lint(
   io: Io,
   inputs: readonly string[],
@@ -21,7 +21,8 @@ export async function lint(
 ): Promise<ExitCode> {
   const findings: Finding[] = []
   const errors: { file: string; message: string }[] = []
-  // The runner reads commands from both streams, and JSON must have stdout to itself.
+  // GitHub Actions reads annotations from both streams. With `--json` they go to stderr, so that stdout stays valid
+  // JSON.
   const annotations = json ? io.stderr : io.stdout
   const distinct = new Set([...files, ...inputs])
 

@@ -14,10 +14,10 @@ import { Exit, type ExitCode, type Io, type ProjectFlags } from '../io.ts'
 import { createProgress } from '../progress.ts'
 import { reportError, say } from '../report.ts'
 
-/** Public nodes limit their callers. */
+/** How many contracts are fetched at a time. It is low because public nodes limit the rate of requests. */
 const CONCURRENCY = 4
 
-/** `abi2ts pull`: refreshes the snapshots of the config's deployed contracts. */
+/** `abi2ts pull` fetches the ABIs of the config's deployed contracts, and saves them as snapshots. */
 export async function pull(io: Io, { config, check = false }: ProjectFlags): Promise<ExitCode> {
   const project = await loadProject(io, requireConfig(io, config))
   const sources = project.sources.filter((source) => source.chain)

@@ -3,7 +3,9 @@ import { carryOut, commandLine } from '../carry-out.ts'
 import type { ExitCode, Io, ProjectFlags } from '../io.ts'
 import { say } from '../report.ts'
 
-/** `abi2ts typegen`: the sidecars that the plugin would write, without a bundler. */
+/**
+ * `abi2ts typegen` writes the sidecars (declaration files) that the bundler plugin would write, without a bundler.
+ */
 export async function typegen(
   io: Io,
   paths: string[],

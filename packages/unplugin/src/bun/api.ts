@@ -6,7 +6,7 @@ declare const Bun: { resolveSync(specifier: string, folder: string): string }
 export interface ResolveArgs {
   path: string
   importer: string
-  /** Like `resolveDir`, missing in the runtime of a Bun before 1.5. */
+  /** Before Bun 1.5, the runtime passes neither this nor `resolveDir`. */
   kind?: string
   resolveDir: string
 }
@@ -19,7 +19,7 @@ export type Load = (path: string) => Promise<Loaded>
 
 /** What the builders of `Bun.build` and `Bun.plugin` have in common. */
 export interface Builder {
-  /** Only in `Bun.build`. */
+  /** Only the builder of `Bun.build` has this, which is how the two are told apart. */
   config?: object
   onResolve(
     constraints: { filter: RegExp },
@@ -39,14 +39,14 @@ let isResolving = false
 
 /** The file that a specifier names, if it may be an ABI. */
 export function resolveAbi(specifier: string, folder: string): string | undefined {
-  // Bun asks the plugins again.
+  // `Bun.resolveSync` calls the plugins' resolve hooks, which would call this function again without end.
   if (isResolving) return undefined
   isResolving = true
   try {
     const path = Bun.resolveSync(specifier, folder)
     return mayBeAbi(path) ? path : undefined
   } catch {
-    // Bun reports a missing module better.
+    // The file does not exist, and Bun has a better message for that.
     return undefined
   } finally {
     isResolving = false

@@ -19,7 +19,7 @@ export function createBunPlugin(options: Options = {}): { name: string; setup(bu
 
   return {
     name: 'abi2ts',
-    // Not async: Bun starts the program without waiting for a preload's plugin to be set up.
+    // This must not be async, because Bun starts the program without waiting for a preloaded plugin's set-up.
     setup(builder) {
       const build = builder as Builder
       if (!isOlderBun()) hook(build, load)
@@ -30,14 +30,15 @@ export function createBunPlugin(options: Options = {}): { name: string; setup(bu
 }
 
 function hook(build: Builder, load: Load): void {
-  // `require` expects the JSON itself. With a suffix, the file is left to Bun's own loader.
+  // Code that calls `require` on an ABI expects its JSON. A suffix leaves the file to Bun's own loader.
   build.onResolve({ filter: IMPORTABLE }, ({ path, kind, resolveDir }) => {
     const resolved = kind === 'require-call' && resolveAbi(path, resolveDir)
     if (!resolved) return undefined
-    // The runtime ignores `suffix`, and the bundler would look for a file with the query in its name.
+    // Bun's runtime ignores `suffix`, and needs the query in the path. Its bundler would take that for part of the
+    // file's name.
     return build.config ? { path: resolved, suffix: '?json' } : { path: `${resolved}?json` }
   })
-  // `require` fails on a file whose loader returns a promise, so other JSON is turned down at once.
+  // `require` fails on a file whose loader returns a promise, so ordinary JSON must be turned down synchronously.
   build.onLoad({ filter: IMPORTABLE }, ({ path, suffix }) =>
     !suffix && mayBeAbi(path) ? load(path) : undefined,
   )

@@ -2,13 +2,15 @@ import { randomUUID } from 'node:crypto'
 import { deserialize, serialize } from 'node:v8'
 import type { Settings } from './settings.ts'
 
-/** Turbopack hands a loader's options to another process as JSON. */
+/**
+ * The options of our Turbopack loader. They must be plain JSON, because Turbopack runs loaders in another process.
+ */
 export interface LoaderOptions {
-  /** A structured clone, which keeps regular expressions. */
+  /** The settings in V8's serialised form, which keeps the regular expressions that JSON would lose. */
   settings: string
   /**
-   * New each time Next starts. Turbopack's disk cache ignores `cacheable(false)`, and can see neither what the
-   * config imports nor that a sidecar was deleted.
+   * A value that is new each time Next starts, which makes Turbopack run the loader again. Its disk cache ignores
+   * `cacheable(false)`, and would miss both a change in a file that the config imports and a deleted sidecar.
    */
   run: string
 }

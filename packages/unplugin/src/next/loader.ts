@@ -17,7 +17,7 @@ export interface LoaderContext {
   emitWarning(warning: Error): void
 }
 
-/** Added to the name of a file that has been through the loader. */
+/** Turbopack adds this to the name of a file that has been through the loader. See turbopack-rules.ts. */
 export const LOADED_ENDING = '.abi2ts.json'
 
 const importers = new Map<string, Importer>()
@@ -31,7 +31,7 @@ function importerFor(context: LoaderContext): Importer {
   return importer
 }
 
-/** Returns an ABI's module, and any other file, or an import with a query, as it is. */
+/** Returns the module for an ABI. Any other file, and any import with a query, is returned unchanged. */
 export async function turbopackLoader(this: LoaderContext, source: string): Promise<string> {
   if (this.resourceQuery || this.resourcePath.endsWith(LOADED_ENDING)) return source
   const importer = importerFor(this)
@@ -56,7 +56,7 @@ async function load(context: LoaderContext, importer: Importer): Promise<string 
   return withSections(js, readDocument(readAbiFile(nodeHost(), path)).json)
 }
 
-/** The stack would only bury the message. */
+/** An error without a stack, which would only hide the message. */
 function withoutStack(message: string): Error {
   return Object.assign(new Error(message), { stack: message })
 }

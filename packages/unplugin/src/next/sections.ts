@@ -1,11 +1,11 @@
 import { ABI_SECTIONS } from '@abi2ts/core'
 
-/** What libraries read from an ABI, or from a node's reply, that they `require`. */
+/** The keys that a library may read after it calls `require` on an ABI, or on a node's saved reply. */
 const DOCUMENT_KEYS = ['version', ...ABI_SECTIONS, 'kv_tables', 'account_name', 'abi']
 
 /**
- * A Turbopack rule cannot tell `require` from `import`, so an ABI's module also stands in for its JSON: this adds
- * the document's sections as exports, each of which is dropped when unused.
+ * Adds the ABI's sections, such as `structs`, to its module as exports. A Turbopack rule cannot tell `require` from
+ * `import`, so the module must also serve code that expects the JSON. Turbopack drops the exports that nothing uses.
  */
 export async function withSections(js: string, json: unknown): Promise<string> {
   const { emitJsonExports } = await import('@abi2ts/core/generate')

@@ -19,7 +19,8 @@ export function createImporter({
 }: Settings): Importer {
   return new Importer(options, {
     typeCache: `${distDir}/cache`,
-    // Next switches TypeScript on when it finds a `.ts` file among the routes, unless that ends in `.d.ts`.
+    // Next turns a JavaScript project into a TypeScript one when it finds a `.ts` file among the routes. Files that
+    // end in `.d.ts` do not count, but `.d.json.ts` does.
     forbidsSidecar: (host, path) =>
       !path.endsWith('.d.ts') &&
       ROUTE_FOLDERS.some((folder) => isWithin(join(host.cwd, folder), path)) &&

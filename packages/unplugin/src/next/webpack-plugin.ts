@@ -14,7 +14,8 @@ export function createWebpackPlugin(importer: Importer): { apply(compiler: Compi
   return {
     apply(compiler) {
       plugin.apply(compiler)
-      // That copy gives `exports.x = require(…)` the kind `unknown`, and it too expects the JSON itself.
+      // Next's webpack gives `exports.x = require(…)` the dependency type `unknown`. Like any `require`, it expects
+      // the ABI's JSON.
       const rule = compiler.options.module.rules[0]!
       rule.dependency = { and: [rule.dependency, { not: 'unknown' }] }
     },

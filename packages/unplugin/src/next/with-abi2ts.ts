@@ -19,7 +19,10 @@ interface NextConfig {
   compiler?: { runAfterProductionCompile?: (build: { projectDir: string }) => Promise<void> }
 }
 
-/** The result has the form of `config`, so that wrappers which take only an object can go around it. */
+/**
+ * Adds abi2ts to a Next config. An object gives an object, a promise a promise, and a function a function, so that
+ * another wrapper that takes only an object can be put around the result.
+ */
 export function extendNextConfig(config: unknown, options: Options, loader: string): unknown {
   checkOptions(options)
 
@@ -40,7 +43,7 @@ function extendObject(config: NextConfig, options: Options, loader: string): Nex
     turbopack: { ...turbopack, rules: withRules(turbopack?.rules ?? {}, settings, loader) },
     webpack(base, context) {
       const own = webpack ? webpack(base, context) : base
-      // Next explains it best when the user's function returns nothing.
+      // If the user's function returns nothing, that is passed on, because Next has a good message for it.
       return (
         own && { ...own, plugins: [...(own.plugins ?? []), createWebpackPlugin(createImporter(settings))] }
       )

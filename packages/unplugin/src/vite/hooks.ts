@@ -13,7 +13,8 @@ import { showAbisToVitest, type VitestContext } from './vitest.ts'
 export function createViteHooks(
   importer: Importer,
 ): Partial<VitePlugin> & { configureVitest(context: VitestContext): void } {
-  // Browsers can ask the dev server for any id, so only files that an import has reached are loaded.
+  // A browser can ask the dev server for any path on the machine. So an ABI outside the root is served only after one
+  // of the project's modules has imported it.
   const imported = new Set<string>()
 
   // The dev server resolves a browser's request as if `index.html` had imported it.
@@ -35,7 +36,7 @@ export function createViteHooks(
   return {
     resolveId: overlay.follow(moduleHooks.resolveId),
     load: overlay.follow(moduleHooks.load),
-    // A build bundles each worker apart, with none of the config's plugins.
+    // Vite bundles each web worker separately, without the config's plugins, so workers need the hooks again.
     config: () => ({
       worker: { plugins: () => [{ name: 'abi2ts:worker', enforce: 'pre', ...moduleHooks }] },
     }),
@@ -60,12 +61,15 @@ export function createViteHooks(
       const { moduleGraph, hot, name } = this.environment
       const path = resolve(file)
       const isConfigChange = importer.isConfig(path)
-      // A config, even a new one, decides which imports are ABIs, so every import is resolved again.
+      // A config decides which imports are ABIs. When one is edited, added or deleted, every import must be resolved
+      // again.
       if (isConfigChange) moduleGraph.invalidateAll()
       const module = moduleGraph.getModuleById(moduleIdOf(path))
-      // An import that was being resolved as its ABI came back may have gone to the plain JSON, which Vite would cache.
+      // If an ABI was missing for a moment, as while an editor saves it, an import may have been resolved to the
+      // plain JSON file. Vite would keep that answer, so the importers are resolved again.
       if (type === 'create') for (const node of module?.importers ?? []) moduleGraph.invalidateModule(node)
-      // A module that has never loaded is not linked to its file, so Vite would miss that a broken ABI was mended.
+      // Vite links a module to its file only once it has loaded. If an ABI was broken from the start, Vite would not
+      // notice that it has been mended, so we ask for the reload.
       const mustReload = isConfigChange || (module && module.isSelfAccepting === undefined)
       if (name === 'client' && (mustReload || modules.length > 0)) {
         overlay.forget()

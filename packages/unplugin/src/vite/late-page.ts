@@ -2,15 +2,20 @@ import type { IncomingMessage } from 'node:http'
 import type { Socket } from './overlay.ts'
 
 /**
- * A page fetches its modules before its socket is open, and misses a reload that Vite sends in between. It then keeps
- * the old ABI, or an error that is mended. So such a page is told to reload when it connects.
+ * Reloads a page that was still loading when an ABI changed.
  *
- * Nothing links a request to a socket. Of several pages that load at once, only the first to connect is covered.
+ * A page fetches its modules before its WebSocket is open, so it misses a reload that Vite sends in between. It would
+ * keep showing the old ABI, or an error that has been mended. Such a page is told to reload when it connects.
+ *
+ * Nothing links a request to a socket. If several pages load at once, only the first to connect is reloaded. A page
+ * whose HTML came from another server is not noticed until it asks for Vite's client.
  */
 export class LatePage {
   #state: 'none' | 'loading' | 'stale' = 'none'
 
-  /** A page begins with its HTML. Where another server gives that, the request for Vite's client is the first sign. */
+  /**
+   * Notes that a page has begun to load: it asks for its HTML, or for Vite's client if another server sent the HTML.
+   */
   requested({ url, headers }: Pick<IncomingMessage, 'url' | 'headers'>): void {
     const isStart = headers.accept?.includes('text/html') || url?.endsWith('/@vite/client')
     if (isStart && this.#state === 'none') this.#state = 'loading'

@@ -8,8 +8,12 @@ import { createResolveHook, type ResolveHook } from '../resolve-hook.ts'
 const name = 'abi2ts:optimizer'
 
 /**
- * The `optimizeDeps` that leave a dependency's ABIs out of its pre-bundle, so that the dev server loads them like
- * any other. Inside it they would keep their account when the options change: Vite's cache cannot see those.
+ * Settings for `optimizeDeps` that keep a dependency's ABIs out of Vite's pre-bundle, so that the dev server loads
+ * them like any other ABI. Vite's cache of the pre-bundle cannot see our options, so an ABI inside it would keep its
+ * old account after they changed.
+ *
+ * This has one limit. Vite 7 loses an `export *` from an ABI unless it stands in the dependency's entry file. Users
+ * must list such a dependency in `optimizeDeps.exclude`.
  */
 export function optimizerOptions(importer: Importer, usesRolldown: boolean): object {
   return usesRolldown

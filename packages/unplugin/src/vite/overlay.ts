@@ -11,17 +11,19 @@ interface Hook {
 }
 
 /**
- * Vite sends an error once, to the sockets that it has. Just after a reload that may be the old page's alone,
- * which leaves the new page blank. So the plugin's faults are kept, and told to each page that connects.
+ * Makes sure that a page shows Vite's error overlay for a broken ABI. Vite sends an error once, to the pages that are
+ * connected at that moment. Just after a reload, the new page is not connected yet and would stay blank. So the
+ * plugin's errors are kept here, and sent to each page that connects.
  */
 export class Overlay {
   #faults = new Map<string, Error>()
 
-  /** The same hook, with its faults kept until it succeeds for that id. */
+  /** Wraps a hook so that its error for an id is kept, until the hook succeeds for that id. */
   follow<T extends Hook>(hook: T): T {
     const overlay = this
     async function handler(this: HookContext, id: string, ...rest: never[]): Promise<unknown> {
-      // A call that began before `forget` read an old file, so it writes to the map that was dropped.
+      // The map is taken before the call. If `forget` runs meanwhile, this call has read an old file, and its error
+      // goes into the map that was dropped.
       const faults = this.environment?.name === 'client' ? overlay.#faults : undefined
       try {
         const result = await hook.handler.call(this, id, ...rest)
@@ -35,7 +37,7 @@ export class Overlay {
     return { ...hook, handler }
   }
 
-  /** For a change that pages will load anew. A fault that is still there is met again. */
+  /** Drops the kept errors after a file has changed. If a fault is still there, loading the module finds it again. */
   forget(): void {
     this.#faults = new Map()
   }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { toPosix } from '@abi2ts/workspace'
 import type { Importer } from '../importer.ts'
@@ -23,8 +24,8 @@ export interface VitestContext {
   }
 }
 
-/** Vite puts this in front of the path of a file that lies outside its root. */
-const OUTSIDE_ROOT = /^\/@fs(?:\/(?=[A-Za-z]:))?/
+/** What Vite may put in front of an absolute path in a URL. The last slash is part of the path, except on Windows. */
+const URL_PREFIX = /^\/@(?:fs|id)(?:\/(?=[A-Za-z]:))?/
 
 /**
  * Makes `vitest --changed` and `vitest related` find the tests that import an ABI.
@@ -38,9 +39,9 @@ export function showAbisToVitest(importer: Importer, { vitest, project }: Vitest
   if (!transformer || !(vitest.config.changed || vitest.config.related)) return
 
   function filesBehind(url: string): string[] {
-    const path = pathOf(
-      OUTSIDE_ROOT.test(url) ? url.replace(OUTSIDE_ROOT, '') : join(project.config.root, url),
-    )
+    // The URL is relative to the root if the ABI lies inside it, and is otherwise the absolute path.
+    const inRoot = pathOf(join(project.config.root, url))
+    const path = existsSync(inRoot) ? inRoot : pathOf(url.replace(URL_PREFIX, ''))
     return [path, ...importer.configsOf(path)].map((file) => `/@fs/${toPosix(file).replace(/^\//, '')}`)
   }
 

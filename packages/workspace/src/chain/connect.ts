@@ -16,7 +16,7 @@ interface Proxies {
 
 /** A `fetch` that honours the proxy variables of `env`. */
 export async function connect(env: Environment): Promise<Connection> {
-  // As for curl, a proxy may be given without its scheme.
+  // As with curl, a proxy's URL may leave out the scheme.
   const proxy = (url = ''): string => (url === '' || url.includes('://') ? url : `http://${url}`)
   const proxies = {
     httpProxy: proxy(env.http_proxy ?? env.HTTP_PROXY),
@@ -29,11 +29,11 @@ export async function connect(env: Environment): Promise<Connection> {
 async function connectWithUndici(proxies: Proxies): Promise<Connection> {
   const { EnvHttpProxyAgent, fetch } = await import('undici')
   try {
-    // Many proxies allow CONNECT to port 443 alone, so plain HTTP is forwarded.
+    // Many proxies allow CONNECT only to port 443, so a request over plain HTTP is forwarded and not tunnelled.
     const dispatcher = new EnvHttpProxyAgent({ ...proxies, proxyTunnel: false })
     return { fetch: (url, init) => fetch(url, { ...init, dispatcher }), close: () => dispatcher.destroy() }
   } catch (error) {
-    // The error is no `cause`, since it holds the proxy's URL, password included.
+    // The original error is not attached as the `cause`, because it holds the proxy's URL with its password.
     throw new Abi2tsError(`HTTP_PROXY or HTTPS_PROXY is not a usable proxy URL: ${reasonOf(error)}.`)
   }
 }
@@ -49,7 +49,7 @@ function connectOnBun(proxies: Proxies): Connection {
   }
 }
 
-/** The choice that undici makes. `''` is no proxy. */
+/** The proxy for a URL, or `''` for none. It is chosen as undici 7's `EnvHttpProxyAgent` chooses it. */
 function proxyFor({ protocol, hostname, port }: URL, { httpProxy, httpsProxy, noProxy }: Proxies): string {
   const isSecure = protocol === 'https:'
   const hosts = [hostname, `${hostname}:${port || (isSecure ? 443 : 80)}`]

@@ -6,24 +6,32 @@ import { describeValue, quote } from '@abi2ts/text'
 import type { Environment } from '../io/environment.ts'
 import { connect } from './connect.ts'
 
+/** Which node `fetchAbi` asks, how long it waits, and how to cancel it. */
 export interface FetchAbiOptions extends RpcOptions {
+  /** Cancels the request, and any retries. */
   signal?: AbortSignal | undefined
   /**
-   * Where `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY` are read from, unless `fetch` is given.
+   * The environment variables from which `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY` are read. They are not used if
+   * you pass your own `fetch`.
    * @default process.env
    */
   env?: Environment | undefined
 }
 
 /**
- * Fetches a contract's ABI from a node, falling over to the network's next endpoint.
- * Throws an `RpcError` whose `kind` tells an unknown account, a missing contract and a network fault apart.
+ * Fetches the ABI of a deployed contract. It asks XPR Network unless you pass a `network` or a `url`. If one node
+ * does not answer, it tries the next.
+ * @throws An `RpcError`. Its `kind` is `'unknown-account'` if the account does not exist, and `'no-contract'` if the
+ * account has no ABI.
+ * @example
+ * const abi = await fetchAbi('eosio.token', { network: 'xpr-testnet' })
+ * const { code } = generate(abi, { account: 'eosio.token', name: 'token' })
  */
 export async function fetchAbi(account: string, options: FetchAbiOptions = {}): Promise<Abi> {
   return parseAbi(await fetchAbiReply(account, options), { file: account })
 }
 
-/** The same, as the `get_abi` reply. */
+/** Like `fetchAbi`, but returns the ABI unparsed, in the form of a `get_abi` reply. */
 export async function fetchAbiReply(
   account: string,
   options: FetchAbiOptions,
@@ -65,8 +73,11 @@ export async function fetchAbiReply(
 }
 
 /**
- * Whether `get_abi` failed on bytes that do not unpack. Leap 5 gives that the code of an unknown account,
- * and older nodes that of the fault. `get_raw_abi` does not unpack, so it tells.
+ * Whether `get_abi` failed because the stored ABI does not unpack. A chain stores whatever bytes `setabi` is given.
+ *
+ * Leap 5.0.3, chain_plugin.cpp: `get_abi` turns every fault into `account_query_exception`, which is also its error
+ * for an unknown account. Older nodes report the fault itself. `get_raw_abi` returns the bytes without unpacking
+ * them, so its answer tells the two cases apart.
  */
 async function hasDamagedAbi(
   rpc: Rpc,

@@ -6,8 +6,9 @@ import type { Host } from '../io/host.ts'
 import { fetchAbiReply } from './fetch.ts'
 
 /**
- * An ABI as a snapshot holds it: a bare ABI with fixed key order and every known section, so that the text
- * does not depend on which node served it. Other sections follow, unless they are empty.
+ * The text of a snapshot, which is the copy of a deployed contract's ABI that `pull` saves. It has every known
+ * section in a fixed order, so that it does not depend on which node served the ABI. Unknown sections follow, unless
+ * they are empty.
  */
 function formatSnapshot(source: AbiSource, file: string): string {
   const { abi, json } = readDocument(source, file)
@@ -23,13 +24,16 @@ function formatSnapshot(source: AbiSource, file: string): string {
 }
 
 export interface SnapshotState {
-  /** The chain's ABI. */
+  /** The ABI on the chain, as the text of a snapshot. */
   fetched: string
-  /** The snapshot's ABI in the same format, whatever a formatter did to the file. `undefined` if there is none to read. */
+  /**
+   * The saved ABI, formatted again so that a code formatter's changes do not count. `undefined` if the file is
+   * missing or unreadable.
+   */
   stored: string | undefined
 }
 
-/** Fetches a deployed contract's ABI, beside what its snapshot holds. Writes nothing. */
+/** Fetches a deployed contract's ABI and reads its snapshot, so that the two can be compared. It writes nothing. */
 export async function fetchSnapshot(
   host: Host,
   path: string,
@@ -43,7 +47,7 @@ function readSnapshot(host: Host, path: string): string | undefined {
   try {
     return statOf(host, path) && formatSnapshot(readAbiFile(host, path), displayPath(host, path))
   } catch (error) {
-    // Such as a snapshot with merge conflicts, which pulling mends.
+    // A snapshot that does not parse, such as one with merge conflicts, counts as missing. `pull` then replaces it.
     if (error instanceof AbiError) return undefined
     throw error
   }

@@ -16,7 +16,7 @@ export const CONFIG_NAMES = ['ts', 'js', 'mjs', 'json', 'mts', 'cts', 'cjs'].map
   (extension) => `abi2ts.config.${extension}`,
 )
 
-/** The config that `explicit` names, else the nearest one from the working folder upwards. */
+/** The path of the config that `explicit` names, or else of the nearest one in the working folder or above it. */
 export function findConfig(host: Host, explicit?: string): string | undefined {
   return explicit === undefined ? findUp(host, host.cwd, CONFIG_NAMES) : resolve(host.cwd, explicit)
 }
@@ -29,7 +29,7 @@ export function requireConfig(host: Host, explicit?: string): string {
   )
 }
 
-/** Reads and checks a config. With no path, the project is an empty one in the working folder. */
+/** Reads and checks a config. Without a path, the result is an empty project in the working folder. */
 export async function loadProject(host: Host, path: string | undefined): Promise<Project> {
   if (path === undefined) return createProject(host, join(host.cwd, CONFIG_NAMES[0]!), {})
   const file = displayPath(host, path)
@@ -48,7 +48,8 @@ function extensionOf(path: string): string {
 async function createLoader(filename: string): Promise<Jiti> {
   const { createJiti } = await import('jiti')
   const options = {
-    // Watchers load a config again and again, and jiti's disk cache may fall back to a shared folder.
+    // A watcher loads the config again after each edit, so modules must not be cached. jiti's disk cache is off too,
+    // because it may use a temporary folder that other users can write to.
     moduleCache: false,
     fsCache: false,
     interopDefault: false,
@@ -57,7 +58,8 @@ async function createLoader(filename: string): Promise<Jiti> {
   try {
     return createJiti(filename, { ...options, tsconfigPaths: dirname(filename) })
   } catch {
-    // A tsconfig may extend a file that its framework has yet to write. Most configs do not need it.
+    // jiti throws if it cannot read the tsconfig, which may extend a file that a framework has not written yet. Most
+    // configs do not import through the tsconfig's `paths`, so they are loaded without it.
     return createJiti(filename, options)
   }
 }
@@ -72,6 +74,7 @@ async function evaluate(source: string, filename: string, file: string): Promise
       async: true,
       forceTranspile: true,
     })
+    // A CommonJS config exports the object itself, and an ES module exports it as `default`.
     if (!isRecord(exports) || (!exports.__esModule && Object.keys(exports).length > 0)) return exports
     if (exports.default !== undefined) return await exports.default
   } catch (cause) {

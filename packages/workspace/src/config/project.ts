@@ -9,10 +9,12 @@ import { type ChainContract, type ChainOptions, type Config, DEFAULT_FOLDERS } f
 export interface Source {
   /** @example 'contracts[2]' */
   label: string
-  /** The snapshot's absolute path, or the `file` as written, which may be a glob. */
+  /**
+   * For a deployed contract, the absolute path of its snapshot. Otherwise the entry's `file`, which may be a glob.
+   */
   file: string
   options: GenerateOptions
-  /** Set for a deployed contract. */
+  /** Where to fetch a deployed contract from. `undefined` for a local file. */
   chain: (ChainOptions & { account: string }) | undefined
 }
 
@@ -52,7 +54,8 @@ export function createProject(host: Host, configPath: string, config: Config): P
     sources,
   }
 
-  // Names that come from files are known only later, when `generate` checks again.
+  // This finds clashes between the names that the config spells out. A name that comes from an ABI file is not known
+  // yet, so `generate` checks again.
   const claim = outputClaims(host, project)
   for (const { label, options } of sources) {
     const name = options.name ?? options.account
@@ -62,13 +65,17 @@ export function createProject(host: Host, configPath: string, config: Config): P
 }
 
 function chainOf(config: Config, contract: ChainContract): Source['chain'] {
-  // A contract on another network must not be sent to the config's URL.
+  // A contract that sets `network` or `url` inherits neither. Otherwise a contract on another network would be
+  // fetched from the config's `url`.
   const { network, url } = contract.network || contract.url ? contract : config
   const { account, timeout = config.timeout, retries = config.retries } = contract
   return { account, network, url, timeout, retries }
 }
 
-/** Returns a function that gives an export name its output path, and throws when two owners want one file. */
+/**
+ * Returns a function that gives the output path for an export name. It throws if another owner has claimed that path
+ * already.
+ */
 export function outputClaims(
   host: Host,
   { configPath, outDir }: Project,

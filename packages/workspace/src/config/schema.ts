@@ -42,7 +42,7 @@ const MODULE_KEYS = {
   tables,
 }
 
-/** The options of one module. */
+/** Checks the options of one module, such as those that a sidecar records. */
 export const checkModuleOptions: Check = object(MODULE_KEYS)
 
 const fileContract = object({ file: path, ...MODULE_KEYS })

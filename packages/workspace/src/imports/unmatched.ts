@@ -8,8 +8,9 @@ import type { Host } from '../io/host.ts'
 import type { ImportOptions } from './rules.ts'
 
 /**
- * A note for each entry of `contracts` that applies to no file. The ABI that it was meant for would otherwise
- * take its account from its name, in silence. `inUse` are ABIs that a search may not reach.
+ * Returns a note for each entry of `contracts` that matches no file. Without the note, a mistyped path would go
+ * unnoticed, and the ABI that it was meant for would take its account from its file name. `inUse` lists ABIs that are
+ * known to exist, because a search does not reach every folder.
  */
 export async function unmatchedContracts(
   host: Host,

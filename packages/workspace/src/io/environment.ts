@@ -1,2 +1,2 @@
-// Apart from host.ts, so that the public declarations need no Node.js types.
+// This type is not in host.ts, because the public declarations use it and must not need the types of Node.js.
 export type Environment = Readonly<Record<string, string | undefined>>

@@ -13,9 +13,10 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 }
 
-/** A file that could not be read or written, or that abi2ts will not touch. */
+/** Thrown when a file cannot be read or written, or when abi2ts refuses to replace a file that it did not write. */
 export class FileError extends Abi2tsError {
   override name = 'FileError'
+  /** The file, as the message shows it. */
   readonly path: string
 
   constructor(path: string, problem: string, options?: { cause?: unknown }) {
@@ -32,12 +33,14 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
-/** Words a failed system call for people. */
+/** Says in plain words why a system call failed. */
 export function reasonOf(error: unknown): string {
   return REASONS[errorCode(error) ?? ''] ?? printable(messageOf(error))
 }
 
-/** A config, or plugin options, that cannot be used. */
+/**
+ * Thrown when a config or the plugin's options cannot be used. The message names the key and what is wrong with it.
+ */
 export class ConfigError extends FileError {
   override name = 'ConfigError'
 }

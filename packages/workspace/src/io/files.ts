@@ -12,7 +12,7 @@ export function toPosix(path: string): string {
 /** Whether `path` is `folder` or lies below it. */
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path)
-  // The way to another Windows drive is an absolute path, with no `..` in it.
+  // If the path is on another Windows drive, `relative` gives an absolute path with no `..` in it.
   return !isAbsolute(way) && way.split(sep, 1)[0] !== '..'
 }
 
@@ -33,7 +33,7 @@ export function attempt<T>(host: Host, verb: string, path: string, operation: (a
   }
 }
 
-/** Follows links. `undefined` when nothing is there. */
+/** The stats of a file, or of the target of a link. `undefined` if nothing is there. */
 export function statOf(host: Host, path: string): Stats | undefined {
   return attempt(host, 'read', path, (absolute) => {
     try {
@@ -45,7 +45,7 @@ export function statOf(host: Host, path: string): Stats | undefined {
   })
 }
 
-/** The path with its links followed. `undefined` when nothing is there, or nothing that we may see. */
+/** The path with its links followed. `undefined` if nothing is there, or if we may not read it. */
 export function realPathOf(host: Host, path: string): string | undefined {
   try {
     return host.fs.realpathSync(path)
@@ -54,7 +54,7 @@ export function realPathOf(host: Host, path: string): string | undefined {
   }
 }
 
-/** Reads no further than the size limit, since the path may be a pipe or a device. */
+/** Reads an ABI file, and stops at the size limit. The path may be a pipe or a device that never ends. */
 export function readAbiFile(host: Host, path: string): Uint8Array {
   const { fs } = host
   const bytes = attempt(host, 'read', path, (absolute) => {
@@ -95,12 +95,16 @@ export function readText(host: Host, path: string): string | undefined {
   return decodeText(bytes).replaceAll('\r\n', '\n')
 }
 
-/** Replaces a file in one step: a reader, or a crash, sees the old content or the new, never a part. */
+/**
+ * Replaces a file in one step. Whoever reads it meanwhile, or after a crash, finds the whole old content or the whole
+ * new content.
+ */
 export function writeAtomically(host: Host, path: string, text: string): void {
   const { fs } = host
   const existing = statOf(host, path)
   attempt(host, 'write', path, (absolute) => {
-    // A rename would replace a device or a pipe, or a link, instead of writing through it.
+    // A rename would replace a device, a pipe or a link with a plain file. So a device or a pipe is written to
+    // directly, and a link is followed first.
     if (existing && !existing.isFile()) return fs.writeFileSync(absolute, text)
     const target = existing ? fs.realpathSync(absolute) : absolute
     const temporary = join(dirname(target), `.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`)
@@ -116,7 +120,7 @@ export function writeAtomically(host: Host, path: string, text: string): void {
   })
 }
 
-/** Leaves a file that already holds the text untouched, so watchers stay quiet. */
+/** Writes a file unless it holds the text already, so that watchers are not woken for nothing. */
 export function writeIfChanged(host: Host, path: string, text: string): void {
   if (readText(host, path) !== text) writeAtomically(host, path, text)
 }

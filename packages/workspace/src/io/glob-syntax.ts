@@ -2,7 +2,8 @@ import { dirname, join, normalize, parse, resolve } from 'node:path'
 import { realPathOf, toPosix } from './files.ts'
 import type { Host } from './host.ts'
 
-// Frameworks name folders `(shop)` and `[id]`, which globs read as a group and a class. A name that exists wins.
+// Frameworks give folders names such as `(shop)` and `[id]`, which a glob reads as a group and a character class. If
+// a file or folder has such a name, the name is taken literally.
 
 const SPECIAL = /[\\*?()[\]{}|!+@]/g
 
@@ -13,10 +14,11 @@ const escaped = (name: string): string => name.replace(SPECIAL, '\\$&')
 export interface SplitGlob {
   /** The absolute path that the pattern starts with. */
   base: string
-  /** The rest, from `base` on. Empty when the pattern is a plain path. */
+  /** The rest of the pattern, relative to `base`. It is empty if the pattern is a plain path. */
   glob: string
 }
 
+/** Splits a pattern at the first name that is glob syntax. */
 export function splitGlob(host: Host, root: string, pattern: string): SplitGlob {
   const path = normalize(pattern)
   const top = parse(path).root
@@ -25,7 +27,7 @@ export function splitGlob(host: Host, root: string, pattern: string): SplitGlob 
   for (const [index, name] of names.entries()) {
     if (hasSyntax(name) && !realPathOf(host, join(base, name))) {
       const glob = names.slice(index).join('/')
-      // `!` negates only at the very start.
+      // A `!` in the middle of a pattern is an ordinary character. It is escaped, since it now stands at the start.
       return { base, glob: index > 0 ? glob.replace(/^!(?!\()/, '\\!') : glob }
     }
     base = join(base, name)
@@ -33,7 +35,7 @@ export function splitGlob(host: Host, root: string, pattern: string): SplitGlob 
   return { base: resolve(base), glob: '' }
 }
 
-/** Every way to read `glob`, with each ambiguous name as syntax or as itself. */
+/** Every way to read `glob`. A name such as `[id]` may be glob syntax, or the name of a folder. */
 export function readingsOf(glob: string): string[] {
   return glob
     .split('/')
@@ -41,7 +43,10 @@ export function readingsOf(glob: string): string[] {
     .reduce((starts, names) => starts.flatMap((start) => names.map((name) => `${start}/${name}`)))
 }
 
-/** The reading that applies to `path`: a name is itself if a folder on the way there has it. */
+/**
+ * The one reading of `glob` that applies to `path`. A name is literal if it exists in one of the folders above
+ * `path`.
+ */
 export function readingFor(host: Host, { base, glob }: SplitGlob, path: string): string {
   const isOnTheWay = (name: string, from: string): boolean => {
     const folder = dirname(from)

@@ -6,13 +6,13 @@ import { readingFor, readingsOf, splitGlob } from './glob-syntax.ts'
 import type { Host } from './host.ts'
 import { wayDown } from './identity.ts'
 
-// The glob libraries load on first use, so that the one-contract command does not pay for them.
+// The glob libraries are imported on first use, so that `abi2ts <contract>` starts without them.
 
 export const ABI_GLOB = '**/*.{abi,abi.json}'
 
 /**
- * The absolute paths, sorted, of the files that `pattern` names from `root`. Dependencies and hidden folders
- * are searched only by a pattern that mentions them, or with `everywhere`.
+ * The sorted absolute paths of the files that `pattern` matches, relative to `root`. Dependencies and hidden folders
+ * are searched only if the pattern mentions them, or if `everywhere` is set.
  */
 export async function expand(
   host: Host,
@@ -54,7 +54,8 @@ export async function createMatcher(
   const { default: picomatch } = await import('picomatch')
   const compiled = new Map<string, Matcher>()
 
-  // Folders come and go while a watcher runs, so a pattern is read anew for each path.
+  // How a pattern is read depends on which folders exist, and that changes while a dev server runs. So the pattern is
+  // split again for each path.
   function matches(pattern: string, path: string): boolean {
     const { base: written, glob } = splitGlob(host, root, pattern)
     const base = (real && realPathOf(host, written)) || written

@@ -22,11 +22,14 @@ export type FileSystem = Pick<
 >
 
 export interface Cache {
-  /** The result of `compute`, which must depend on `job` and `input` alone and survive a trip through JSON. */
+  /**
+   * Returns the result of `compute`, which may be a stored one. The result must depend on nothing but `job` and
+   * `input`, and must be plain JSON data.
+   */
   remember<T>(job: string, input: Uint8Array, compute: () => Promise<T>): Promise<T>
 }
 
-/** The machine, as the services see it. */
+/** Everything that this package uses of the machine. Tests pass a host of their own. */
 export interface Host {
   fs: FileSystem
   cwd: string

@@ -10,7 +10,7 @@ import { expand } from '../io/globs.ts'
 import type { Host } from '../io/host.ts'
 import { Plan } from './plan.ts'
 
-/** Plans the project's modules from snapshots and local files. Needs no network. */
+/** Plans the project's modules from its snapshots and local files. This never uses the network. */
 export async function planModules(host: Host, project: Project): Promise<Plan> {
   const plan = new Plan(host)
   const modules: { name: string; code: string; owner: string }[] = []
@@ -24,7 +24,7 @@ export async function planModules(host: Host, project: Project): Promise<Plan> {
             ...source.options,
             file,
           }).catch((cause) => {
-            // What the generator refuses is the ABI, or else the options that the config gave it.
+            // An `AbiError` is about the ABI. Any other error of ours is about the options, so it names the config.
             if (cause instanceof AbiError || !(cause instanceof Abi2tsError)) throw cause
             throw new ConfigError(
               displayPath(host, project.configPath),
@@ -41,7 +41,7 @@ export async function planModules(host: Host, project: Project): Promise<Plan> {
 
   const claim = outputClaims(host, project)
   const outputs = new Map(modules.map(({ name, code, owner }) => [claim(name, owner), code]))
-  // An ABI that failed may own any of the existing files.
+  // Left-over modules are removed only if every ABI was read, since any of them may belong to an ABI that failed.
   if (plan.errors.length === 0) {
     for (const path of await expand(host, project.outDir, '*.ts')) {
       if (!outputs.has(path) && !SIDECAR_ENDING.test(path)) plan.discard(path)

@@ -5,12 +5,12 @@ import { attempt, displayPath, readText, writeAtomically } from '../io/files.ts'
 import type { Host } from '../io/host.ts'
 import { retryWhileHeld } from '../io/retry.ts'
 
-/** A generated file that is not as it should be. */
+/** A generated file that has to be written or removed. */
 export interface FileChange {
   path: string
-  /** `undefined` when the file is missing. */
+  /** The file's text now, or `undefined` if it is missing. */
   actual: string | undefined
-  /** `undefined` when the file is left over. */
+  /** The text that it should have, or `undefined` if it should be removed. */
   wanted: string | undefined
 }
 
@@ -29,7 +29,7 @@ export class Plan {
     this.#host = host
   }
 
-  /** Throws if the path holds somebody else's file. */
+  /** Plans for the file to hold `wanted`. Throws if a file that abi2ts did not write is in the way. */
   want(path: string, wanted: string): void {
     const actual = readText(this.#host, path)
     if (actual !== undefined && !hasHeader(actual)) {
@@ -37,13 +37,14 @@ export class Plan {
       throw new FileError(displayPath(this.#host, path), problem)
     }
     this.total++
-    // Where case does not tell files apart, removing a file's namesake removes the file.
+    // On a file system that ignores case, removing `Shop.ts` also removes `shop.ts`. The file must then be written
+    // again, even if it looks up to date now.
     const isDiscarded = this.#discarded.has(path.toLowerCase())
     if (actual !== wanted || isDiscarded)
       this.changes.push({ path, actual: isDiscarded ? undefined : actual, wanted })
   }
 
-  /** Plans to remove the file, if it is there and is ours. */
+  /** Plans to remove the file, if it exists and abi2ts wrote it. */
   discard(path: string): void {
     const actual = readText(this.#host, path)
     if (actual === undefined || !hasHeader(actual)) return
@@ -51,7 +52,7 @@ export class Plan {
     this.#discarded.add(path.toLowerCase())
   }
 
-  /** Runs one file's share of the work, so that its failure does not stop the others. */
+  /** Runs the work for one file. A failure is kept in `errors`, so that it does not stop the other files. */
   async isolate(work: () => unknown): Promise<void> {
     try {
       await work()
