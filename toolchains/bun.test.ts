@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { serveAbis } from '../tests/support/node/server.ts'
 import { fixture, fixtureText } from '../tests/support/project/paths.ts'
+import { linkTill, TILL_PACKAGE, USE_TILL } from '../tests/support/unplugin/monorepo.ts'
 import { ETHEREUM, REQUIRING_LIBRARY } from './support/abis.ts'
 import { setUp } from './support/docs.ts'
 import { workspace } from './support/paths.ts'
@@ -120,6 +121,15 @@ describe.each(BUNS)('%s', (bun) => {
       console.log(store.price([], { id: 7 }).account, actions.length)`,
     })
     expect((await project.run('bun main.ts')).output).toBe('shop.main 2\n')
+  })
+
+  test("a workspace package's ABI follows that package's config", async () => {
+    const project = await bunProject(bun, { ...TILL_PACKAGE, 'main.ts': `${USE_TILL}\nconsole.log(result)` })
+    linkTill(project.dir)
+    expect((await project.run('bun main.ts && bun build.js && bun dist/main.js')).stdout).toBe(
+      'till.live checked\n'.repeat(2),
+    )
+    await project.run('abi2ts typegen --check packages')
   })
 
   test.each(['main.ts', 'build.js'])('bun %s names the place and the cause in a broken ABI', async (file) => {

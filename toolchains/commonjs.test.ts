@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
 import { deadUrl } from '../tests/support/node/server.ts'
-import { setUp } from './support/docs.ts'
+import { setUp, TOKEN_ABI } from './support/docs.ts'
 import { installedProject, toolPath } from './support/project.ts'
 import { CHECK, CHECKED, mainFor, SHOP_ABI, serveShop } from './support/shop.ts'
 
 const GENERATE = 'abi2ts -f shop.abi.json --client > shop.ts'
 
-// In parts, or Vitest would take it for this file's own pragma.
+// This is written in two parts, because Vitest would otherwise read it as this file's own environment.
 const JSDOM = ['@jest-environment', 'jsdom'].join(' ')
 
 const tsconfig = (options) =>
@@ -19,6 +19,7 @@ test('Jest runs a module with a client, under Node.js and under jsdom', async ()
     ['jest', 'ts-jest', 'jest-environment-jsdom', 'typescript', '@types/jest'],
     {
       ...files,
+      'token.abi.json': TOKEN_ABI,
       ...SHOP_ABI,
       ...CHECK,
       'tsconfig.json': tsconfig({
@@ -41,24 +42,27 @@ test('Jest runs a module with a client, under Node.js and under jsdom', async ()
       })`,
     },
   )
-  const { output } = await project.run(commands.join(' && '))
-  expect(output).toMatch(/Tests: +2 passed, 2 total/)
+  const { output } = await project.run([GENERATE, ...commands].join(' && '))
+  expect(output).toMatch(/Tests: +3 passed, 3 total/)
 })
 
 test('mocha runs a module with a client through ts-node', async () => {
-  const { files, commands } = setUp('mocha')
+  const { files, commands } = setUp('Mocha')
   const { url } = await serveShop()
   const project = await installedProject(['mocha', 'ts-node', 'typescript', '@types/mocha', '@types/node'], {
     ...files,
+    'token.abi.json': TOKEN_ABI,
     ...SHOP_ABI,
     ...CHECK,
     'tsconfig.json': tsconfig({ module: 'commonjs', types: ['mocha', 'node'] }),
     'test/shop.ts': `
       import { deepStrictEqual } from 'node:assert'
       import { check } from '../check'
+      import { token } from '../token'
+      it('builds', () => deepStrictEqual(token.unlock([], { id: 7 }).account, 'eosio.token'))
       it('reads', async () => deepStrictEqual(await check({ url: '${url}' }), ${JSON.stringify(CHECKED)})).timeout(0)`,
   })
-  expect((await project.run(commands.join(' && '))).output).toContain('1 passing')
+  expect((await project.run([GENERATE, ...commands].join(' && '))).output).toContain('2 passing')
 })
 
 test.each(['typescript', 'typescript-7'])(

@@ -2,11 +2,19 @@ import { describe, expect, test } from 'vitest'
 import { openPage } from '../tests/support/browser/browser.ts'
 import { chromiumPath } from '../tests/support/browser/chromium.ts'
 import { fixtureText } from '../tests/support/project/paths.ts'
+import {
+  linkTill,
+  TILL_CONFIG,
+  TILL_PACKAGE,
+  TILL_SIDECAR,
+  tillConfig,
+  USE_TILL,
+} from '../tests/support/unplugin/monorepo.ts'
 import { ETHEREUM, REQUIRING_LIBRARY, tokenWith } from './support/abis.ts'
 import { mergeTsconfig, setUp } from './support/docs.ts'
 import { installedProject } from './support/project.ts'
 
-const documented = setUp('Next').files
+const documented = setUp('Next.js').files
 
 // As create-next-app writes it.
 const TSCONFIG = {
@@ -76,8 +84,8 @@ describe.each(['turbopack', 'webpack'])('%s', (bundler) => {
     return mainOf(project.read('.next/server/app/index.html'))
   }
 
-  async function startDev(project) {
-    const { printed } = project.start(`next dev --${bundler} --hostname 127.0.0.1 --port 0`)
+  async function startDev(project, folder = '.') {
+    const { printed } = project.start(`next dev ${folder} --${bundler} --hostname 127.0.0.1 --port 0`)
     await expect.poll(() => printed.output).toMatch(/http:\/\/127\.0\.0\.1:\d+.*Ready/s)
     return printed.output.match(/http:\/\/127\.0\.0\.1:\d+/)[0]
   }
@@ -197,6 +205,32 @@ describe.each(['turbopack', 'webpack'])('%s', (bundler) => {
     expect(mainOf(project.read('web/.next/server/pages/index.html'))).toBe(
       'above own eosio::abi/1.2 eosio::abi/1.2 balanceOf',
     )
+  })
+
+  test("a workspace package's ABI follows that package's config, in a build and under the dev server", async () => {
+    const project = await installedProject(['next', 'react', 'react-dom'], {
+      ...TILL_PACKAGE,
+      'web/package.json': '{}',
+      'web/next.config.mjs': `
+        import { withAbi2ts } from 'abi2ts/next'
+        export default withAbi2ts({ ${NO_UPDATE_CHECK} }, { client: true })`,
+      'web/till.js': USE_TILL,
+      'web/app/layout.js': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>',
+      'web/app/page.js': "import { result } from '../till'\nexport default () => <main>{result}</main>",
+    })
+    linkTill(project.dir)
+    await project.run(`next build web --${bundler}`)
+    expect(mainOf(project.read('web/.next/server/app/index.html'))).toBe('till.live checked')
+    expect([project.has(TILL_SIDECAR), (await project.attempt('abi2ts typegen --check')).code]).toEqual([
+      true,
+      0,
+    ])
+
+    const url = await startDev(project, 'web')
+    const main = async () => mainOf(await (await fetch(url)).text())
+    expect(await main()).toBe('till.live checked')
+    project.write({ [TILL_CONFIG]: tillConfig('till.moved') })
+    await expect.poll(main).toBe('till.moved checked')
   })
 
   test('an app with no TypeScript stays one, also with a sidecar left among its routes', async () => {

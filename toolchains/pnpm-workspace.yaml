@@ -1,9 +1,10 @@
 # This file keeps pnpm from joining the root workspace.
 packages: []
-# Their install scripts put the binary of the platform's package in place.
+# These two need their install scripts, which put the right binary for the platform in place.
 onlyBuiltDependencies:
   - bun
   - deno
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - es5-ext
+  - esbuild

@@ -32,5 +32,5 @@ if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
   run('npx', ['--yes', PNPM, 'install', ...flags])
 }
 
-// The root's Vitest, because these tests share the helpers in tests/support.
+// The tests run on the root's Vitest, because they share the code in tests/support.
 run(process.execPath, [join(folder, '../node_modules/vitest/vitest.mjs'), 'run', ...process.argv.slice(2)])

@@ -1,4 +1,5 @@
-// Preloaded into every Node.js process of a test. A tool that tries to call home is stopped, and the test fails.
+// Every Node.js process of a test loads this first. If a tool connects to a host other than loopback, the connection
+// is stopped and the test fails.
 const { appendFileSync } = require('node:fs')
 const { Socket } = require('node:net')
 

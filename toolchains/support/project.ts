@@ -25,7 +25,7 @@ const QUIET = {
 /** A throw-away project for one test. Packages are linked into it, so no registry is asked. */
 export async function createProject(files = {}) {
   const dir = writeFiles(fs.mkdtempSync(join(scratchRoot, 'p-')), files)
-  // Outside the workspace, because Turbopack refuses a root that holds the home folder.
+  // The home folder lies outside the workspace, because Turbopack refuses a root that contains it.
   const home = writeFiles(fs.mkdtempSync(join(tmpdir(), 'abi2ts-home-')), { 'refused-hosts': '' })
   const refused = join(home, 'refused-hosts')
   onTestFinished(() => {
@@ -34,7 +34,7 @@ export async function createProject(files = {}) {
     expect(hosts, 'hosts that a tool tried to reach').toBe('')
   })
 
-  // `next dev` has no switch for its update check, but asks the registry that npm names.
+  // `next dev` always checks for updates. It asks the registry that npm names, so that is a server of ours.
   const registry = await serve(() => [404, {}])
   const baseEnv = {
     ...QUIET,
@@ -107,19 +107,20 @@ export async function createProject(files = {}) {
         .filter((file) => file.endsWith('.js'))
         .map((file) => fs.readFileSync(join(dir, folder, file), 'utf8'))
         .join('\n'),
-    /** Makes a package of this workspace, and its commands, the project's own. */
+    /** Links a package into the project's `node_modules`, together with its commands. */
     addTool(name, source = toolPath(name)) {
       link(name, source)
       linkBins(source)
     },
-    /** Stands for `npm install abi2ts`: the packed files, with the dependencies that they declare. */
+    /** Does what `npm install abi2ts` would: it adds the packed files and the dependencies that they declare. */
     addAbi2ts() {
       const target = join(dir, 'node_modules/abi2ts')
       fs.cpSync(packed, target, { recursive: true })
       linkBins(target)
       for (const name of Object.keys(manifestOf(target).dependencies)) {
         const source = fs.realpathSync(join(root, 'node_modules', name))
-        // Turbopack follows no link out of this workspace. Only a link lets a package find its own dependencies.
+        // Turbopack follows no link that leads out of this workspace, so packages are copied where possible. One that
+        // has dependencies must be linked, or it would not find them.
         if (manifestOf(source).dependencies) link(name, source)
         else fs.cpSync(source, join(dir, 'node_modules', name), { recursive: true })
       }
