@@ -1,6 +1,5 @@
 import { describeValue, printable } from '@abi2ts/text'
 import { Abi2tsError, CodecError } from '../errors/index.ts'
-import { gapError } from './builtins/composites.ts'
 import type { Bytes } from './wire/cursor.ts'
 import { toHex } from './wire/hex.ts'
 import { type Read, Reader, type ReadRules } from './wire/reader.ts'
@@ -39,7 +38,7 @@ export function fill<T>(name: string, write: Write<T>, value: T, rules?: WriteRu
   writer.rules = rules
   write(writer, value, name)
   const { gap } = writer as Writer
-  if (gap && gap.pos < writer.pos) throw gapError(gap.keys)
+  if (gap && gap.pos < writer.pos) throw gap.error(gap.keys)
   if (writer.bytes.length <= MAX_IDLE_BYTES) idleWriter = writer
   return writer
 }
@@ -71,20 +70,18 @@ export function createCodec<Input, Decoded>(
   read: Read<Decoded>,
   kind?: 'row',
 ): Codec<Input, Decoded> {
-  const ownRules = kind && AS_NODE
   // `decode` and `fromJson` have a second parameter that only the functions of `sources.ts` use. A program that
-  // writes `list.map(codec.decode)` passes something else there, which must be ignored.
+  // writes `list.map(codec.decode)` passes something else there, so each checks for a key that those rules have.
   return {
     encode: (value) => encode(name, write, value),
     encodeHex(value) {
       const { bytes, pos } = fill(name, write, value)
       return toHex(bytes, 0, pos)
     },
-    decode: (data, rules?: ReadRules) =>
-      decode(name, read, data, rules?.asNode || rules?.wasExecuted ? rules : ownRules),
+    decode: (data, rules?: ReadRules) => decode(name, read, data, rules?.spare ? rules : kind && AS_NODE),
     // By way of the bytes, so that both checks and spellings are the ones that packed data gets.
     fromJson: (json, rules?: WriteRules) =>
-      decode(name, read, encode(name, write, json as Input, rules?.wasExecuted ? rules : FROM_JSON)),
+      decode(name, read, encode(name, write, json as Input, rules?.writeMalformed ? rules : FROM_JSON)),
   }
 }
 

@@ -80,14 +80,14 @@ describe.each(Object.keys(MAKERS))('%s codecs', (maker) => {
   })
 
   test.each([
-    ['asset', `${ONE}0458505200005a00`, '0.0001 XPR\\x00\\x00Z'],
-    ['asset', `${ONE}0441205850520000`, '0.0001 A\\x20XPR'],
-    ['asset', `${'00'.repeat(8)}0000410000000000`, '0 \\x00A'],
+    ['asset', `${ONE}0458505200005a00`, '0.0001 XPR\\u0000\\u0000Z'],
+    ['asset', `${ONE}0441205850520000`, '0.0001 A\\u0020XPR'],
+    ['asset', `${'00'.repeat(8)}0000410000000000`, '0 \\u0000A'],
     ['asset', `${ONE}1358505200000000`, `0.${'0'.repeat(18)}1 XPR`],
     ['asset', `0000000000000080${XPR}`, '-922337203685477.5808 XPR'],
-    ['symbol', '045850522c000000', '4,XPR\\x2c'],
+    ['symbol', '045850522c000000', '4,XPR\\u002c'],
     ['symbol', 'ff58505200000000', '255,XPR'],
-    ['symbol_code', '58505200000000ff', 'XPR\\x00\\x00\\x00\\x00\\xff'],
+    ['symbol_code', '58505200000000ff', 'XPR\\u0000\\u0000\\u0000\\u0000\\u00ff'],
     ['symbol_code', '4142434445464748', 'ABCDEFGH'],
   ])('the %s %s is %j, which encode and fromJson refuse', (type, hex, v) => {
     const { action, row } = codecsOf(type)

@@ -1,5 +1,6 @@
 // Decoding for callers that know where the data comes from. A module that an earlier release generated does not tell
 // its codecs whether they read rows or actions, so the client and the events say it with each call.
+import { stepsBack, writeMalformed } from './executed.ts'
 import type { ReadRules } from './wire/reader.ts'
 import type { WriteRules } from './wire/writer.ts'
 
@@ -13,9 +14,9 @@ interface JsonReader<T> {
 }
 
 // These callers keep a whole page of results. With the usual allowance, each could take 4 MB for three bytes of data.
-const ROW: ReadRules = { asNode: true, spareContainers: 1024 }
-const EXECUTED: ReadRules = { wasExecuted: true, spareContainers: 1024 }
-const EXECUTED_JSON: WriteRules = { isJson: true, wasExecuted: true }
+const ROW: ReadRules = { asNode: true, spare: 1024 }
+const EXECUTED: ReadRules = { stepsBack, spare: 1024 }
+const EXECUTED_JSON: WriteRules = { isJson: true, writeMalformed }
 
 /** Decodes a table row, or the data of an action that the node itself unpacks, such as `eosio::setabi`. */
 export function decodeAsNode<T>(codec: Decoder<T>, data: Uint8Array | string): T {

@@ -53,9 +53,12 @@ export function createReaders(
     const isSparse = fields.some(([name]) => mayBeIndex(name))
     return (reader, key) => {
       steps ??= stepsOf(fields, readerOf)
-      if (isSparse) reader.spend(SPARSE_COST, key)
+      const struct: Record<string, unknown> = {}
+      if (isSparse) {
+        reader.spend(SPARSE_COST, key)
+        makeSparse(struct)
+      }
       reader.enter(key)
-      const struct: Record<string, unknown> = isSparse ? makeSparse({}) : {}
       for (let i = 0; i < steps.length; i++) {
         // In one leap: a few bytes can claim thousands of structs, each with thousands of extensions.
         if (reader.remaining === 0) i = steps[i]!.nextPlain
@@ -66,6 +69,7 @@ export function createReaders(
         if (isInherited) Object.defineProperty(struct, name, { value, ...ORDINARY })
         else struct[name] = value
       }
+      // `leave` would look for numeric keys, which are known here beforehand.
       reader.depth--
       return struct
     }

@@ -1,7 +1,7 @@
 import { isRecord } from '@abi2ts/text'
 import { MAX_DEPTH } from '../codec/wire/cursor.ts'
 import { toHex } from '../codec/wire/hex.ts'
-import { hasIndexKey, makeSparse } from '../codec/wire/sparse.ts'
+import { shrink } from '../codec/wire/sparse.ts'
 import { refuse } from './refuse.ts'
 
 /** The floats that JSON has no number for. `Number` reads each of them. */
@@ -61,5 +61,6 @@ function convertObject(value: object, holders: unknown[]): unknown {
   if (kind !== 'Object') refuse('data that JSON can hold', kind)
   const fields = Object.entries(value).filter(([, field]) => field !== undefined)
   const copy = Object.fromEntries(fields.map(([name, field]) => [name, convert(field, holders)]))
-  return hasIndexKey(copy) ? makeSparse(copy) : copy
+  shrink(copy)
+  return copy
 }

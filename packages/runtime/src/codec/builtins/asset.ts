@@ -1,57 +1,43 @@
+import { unicodeEscape } from '@abi2ts/text'
 import { codeList } from '../wire/ascii.ts'
 import type { Key } from '../wire/cursor.ts'
 import type { Reader } from '../wire/reader.ts'
-import type { Writer } from '../wire/writer.ts'
+import type { TokenType, Writer } from '../wire/writer.ts'
 import { writeLow64, writeSafeInteger } from './big-integers.ts'
 import { enterStruct } from './composites.ts'
 import { readName, writeName } from './name.ts'
-import { escapeCode, writeOddAsset, writeOddCode, writeOddSymbol } from './odd-symbols.ts'
 
+/** An asset together with the contract that issues its token. */
 export interface ExtendedAsset {
   quantity: string
   contract: string
 }
 
-// Tables hold all-zero symbols and assets, so each pattern also takes that spelling.
+// Tables hold symbols and assets whose bytes are all zero, so each pattern also takes the text of those.
 export const SYMBOL_CODE: RegExp = /^[A-Z]{0,7}$/
 export const SYMBOL: RegExp = /^(?:(?:1[0-8]|\d),[A-Z]{1,7}|0,)$/
 export const ASSET: RegExp = /^(?:-?\d{1,19}(?:\.\d{1,18})? [A-Z]{1,7}|0(?:\.0{1,18})? )$/
 
-/** Up to this many characters, an amount is a safe integer. */
+/** An amount of up to this many characters is a safe integer. */
 const SAFE_LENGTH = 15
+
+/** Spring 1.2.2, symbol.hpp: a symbol with no letters is valid, so a node's JSON may hold "4," or "5 ". */
+function isValid(writer: Writer, pattern: RegExp, value: string): boolean {
+  if (typeof value !== 'string') return false
+  return pattern.test(value) || (!!writer.rules?.isJson && pattern.test(value.replace(/[ ,]$/, '$&A')))
+}
+
+/** Throws, unless the writer's rules have a way to write the malformed value. */
+function writeOrRefuse(writer: Writer, value: string, key: Key, type: TokenType, expected: string): void {
+  if (typeof value === 'string' && writer.rules?.writeMalformed?.(writer, value, type)) return
+  throw writer.mismatch(key, expected, value)
+}
 
 /** Writes the letters from `start` on, padded with zeros to `length` bytes. */
 function writeLetters(writer: Writer, text: string, start: number, length: number): void {
   const at = writer.reserve(length)
   const { bytes } = writer
   for (let i = 0; i < length; i++) bytes[at + i] = start + i < text.length ? text.charCodeAt(start + i) : 0
-}
-
-/** How many bytes of a symbol code's field are in use. A zero byte that has another byte after it counts. */
-function codeLength(bytes: Uint8Array, at: number, size: number): number {
-  let length = size
-  while (length > 0 && bytes[at + length - 1] === 0) length--
-  return length
-}
-
-/** Puts a symbol code at the end of `codes`, from `start` on, and returns the whole text. */
-function withCode(codes: number[], start: number, bytes: Uint8Array, at: number): string {
-  let isSound = true
-  for (let i = start; i < codes.length; i++) {
-    const byte = bytes[at + i - start]!
-    codes[i] = byte
-    if (byte < 65 || byte > 90) isSound = false
-  }
-  const text = String.fromCharCode(...codes)
-  return isSound ? text : text.slice(0, start) + escapeCode(text.slice(start))
-}
-
-export function writeSymbolCode(writer: Writer, value: string, key: Key): void {
-  if (typeof value !== 'string' || !SYMBOL_CODE.test(value)) {
-    if (writeOddCode(writer, value, 8)) return
-    throw writer.mismatch(key, 'a symbol code of up to 7 capital letters', value)
-  }
-  writeLetters(writer, value, 0, 8)
 }
 
 /** Writes the symbol of an asset's or a symbol's text, whose code begins at `start`. */
@@ -61,18 +47,24 @@ function writeToken(writer: Writer, value: string, key: Key, precision: number, 
   writeLetters(writer, value, start, 7)
 }
 
-export function writeSymbol(writer: Writer, value: string, key: Key): void {
-  if (typeof value !== 'string' || !SYMBOL.test(value)) {
-    if (writeOddSymbol(writer, value)) return
-    throw writer.mismatch(key, 'a symbol such as "4,XPR"', value)
-  }
-  writeToken(writer, value, key, Number.parseInt(value, 10), value.indexOf(',') + 1)
+/** For generated code: writes a `symbol_code`. */
+export function writeSymbolCode(writer: Writer, value: string, key: Key): void {
+  if (isValid(writer, SYMBOL_CODE, value)) writeLetters(writer, value, 0, 8)
+  else writeOrRefuse(writer, value, key, 'symbol_code', 'a symbol code of up to 7 capital letters')
 }
 
+/** For generated code: writes a `symbol`. */
+export function writeSymbol(writer: Writer, value: string, key: Key): void {
+  if (isValid(writer, SYMBOL, value)) {
+    writeToken(writer, value, key, Number.parseInt(value, 10), value.indexOf(',') + 1)
+  } else writeOrRefuse(writer, value, key, 'symbol', 'a symbol such as "4,XPR"')
+}
+
+/** For generated code: writes an `asset`. */
 export function writeAsset(writer: Writer, value: string, key: Key): void {
-  if (typeof value !== 'string' || !ASSET.test(value)) {
-    if (writeOddAsset(writer, value)) return
-    throw writer.mismatch(key, 'an asset such as "1.0000 XPR"', value)
+  if (!isValid(writer, ASSET, value)) {
+    writeOrRefuse(writer, value, key, 'asset', 'an asset such as "1.0000 XPR"')
+    return
   }
   let space = 0
   let dot = 0
@@ -86,14 +78,15 @@ export function writeAsset(writer: Writer, value: string, key: Key): void {
   } else {
     const amount = BigInt(value.slice(0, space).replace('.', ''))
     if ((amount < 0n ? -amount : amount) >> 62n) {
-      if (writeOddAsset(writer, value)) return
-      throw writer.mismatch(key, 'an asset below 2^62 units', value)
+      writeOrRefuse(writer, value, key, 'asset', 'an asset below 2^62 units')
+      return
     }
     writeLow64(writer, amount)
   }
   writeToken(writer, value, key, dot && space - dot - 1, space + 1)
 }
 
+/** For generated code: writes an `extended_asset`. */
 export function writeExtendedAsset(writer: Writer, value: ExtendedAsset, key: Key): void {
   enterStruct(writer, value, key)
   writeAsset(writer, value.quantity, 'quantity')
@@ -101,41 +94,63 @@ export function writeExtendedAsset(writer: Writer, value: ExtendedAsset, key: Ke
   writer.leave()
 }
 
+/**
+ * The symbol code in the `size` bytes from `at`. A contract takes any bytes for one, and tells "XPR" from "XPR" with
+ * a zero byte and more letters after it. So every byte up to the last that is not zero is kept.
+ *
+ * A byte that is no letter or digit becomes an escape such as `\u0000`. A raw space, comma or zero byte would let
+ * the code pass for a real one once a program splits, trims or stores the text.
+ */
 function readCode(bytes: Uint8Array, at: number, size: number): string {
-  return withCode(codeList(codeLength(bytes, at, size)), 0, bytes, at)
+  let length = size
+  while (length > 0 && bytes[at + length - 1] === 0) length--
+  const codes = codeList(length)
+  let isOdd = false
+  for (let i = 0; i < length; i++) {
+    codes[i] = bytes[at + i]!
+    isOdd ||= codes[i]! < 65 || codes[i]! > 90
+  }
+  const code = String.fromCharCode(...codes)
+  return isOdd ? code.replace(/[\W_]/g, unicodeEscape) : code
 }
 
+/** For generated code: reads a `symbol_code`. */
 export function readSymbolCode(reader: Reader, key: Key): string {
-  const at = reader.take(8, key)
-  return readCode(reader.bytes, at, 8)
+  return readCode(reader.bytes, reader.take(8, key), 8)
 }
 
+/** For generated code: reads a `symbol`. */
 export function readSymbol(reader: Reader, key: Key): string {
   const at = reader.take(8, key)
   return `${reader.bytes[at]},${readCode(reader.bytes, at + 1, 7)}`
 }
 
-/** Spells out what the bytes hold, even past a node's range: one bad row must not hide a table. */
+/**
+ * For generated code: reads an `asset`. It spells out whatever the bytes hold, even an amount or a symbol that a node
+ * would refuse, so that one bad row does not hide a whole table.
+ */
 export function readAsset(reader: Reader, key: Key): string {
   const at = reader.take(16, key)
   const { bytes, numbers } = reader
   const precision = bytes[at + 8]!
   const high = numbers.getInt32(at + 4, true)
-  // Only a negative or very large amount pays for a bigint.
+  // A bigint is slow, so only a negative or very large amount is read as one.
   const units = high >>> 20 ? numbers.getBigInt64(at, true) : high * 2 ** 32 + numbers.getUint32(at, true)
   const digits = `${high < 0 ? -units : units}`
   const count = Math.max(digits.length, precision + 1)
-  const space = count + (precision ? 1 : 0) + (high < 0 ? 1 : 0)
-  const codes = codeList(space + 1 + codeLength(bytes, at + 9, 7))
-  codes[0] = 45 // A minus, unless a digit overwrites it.
-  codes[space] = 32
-  for (let i = 0, end = space; i < count; i++) {
+  let end = count + (precision ? 1 : 0) + (high < 0 ? 1 : 0)
+  const codes = codeList(end + 1)
+  // The text starts with a minus, unless a digit overwrites it, and ends with a space.
+  codes[0] = 45
+  codes[end] = 32
+  for (let i = 0; i < count; i++) {
     if (i === precision && i > 0) codes[--end] = 46
     codes[--end] = i < digits.length ? digits.charCodeAt(digits.length - 1 - i) : 48
   }
-  return withCode(codes, space + 1, bytes, at + 9)
+  return String.fromCharCode(...codes) + readCode(bytes, at + 9, 7)
 }
 
+/** For generated code: reads an `extended_asset`. */
 export function readExtendedAsset(reader: Reader, key: Key): ExtendedAsset {
   reader.enter(key)
   return reader.leave({ quantity: readAsset(reader, 'quantity'), contract: readName(reader, 'contract') })

@@ -40,7 +40,7 @@ export function writeExtension<T>(
   const keys = writer.pathTo(key)
   // Nodes refuse it even in an array's last item, though they decode such data.
   if (!writer.rules?.isJson && keys.some((step) => typeof step === 'number')) throw gapError(keys)
-  writer.gap ??= { pos: writer.pos, keys }
+  writer.gap ??= { pos: writer.pos, keys, error: gapError }
 }
 
 /** Hyperion writes an absent extension as `null`, which only an optional takes. Any other type refuses it before it writes. */

@@ -15,6 +15,12 @@ const WEBAUTHN = 2
 /** A WebAuthn payload has no fixed size. By default a chain takes no transaction that is larger than this. */
 const MAX_PAYLOAD = 524_288
 
+/**
+ * The longest text that is written, except for the data of an executed action. Base58 of the largest payload takes
+ * about a second, and a server that checks requests with a schema must not let a stranger spend that.
+ */
+const MAX_TEXT = 32_768
+
 interface Format {
   prefix: string
   /** Copies a payload from the reader to the writer. */
@@ -77,7 +83,6 @@ function withChecksum(reader: Reader, key: Key, format: Format, tag: number, cur
 
 /** The payload and checksum, if the text is base58 of a payload with the right length and checksum. */
 function parsePayload(text: string, format: Format, tag: number, curve: string): Uint8Array | undefined {
-  if (text.length > 2 * MAX_PAYLOAD) return undefined
   try {
     const given = fromBase58(text)
     payloadReader ??= new Reader()
@@ -106,7 +111,9 @@ function writeCurvePoint(writer: Writer, value: string, key: Key, format: Format
     throw writer.error(key, `expected text that starts with one of ${forms}, got other text`)
   }
   // The checksum of a legacy key leaves out the curve's name.
-  const payload = parsePayload(value.slice(isLegacy ? 3 : 7), format, tag, isLegacy ? '' : CURVES[tag]!)
+  const payload =
+    value.length <= (writer.rules?.writeMalformed ? 2 * MAX_PAYLOAD : MAX_TEXT) &&
+    parsePayload(value.slice(isLegacy ? 3 : 7), format, tag, isLegacy ? '' : CURVES[tag]!)
   if (!payload) throw writer.mismatch(key, 'base58 with the right length and checksum', value)
   writer.byte(tag)
   writer.append(payload)

@@ -87,31 +87,29 @@ export function readInt32(reader: Reader, key: Key): number {
 }
 
 /**
- * Reads the bytes that follow a first byte above 127. It never refuses a spelling, since the sender of an action
- * chooses the bytes and contracts take them all.
+ * For generated code: reads a `varuint32`, which is also the form of every length, count and variant tag. It never
+ * refuses a spelling, since the sender of an action chooses the bytes and contracts take them all.
  *
- * CDT 4.1, varint.hpp, and as-chain 0.0.97, serializer.ts: a contract reads on for as long as the top bit is set.
- * WebAssembly takes each shift modulo 32 and drops the bits that overflow, and so does JavaScript.
+ * CDT 5.0.0-dev1, varint.hpp, and as-chain 0.0.97, serializer.ts: a contract reads on for as long as the top bit is
+ * set. WebAssembly takes each shift modulo 32 and drops the bits that overflow, and so does JavaScript.
  */
-function readRest(reader: Reader, key: Key, first: number, maxBytes: number): number {
-  let value = first & 127
-  for (let count = 1, byte = first; byte > 127 && count < maxBytes; count++) {
-    byte = readUint8(reader, key)
-    value |= (byte & 127) << (7 * count)
-  }
-  return value >>> 0
-}
-
-/** For generated code: reads a `varuint32`, which is also the form of every length, count and variant tag. */
 export function readVaruint32(reader: Reader, key: Key): number {
-  const first = readUint8(reader, key)
-  // Spring 1.2.2, fc/io/raw.hpp: a node stops after five bytes, even if the fifth says that more follow.
-  return first < 128 ? first : readRest(reader, key, first, reader.rules?.asNode ? 5 : Infinity)
+  let value = 0
+  for (let shift = 0; ; shift += 7) {
+    const byte = readUint8(reader, key)
+    value |= (byte & 127) << shift
+    // Spring 1.2.2, fc/io/raw.hpp: a node stops after five bytes, even if the fifth says that more follow.
+    if (byte < 128 || (shift === 28 && reader.rules?.asNode)) return value >>> 0
+  }
 }
 
 /** For generated code: reads a `varint32`. */
 export function readVarint32(reader: Reader, key: Key): number {
-  // Spring 1.2.2, fc/io/raw.hpp: here a node reads every byte, as a contract does.
-  const zigzag = readRest(reader, key, readUint8(reader, key), Infinity)
+  // Spring 1.2.2, fc/io/raw.hpp: of this type a node reads every byte, as a contract does.
+  let zigzag = 0
+  for (let shift = 0, byte = 128; byte > 127; shift += 7) {
+    byte = readUint8(reader, key)
+    zigzag |= (byte & 127) << shift
+  }
   return (zigzag >>> 1) ^ -(zigzag & 1)
 }

@@ -21,19 +21,6 @@ export function writeString(writer: Writer, value: string, key: Key): void {
 /** Chains hold strings that are not UTF-8; each bad sequence becomes U+FFFD. */
 export function readString(reader: Reader, key: Key): string {
   const length = readVaruint32(reader, key)
-  if (length > reader.end && stepsBack(reader, key, 2 ** 32 - length)) return ''
+  if (length > reader.end && reader.rules?.stepsBack?.(reader, key, length)) return ''
   return decodeUtf8(reader.bytes, reader.take(length, key), reader.pos)
-}
-
-/**
- * as-chain 0.0.97, serializer.ts: `unpackString` adds the length to a 32-bit position. With a length just below
- * 2^32, a proton-tsc contract therefore reads an empty string and goes on from an earlier byte. Any other contract
- * fails on such a length, so only an action that was executed is read this way.
- */
-function stepsBack(reader: Reader, key: Key, distance: number): boolean {
-  if (!reader.rules?.wasExecuted || distance > reader.pos) return false
-  // The bytes will be read again, and that must not go on without end.
-  reader.spend(distance, key)
-  reader.pos -= distance
-  return true
 }

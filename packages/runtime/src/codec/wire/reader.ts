@@ -1,6 +1,6 @@
 import { Cursor, type Key } from './cursor.ts'
 import { copyBytes, sizeOf } from './hex.ts'
-import { hasIndexKey, makeSparse, SPARSE_COST } from './sparse.ts'
+import { SPARSE_COST, shrink } from './sparse.ts'
 
 /** How many containers one call may make even from no bytes at all. An empty struct takes none. */
 export const SPARE_CONTAINERS = 65_536
@@ -18,10 +18,10 @@ export type Read<T> = (reader: Reader, key: Key) => T
 export interface ReadRules {
   /** Read odd bytes as a node does. This is right for table rows, and for whatever the node itself unpacks. */
   asNode?: boolean
-  /** The bytes are the data of an action that was executed, so its contract is known to have accepted them. */
-  wasExecuted?: boolean
+  /** Is given each string's length that exceeds the data. Returns `true` if the string is to be read as empty. */
+  stepsBack?(reader: Reader, key: Key, length: number): boolean
   /** Replaces `SPARE_CONTAINERS`. */
-  spareContainers?: number
+  spare?: number
 }
 
 /**
@@ -34,8 +34,8 @@ export class Reader extends Cursor {
   /** Where the data ends. Beyond it, `bytes` holds whatever earlier calls left there. */
   end = 0
   rules: ReadRules | undefined
-  private containers = 0
-  private maxContainers = 0
+  private spent = 0
+  private limit = 0
 
   constructor(data: Uint8Array | string = '') {
     super()
@@ -51,13 +51,13 @@ export class Reader extends Cursor {
 
   /** Starts anew on the first `size` bytes of `bytes`. */
   start(size: number, rules?: ReadRules): void {
-    this.pos = this.depth = this.containers = 0
+    this.pos = this.depth = this.spent = 0
     this.end = size
     this.rules = rules
     // A node nests fewer than 16 structs, so 16 containers for each byte are enough for what it can show. That rate
     // ends at two million containers, which take about 130 MB. Larger data, such as a block's traces, is far less dense.
     const earned = Math.min(16 * size, 2 ** 21 + (size >>> 3))
-    this.maxContainers = (rules?.spareContainers ?? SPARE_CONTAINERS) + earned
+    this.limit = (rules?.spare ?? SPARE_CONTAINERS) + earned
   }
 
   /** How many bytes have not been read yet. */
@@ -73,16 +73,12 @@ export class Reader extends Cursor {
     return start
   }
 
-  // The errors are built in methods of their own, so that `take` and `spend` stay small enough to be inlined.
+  // This is a method of its own, so that `take` stays small enough for the engine to inline it everywhere.
   private endsEarly(length: number, key: Key): Error {
     return this.error(
       key,
       `data ends early: ${length} byte${length > 1 ? 's' : ''} needed at byte ${this.pos}, ${this.remaining} left`,
     )
-  }
-
-  private tooMany(key: Key): Error {
-    return this.error(key, `more than ${this.maxContainers} empty values or containers in ${this.end} bytes`)
   }
 
   /** The next bytes, not copied. The next call overwrites them. */
@@ -92,8 +88,10 @@ export class Reader extends Cursor {
 
   /** Counts memory against the limit, in units of one container. */
   spend(containers: number, key: Key): void {
-    this.containers += containers
-    if (this.containers > this.maxContainers) throw this.tooMany(key)
+    this.spent += containers
+    if (this.spent > this.limit) {
+      throw this.error(key, `more than ${this.limit} empty values or containers in ${this.end} bytes`)
+    }
   }
 
   /** Begins a container. */
@@ -105,13 +103,10 @@ export class Reader extends Cursor {
   /** Does nothing, since `enter` counts every struct. Modules that releases up to 1.2.0 generated call it. */
   countEmpty(_key: Key): void {}
 
-  /** Ends a struct or a variant that `enter` began, and returns it. */
+  /** Ends the container that `enter` began, and returns it. A struct with a numeric key is made sparse here. */
   leave<T>(value: T): T {
     this.depth--
-    if (this.containers > UNWATCHED_CONTAINERS && hasIndexKey(value as object)) {
-      this.spend(SPARSE_COST, undefined)
-      makeSparse(value as object)
-    }
+    if (this.spent > UNWATCHED_CONTAINERS && shrink(value)) this.spent += SPARSE_COST
     return value
   }
 }

@@ -4,12 +4,14 @@ import { Cursor, type Key } from './cursor.ts'
 
 export type Write<T> = (writer: Writer, value: T, key: Key) => void
 
+export type TokenType = 'asset' | 'symbol' | 'symbol_code'
+
 /** How one call departs from the rules of `encode`. */
 export interface WriteRules {
   /** Also take the spellings that only nodes and Hyperion use. */
   isJson?: boolean
-  /** With `isJson`: the value is the data of an action that was executed, so malformed assets and symbols pass too. */
-  wasExecuted?: boolean
+  /** Is given the text of each asset or symbol that fails its check. Returns `true` if it has written the value. */
+  writeMalformed?(writer: Writer, text: string, type: TokenType): boolean
   /** Also take a round number from 2^53 up, which a builder turns into text. */
   takesRoundNumbers?: boolean
   /** Is shown each sound asset and symbol, and may throw. */
@@ -19,8 +21,11 @@ export interface WriteRules {
 /** A growing buffer. `reserve` may replace `bytes` and `numbers`, so read them after calling it. */
 export class Writer extends Cursor {
   rules: WriteRules | undefined
-  /** The first extension that was left out. No byte may follow it. */
-  gap: { pos: number; keys: Key[] } | undefined
+  /**
+   * The first extension that was left out. No byte may follow it. It brings the function that makes its error, so
+   * that a page whose ABI has no extensions does not bundle that text.
+   */
+  gap: { pos: number; keys: Key[]; error(keys: Key[]): CodecError } | undefined
 
   /** Makes room for `length` bytes, steps over them and returns where they start. */
   reserve(length: number): number {
