@@ -12,7 +12,7 @@ import type { GenerateOptions } from './options/options.ts'
 import { conflictIn, resolveSwitches } from './options/switches.ts'
 import { type AbiDocument, type AbiSource, readDocument } from './parse/document.ts'
 import { resolveContract } from './resolve/resolve.ts'
-import { checkWeight } from './resolve/weight.ts'
+import { checkWeight, proseParts } from './resolve/weight.ts'
 
 export { emitBuilderCall } from './emit/builder-call.ts'
 export { emitConfigFile } from './emit/config-file.ts'
@@ -54,7 +54,8 @@ export interface ImportResult extends Outcome {
 /** Generates what importing an ABI file gives: the module's exports, and the file's JSON as the default export. */
 export function generateImport(abi: AbiSource, options: GenerateOptions): ImportResult {
   const document = readDocument(abi, options.file)
-  const { outcome, build } = analyse(document, options)
+  // The default export holds the whole file, with any keys that are no part of the ABI.
+  const { outcome, build } = analyse(document, options, proseParts(JSON.stringify(document.json)))
   const print = (target: Target): string => {
     const module = build(target)
     emitDefaultExport(module, document.json)
@@ -66,6 +67,7 @@ export function generateImport(abi: AbiSource, options: GenerateOptions): Import
 function analyse(
   document: AbiDocument,
   options: GenerateOptions,
+  moreParts = 0,
 ): { outcome: Outcome; build(target: Target): Module } {
   const { file, network, tokens, tables } = options
   const fault = conflictIn(options) ?? object(factChecks())({ tokens, tables }, '')
@@ -77,7 +79,7 @@ function analyse(
   const name = exportName(options.name || account)
 
   const { contract, diagnostics } = resolveContract(document)
-  checkWeight(document, contract, switches.codecs ? 'a module with codecs' : 'a module')
+  checkWeight(document, contract, switches.codecs ? 'a module with codecs' : 'a module', moreParts)
   if (!isName(account)) {
     const message = `no chain has an account ${quote(account)}: a name is ${NAME_RULE}. Give the contract's account.`
     diagnostics.unshift({ severity: 'warning', code: 'bad-name', message, file })

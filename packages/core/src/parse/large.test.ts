@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { abiOf } from '#support/abi/abis.ts'
 import { diffAbi } from '../diff/diff.ts'
 import { loadContract, packAbi, unpackAbi } from '../dynamic/index.ts'
-import { generate } from '../generate.ts'
+import { generate, generateImport } from '../generate.ts'
 import { lintAbi } from '../lint/lint.ts'
 import { parseAbi, readDocument } from './document.ts'
 import { parseJson } from './json.ts'
@@ -84,6 +84,16 @@ test('each job has its own limit, towards which long names count', () => {
   expect(() => diffAbi(parseAbi(abi, { file: 'a.abi' }), abi)).toThrow(
     /^a\.abi: .* for diff: .* limit of 150000 parts/,
   )
+})
+
+test('text that must be escaped counts, also outside the ABI of an imported file', () => {
+  const text = '\u007f'.repeat(3_000_000)
+  const options = { account: 'c' }
+  expect(() => generate({ version, error_messages: [{ error_code: 1, error_msg: text }] }, options)).toThrow(
+    'too large',
+  )
+  expect(() => generateImport({ version, comment: text }, options)).toThrow('too large')
+  expect(generate({ version, comment: text }, options).diagnostics).toEqual([])
 })
 
 test('warnings past 10,000 are counted', () => {

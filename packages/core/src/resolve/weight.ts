@@ -12,6 +12,8 @@ export type Job = keyof typeof LIMITS.partsFor
 /** Characters that count as one part: of the names that go with a field or another entry, and of other text. */
 const NAME_PART = 32
 const PROSE_PART = 256
+/** The same for characters that a string literal escapes. Each takes about 100 bytes while it is being replaced. */
+const ESCAPES_PART = 8
 
 /** The share of a field's parts that it counts again in each struct that inherits it, and in each action that has it. */
 const REPEATS: Readonly<Record<Job, { inherited: number; inAction: number }>> = {
@@ -30,11 +32,20 @@ export function checkWeight(document: AbiDocument, contract: Contract, job: Job,
   throw new AbiError('limit', message, { file: document.file })
 }
 
-/** The length of a text once it is escaped, at worst. A character that `wide` matches may take six. */
-function widthOf(text: string, wide = /\W/g): number {
-  let width = text.length
-  while (wide.test(text)) width += 5
-  return width
+function countMatches(text: string, pattern: RegExp): number {
+  let count = 0
+  while (pattern.test(text)) count++
+  return count
+}
+
+/** The length of a name once it is escaped, at worst: any character but a letter, a digit or `_` may take six. */
+function widthOf(name: string): number {
+  return name.length + 5 * countMatches(name, /\W/g)
+}
+
+/** The parts that a text counts as if it is no name, such as an error message. */
+export function proseParts(text: string): number {
+  return text.length / PROSE_PART + countMatches(text, /[\p{C}\p{Zl}\p{Zp}\\<$#]/gu) / ESCAPES_PART
 }
 
 function addedParts({ abi, types, actions }: Contract, job: Job): number {
@@ -48,7 +59,6 @@ function addedParts({ abi, types, actions }: Contract, job: Job): number {
     const { name } = parseTypeExpression(spelling)
     return Math.floor((namesWidth + widthOf(name) + (aliases.has(name) ? widest : 0)) / NAME_PART)
   }
-  const proseParts = (text: string): number => widthOf(text, /[^ -~]/g) / PROSE_PART
 
   let parts = textParts(widthOf(abi.version))
   for (const { new_type_name: name, type } of abi.types) parts += textParts(widthOf(name), type)
