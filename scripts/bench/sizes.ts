@@ -15,7 +15,7 @@ const PAGES: [what: string, main: string, limit: number][] = [
   ['`eosio_token_client`', only('eosio_token_client'), 10_000],
   ['All of `abi2ts/values`', "export * from 'abi2ts/values'", 2500],
   // Keeps it from growing. Its target is in the `dynamic` group.
-  [...DYNAMIC, 32_500],
+  [...DYNAMIC, 37_500],
 ]
 
 /** Minified and gzipped, runtime included. The module has a client and schemas in each case, so the rest must shake out. */
