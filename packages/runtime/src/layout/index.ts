@@ -1,3 +1,4 @@
+export type { BuiltinName, IntegerName, LeafName } from './builtin-names.ts'
 export { LEAF_READERS, LEAF_WRITERS } from './leaves.ts'
 export { BUILTIN, liveLayout } from './live-layout.ts'
 export { createReaders } from './readers.ts'

@@ -1,8 +1,8 @@
 import * as rt from '../codec/index.ts'
+import type { LeafName } from './builtin-names.ts'
 import type { LeafWriters } from './writers.ts'
 
-// Every builtin but `extended_asset`, which a layout has as a struct.
-
+/** The reader of each builtin that has no parts. */
 export const LEAF_READERS: Readonly<Record<string, rt.Read<unknown>>> = {
   bool: rt.readBool,
   int8: rt.readInt8,
@@ -40,8 +40,9 @@ export const LEAF_READERS: Readonly<Record<string, rt.Read<unknown>>> = {
   symbol_code: rt.readSymbolCode,
   asset: rt.readAsset,
   bitset: rt.readBitset,
-}
+} satisfies Record<LeafName, unknown>
 
+/** The writer of each builtin that has no parts. */
 export const LEAF_WRITERS: LeafWriters = {
   bool: rt.writeBool,
   int8: rt.writeInt8,
@@ -79,4 +80,4 @@ export const LEAF_WRITERS: LeafWriters = {
   symbol_code: rt.writeSymbolCode,
   asset: rt.writeAsset,
   bitset: rt.writeBitset,
-}
+} satisfies Record<LeafName, unknown>

@@ -1,4 +1,5 @@
 import { ASSET, NAME, NAME_RULE, SYMBOL, SYMBOL_CODE, TIME, type Tokens } from '../codec/index.ts'
+import type { IntegerName, LeafName } from '../layout/index.ts'
 
 export type JsonSchema = Record<string, unknown>
 
@@ -58,7 +59,8 @@ function token(type: 'asset' | 'symbol', tokens: Tokens): JsonSchema {
 export function leafSchema(name: string, tokens: Tokens): JsonSchema {
   const [, unsigned, bits] = /^(?:var(?=u?int32))?(u?)int(8|16|32|64|128|256|512)$/.exec(name) ?? []
   if (bits) return integer(+bits, !unsigned)
-  switch (name) {
+  const other = name as Exclude<LeafName, IntegerName>
+  switch (other) {
     case 'bool':
       return { type: 'boolean' }
     case 'string':
@@ -84,7 +86,7 @@ export function leafSchema(name: string, tokens: Tokens): JsonSchema {
       return text(SYMBOL_CODE, 'A symbol code of up to 7 capital letters', 'XPR')
     case 'asset':
     case 'symbol':
-      return token(name, tokens)
+      return token(other, tokens)
     case 'time_point':
       return text(TIME, 'A UTC time', '2024-01-02T03:04:05.000')
     case 'time_point_sec':
@@ -97,6 +99,8 @@ export function leafSchema(name: string, tokens: Tokens): JsonSchema {
     case 'signature':
       return text(`SIG_(?:K1|R1|WA)_${BASE58}`, 'A signature', `SIG_K1_${'1'.repeat(65)}6uk5ne`)
     default:
+      // The compiler stops here if a builtin has no case. Any other name is that of a type which the ABI lacks.
+      other satisfies never
       return { not: {}, description: 'The ABI does not say what this type is' }
   }
 }
