@@ -95,34 +95,39 @@ export function writeExtendedAsset(writer: Writer, value: ExtendedAsset, key: Ke
 }
 
 /**
- * The symbol code in the `size` bytes from `at`. A contract takes any bytes for one, and tells "XPR" from "XPR" with
- * a zero byte and more letters after it. So every byte up to the last that is not zero is kept.
+ * A list with room for `before` character codes, followed by the symbol code in the `size` bytes from `at`.
  *
- * A byte that is no letter or digit becomes an escape such as `\u0000`. A raw space, comma or zero byte would let
- * the code pass for a real one once a program splits, trims or stores the text.
+ * A contract takes any bytes for a code, and tells "XPR" from "XPR" with a zero byte and more letters after it. So
+ * every byte up to the last that is not zero is kept. A byte that is no letter or digit becomes an escape such as
+ * `\u0000`, because a raw space, comma or zero byte would let the code pass for a real one once a program splits,
+ * trims or stores the text.
  */
-function readCode(bytes: Uint8Array, at: number, size: number): string {
+function withCode(before: number, bytes: Uint8Array, at: number, size: number): number[] {
   let length = size
   while (length > 0 && bytes[at + length - 1] === 0) length--
-  const codes = codeList(length)
+  const codes = codeList(before + length)
   let isOdd = false
   for (let i = 0; i < length; i++) {
-    codes[i] = bytes[at + i]!
-    isOdd ||= codes[i]! < 65 || codes[i]! > 90
+    const byte = bytes[at + i]!
+    codes[before + i] = byte
+    if (byte < 65 || byte > 90) isOdd = true
   }
-  const code = String.fromCharCode(...codes)
-  return isOdd ? code.replace(/[\W_]/g, unicodeEscape) : code
+  return isOdd ? codes.flatMap((code, i) => (i < before ? code : escaped(code))) : codes
+}
+
+function escaped(code: number): number[] {
+  return [...String.fromCharCode(code).replace(/[\W_]/, unicodeEscape)].map((unit) => unit.charCodeAt(0))
 }
 
 /** For generated code: reads a `symbol_code`. */
 export function readSymbolCode(reader: Reader, key: Key): string {
-  return readCode(reader.bytes, reader.take(8, key), 8)
+  return String.fromCharCode(...withCode(0, reader.bytes, reader.take(8, key), 8))
 }
 
 /** For generated code: reads a `symbol`. */
 export function readSymbol(reader: Reader, key: Key): string {
   const at = reader.take(8, key)
-  return `${reader.bytes[at]},${readCode(reader.bytes, at + 1, 7)}`
+  return `${reader.bytes[at]},${String.fromCharCode(...withCode(0, reader.bytes, at + 1, 7))}`
 }
 
 /**
@@ -139,15 +144,15 @@ export function readAsset(reader: Reader, key: Key): string {
   const digits = `${high < 0 ? -units : units}`
   const count = Math.max(digits.length, precision + 1)
   let end = count + (precision ? 1 : 0) + (high < 0 ? 1 : 0)
-  const codes = codeList(end + 1)
-  // The text starts with a minus, unless a digit overwrites it, and ends with a space.
+  const codes = withCode(end + 1, bytes, at + 9, 7)
+  // The amount starts with a minus, unless a digit overwrites it, and is followed by a space.
   codes[0] = 45
   codes[end] = 32
   for (let i = 0; i < count; i++) {
     if (i === precision && i > 0) codes[--end] = 46
     codes[--end] = i < digits.length ? digits.charCodeAt(digits.length - 1 - i) : 48
   }
-  return String.fromCharCode(...codes) + readCode(bytes, at + 9, 7)
+  return String.fromCharCode(...codes)
 }
 
 /** For generated code: reads an `extended_asset`. */

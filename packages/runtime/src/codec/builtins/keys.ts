@@ -30,7 +30,9 @@ interface Format {
 function copyFixed(reader: Reader, writer: Writer, length: number, key: Key): void {
   const from = reader.take(length, key)
   const to = writer.reserve(length)
-  for (let i = 0; i < length; i++) writer.bytes[to + i] = reader.bytes[from + i]!
+  const source = reader.bytes
+  const target = writer.bytes
+  for (let i = 0; i < length; i++) target[to + i] = source[from + i]!
 }
 
 /** The length is written anew, so that a key has the same text however its sender spelled the length. */
@@ -88,8 +90,8 @@ function parsePayload(text: string, format: Format, tag: number, curve: string):
     payloadReader ??= new Reader()
     payloadReader.load(given)
     const wanted = withChecksum(payloadReader, undefined, format, tag, curve)
-    if (given.length !== wanted.length) return undefined
-    for (let i = 0; i < given.length; i++) if (given[i] !== wanted[i]) return undefined
+    if (payloadReader.remaining !== 4 || given.length !== wanted.length) return undefined
+    for (let i = given.length - 4; i < given.length; i++) if (given[i] !== wanted[i]) return undefined
     return given
   } catch {
     return undefined

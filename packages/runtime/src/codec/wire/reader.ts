@@ -96,7 +96,8 @@ export class Reader extends Cursor {
 
   /** Begins a container. */
   override enter(key: Key): void {
-    this.spend(1, key)
+    // Every struct passes here, so `spend` is called only to throw.
+    if (++this.spent > this.limit) this.spend(0, key)
     super.enter(key)
   }
 

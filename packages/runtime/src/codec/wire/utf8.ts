@@ -4,10 +4,8 @@ import { native } from './hex.ts'
 // On short text a loop beats a call into the platform's coders. React Native and jsdom lack them altogether.
 const SHORT = 24
 
-/** Whether the platform's encoder wins. A call costs five times as much in a browser as on Node.js. */
-function isLong({ length }: string): boolean {
-  return length > (native ? 48 : 192)
-}
+/** Above this length the platform's encoder is faster. A call to it costs five times as much in a browser as on Node.js. */
+const LONG = native ? 48 : 192
 
 let decoder: TextDecoder | undefined
 let encoder: TextEncoder | undefined
@@ -51,7 +49,7 @@ export function decodeByHand(bytes: Uint8Array, start: number, end: number): str
 /** Writes `text` from `start` on, and returns where it ends, or -1 at a lone surrogate. Needs three bytes a unit. */
 export function encodeUtf8(text: string, bytes: Uint8Array, start: number): number {
   // The platform's encoder would turn a lone surrogate into U+FFFD.
-  if (isLong(text) && (text as { isWellFormed?(): boolean }).isWellFormed?.()) {
+  if (text.length > LONG && (text as { isWellFormed?(): boolean }).isWellFormed?.()) {
     encoder ??= globalThis.TextEncoder && new TextEncoder()
     if (encoder?.encodeInto) return start + encoder.encodeInto(text, bytes.subarray(start)).written
   }
