@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-/** A line for each link in the built site whose `#anchor` names no heading. VitePress checks only the part before the `#`. */
+/** A line for each link in the built site whose `#anchor` names no heading. A link to a missing page is not listed here. */
 export function deadAnchors(outDir: string, sources: Map<string, string>): string[] {
   const htmlOf = (url: URL): string => {
     const file = join(outDir, decodeURIComponent(url.pathname).replace(/\/$/, '/index.html'))
@@ -12,6 +12,7 @@ export function deadAnchors(outDir: string, sources: Map<string, string>): strin
     const main = /<main\b.*<\/main>/s.exec(htmlOf(url))?.[0] ?? ''
     return [...main.matchAll(/<a [^>]*?href="([^":]*#[^"]+)"/g)]
       .map(([, href]) => new URL(href!, url))
+      .filter((link) => htmlOf(link) !== '')
       .filter((link) => !htmlOf(link).includes(` id="${decodeURIComponent(link.hash.slice(1))}"`))
       .map((link) => `${source}: ${link.pathname} has no heading for ${link.hash}`)
   })
