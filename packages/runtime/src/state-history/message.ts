@@ -1,7 +1,10 @@
 import { describeValue } from '@abi2ts/text'
-import { AS_NODE, type Bytes, type Read, Reader, readVaruint32 } from '../codec/index.ts'
+import { type Bytes, type Read, Reader, type ReadRules, readVaruint32 } from '../codec/index.ts'
 import { Abi2tsError, CodecError } from '../errors/index.ts'
 import type { Mark, Walk } from './walk.ts'
+
+// A walk builds no values, so it needs no limit on their number. With one, a crowded block could stop every reader.
+const RULES: ReadRules = { asNode: true, spare: 2 ** 29 }
 
 // One reader serves every message in turn. No code of the user's runs while it is in use.
 let shared: Reader | undefined
@@ -41,10 +44,8 @@ export class Message {
     shared ??= new Reader()
     shared.bytes = this.bytes
     shared.numbers = this.numbers
+    shared.start(end, RULES)
     shared.pos = start
-    shared.end = end
-    shared.depth = 0
-    shared.rules = AS_NODE
     return shared
   }
 

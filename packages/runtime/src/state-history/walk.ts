@@ -108,7 +108,8 @@ export function walksOf(types: Definitions): WalkOf {
         if (flag !== 1) throw reader.error(key, `expected 0 or 1 before an optional value, got ${flag}`)
         part ??= walkOf(shape.value, wanted)
         reader.enter(key)
-        reader.leave(part(reader, undefined))
+        part(reader, undefined)
+        reader.depth--
       }
     }
     if (wanted && !('fields' in wanted)) {
@@ -134,7 +135,8 @@ export function walksOf(types: Definitions): WalkOf {
         reader.enter(key)
         if (position >= shape.members.length) throw unknownMember(reader, position)
         members[position] ??= walkOf(shape.members[position]!, wanted)
-        reader.leave(members[position](reader, undefined))
+        members[position](reader, undefined)
+        reader.depth--
       }
     }
     return (reader, key) => {
@@ -145,7 +147,7 @@ export function walksOf(types: Definitions): WalkOf {
       part ??= walkOf(shape.item, wanted)
       reader.enter(key)
       for (let i = 0; i < count; i++) part(reader, i)
-      reader.leave(undefined)
+      reader.depth--
     }
   }
 
@@ -181,7 +183,7 @@ export function walksOf(types: Definitions): WalkOf {
         else if (step.mark) step.mark.at = reader.take(step.size, step.name)
         else reader.take(step.size, step.name)
       }
-      reader.leave(undefined)
+      reader.depth--
       // No message has an empty struct. Allowing them would let an ABI make a walk endless without using any bytes.
       if (reader.pos === start) throw reader.error(key, "the node's ABI has an empty struct here")
       search?.found?.(reader)
