@@ -30,7 +30,7 @@ export interface EventOptions extends RowOptions {
 }
 
 /** What every event has. A value that the source lacks is `undefined`. */
-export interface EventContext {
+export type EventContext = {
   /** The account of the contract. */
   account: string
   /** The permissions with which the action was sent. */
