@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { transformSync } from 'esbuild'
 import { describe, expect, test } from 'vitest'
-import * as values from '../../src/values.ts'
+import { stateHistory } from '../../src/dynamic.ts'
+import { assetSymbol, assetUnits } from '../../src/values.ts'
 import { corpusDir, corpusFiles, replyBody } from '../support/abi/corpus.ts'
 import { evaluate, load } from '../support/abi/modules.ts'
 import { seeded } from '../support/abi/random.ts'
 import * as hyperion from '../support/node/hyperion.ts'
+import { historyMessages } from '../support/node/state-history.ts'
 import * as node from '../support/node/traces.ts'
 import { fixture, root } from '../support/project/paths.ts'
 
@@ -19,17 +20,21 @@ const MODULES = {
   "1.1.0's module": evaluate(read('tests/released/1.1.0/token.ts')),
 }
 
-const [, recipe] = /^```ts\n(.*?^}\n)/ms.exec(read('docs/events.md'))
-
-/** The docs' recipe, with nothing credited yet. */
-function startRecipe(token, code = recipe) {
-  const module = {}
-  const script = transformSync(`${code}\nexport { balances, creditDeposits }`, {
-    loader: 'ts',
-    format: 'cjs',
-  }).code
-  new Function('module', 'require', script)(module, (path) => (path === './token' ? token : values))
-  return module.exports
+/** A way to credit deposits from the pages of any feed, with nothing credited yet. */
+function startRecipe(token, account = 'exchange', symbol = '4,XPR') {
+  const [balances, credited] = [new Map(), new Set()]
+  function creditDeposits(page, lastIrreversibleBlock) {
+    for (const event of token.eosio_token_events(page, { receiver: account })) {
+      const { name, data, speculative, globalSequence, blockNum } = event
+      if (speculative || name !== 'transfer' || data.to !== account || assetSymbol(data.quantity) !== symbol)
+        continue
+      if (!globalSequence || !blockNum) throw new Error('this feed cannot show a deposit')
+      if (blockNum > lastIrreversibleBlock || credited.has(globalSequence)) continue
+      credited.add(globalSequence)
+      balances.set(data.memo, (balances.get(data.memo) ?? 0n) + assetUnits(data.quantity))
+    }
+  }
+  return { balances, creditDeposits }
 }
 
 /** Transfers that often equal each other, some of look-alike tokens, between accounts that have contracts. */
@@ -99,6 +104,19 @@ const shipBlock = (transaction) => ({
   traces: [node.stateHistory(transaction)],
 })
 
+const messages = historyMessages()
+const history = stateHistory(messages.abiText)
+const readBlocks = new WeakMap()
+/** Packing a message is slow, so each transaction's block is made once. */
+function readBlock(transaction) {
+  if (!readBlocks.has(transaction))
+    readBlocks.set(
+      transaction,
+      history.read(messages.block({ number: transaction.block_num, transactions: [transaction] })),
+    )
+  return readBlocks.get(transaction)
+}
+
 /** `items` lists a transaction's entries, and `page` wraps some of them. A feed that is `partial` omits other accounts'. */
 const whole = (spell) => ({ items: (transaction) => [spell(transaction)], page: (items) => items })
 const v1 = (keep, spell) => ({
@@ -116,7 +134,8 @@ const FEEDS = {
   get_transaction_trace: whole(node.traceApiTransaction),
   "the trace API's get_block": whole((transaction) => node.traceApiBlock([transaction])),
   'the same from an old log': whole((transaction) => node.traceApiBlock([transaction], { isOld: true })),
-  'state history': whole(shipBlock),
+  'state history that another library decoded': whole(shipBlock),
+  'blocks of stateHistory': whole(readBlock),
 }
 for (const version of hyperion.INDEXERS) {
   const entries = (transaction) => hyperion.entriesOf(transaction, version)
@@ -203,9 +222,8 @@ describe.each(Object.entries(MODULES))('%s', (_name, token) => {
 })
 
 test.skipIf(!corpusDir)('of the recorded replies, the recipe credits only the one that has a block', () => {
-  const code = recipe.replaceAll("'exchange'", "'teamgreymass'").replace('4,XPR', '4,EOS')
   const credited = corpusFiles('responses/traces').filter(({ bytes }) => {
-    const { balances, creditDeposits } = startRecipe(MODULES["today's module"], code)
+    const { balances, creditDeposits } = startRecipe(MODULES["today's module"], 'teamgreymass', '4,EOS')
     creditDeposits(replyBody(bytes), Number.POSITIVE_INFINITY)
     return balances.size > 0
   })
