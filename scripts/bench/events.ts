@@ -15,7 +15,7 @@ interface TokenModule {
   c_codecs: { actions: { transfer: Codec<object, unknown> } }
 }
 
-/** `N_events` beside decoding the same traces' data and doing nothing else. */
+/** Measures what `N_events` adds to the least that any reader must do, which is to decode the data of the traces. */
 export async function benchEvents(): Promise<Row[]> {
   const { code } = generate(namedAbi('eosio.token'), { account: 'c', codecs: true })
   const { c_events, c_codecs } = importModule<TokenModule>(code)

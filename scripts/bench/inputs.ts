@@ -5,19 +5,20 @@ import { here } from './measure.ts'
 
 const root = join(here, '../..')
 
+/** The folder of real ABIs and recordings, if `ABI_CORPUS` names one. */
 export const corpus = process.env.ABI_CORPUS && resolve(root, process.env.ABI_CORPUS)
 
 export function fixtureAbi(name: string): string {
   return readFileSync(join(root, `fixtures/${name}.abi.json`), 'utf8')
 }
 
-/** A contract's ABI file: the real one, else a fixture that stands in for it. */
+/** The text of a contract's real ABI. Without the corpus, a fixture stands in for it. */
 export function namedAbi(account: 'eosio.token' | 'eosio' | 'atomicassets'): string {
   if (corpus) return readFileSync(join(corpus, `named/${account}.abi.json`), 'utf8')
   return fixtureAbi(account === 'eosio.token' ? account : 'bench-rows')
 }
 
-/** Many ABIs as bare JSON, which is all that abi2core reads. */
+/** The texts of many ABIs. Any node's reply around one is taken off, because abi2core reads only a bare ABI. */
 export function manyAbis(): string[] {
   const folder = corpus ? join(corpus, 'abis') : join(root, 'fixtures')
   return readdirSync(folder)
@@ -28,12 +29,12 @@ export function manyAbis(): string[] {
     })
 }
 
-/** A number in the characters that a name may have. */
+/** Spells a number in the characters that an Antelope name may have. */
 export function nameDigits(n: number): string {
   return n.toString(5).replaceAll('0', 'x')
 }
 
-/** Ten renamed copies of an ABI in one. */
+/** Makes a large ABI out of ten renamed copies of the given one. */
 export function tenfold(text: string): string {
   const abi = parseAbi(text)
   const defined = new Set([...abi.structs, ...abi.variants].map(({ name }) => name))

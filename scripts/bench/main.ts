@@ -1,4 +1,4 @@
-// `npm run bench [-- <group>...]`: prints a Markdown table, and exits 1 if a target is missed.
+// This is `npm run bench [-- <group>...]`. It prints a Markdown table, and exits with 1 if a target is missed.
 import { rmSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { benchBrowser } from './browser.ts'
@@ -12,6 +12,7 @@ import { benchHex } from './hex.ts'
 import { corpus } from './inputs.ts'
 import { type Row, scratchRoot } from './measure.ts'
 import { benchSizes } from './sizes.ts'
+import { benchStateHistory } from './state-history.ts'
 import { benchVert } from './vert.ts'
 
 const GROUPS: Record<string, () => Promise<Row[]>> = {
@@ -21,6 +22,7 @@ const GROUPS: Record<string, () => Promise<Row[]>> = {
   browser: benchBrowser,
   client: benchClient,
   events: benchEvents,
+  'state-history': benchStateHistory,
   vert: benchVert,
   cli: benchCli,
   project: benchProject,

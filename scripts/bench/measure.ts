@@ -7,7 +7,7 @@ export { timeCalls } from './time-calls.ts'
 
 export const here = fileURLToPath(new URL('.', import.meta.url))
 
-/** Inside this package, so that generated modules find `abi2ts/runtime` and the peers. */
+/** This folder is inside the package, so that generated modules find `abi2ts/runtime` and the peers. */
 export const scratchRoot = join(here, '.tmp')
 
 /** One line of the report. */
@@ -34,7 +34,7 @@ function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!
 }
 
-/** Runs the contenders in turns, so that the machine's moods hit all alike. Returns each one's median. */
+/** Runs the contenders in turns, so that a change in the machine's load affects all alike. Returns each one's median. */
 export async function inTurns<K extends string>(
   rounds: number,
   contenders: Record<K, (round: number) => number | Promise<number>>,
@@ -84,7 +84,7 @@ export function timeRow(what: string, ours: number, peer: number, limit: number,
   }
 }
 
-/** Milliseconds for one run. */
+/** Gives the time of one run in milliseconds. */
 export async function timeOnce(run: () => unknown): Promise<number> {
   const start = performance.now()
   await run()
