@@ -37,13 +37,18 @@ withLinks.each([
   const { dir, output, module } = watch(file, links)
   const failures = () => output().split('no file matches').length - 1
   let seen = 0
-  for (const action of ['first', 'second']) {
+  for (const action of ['first', 'second', 'third']) {
     await expect.poll(failures).toBeGreaterThan(seen)
     writeFiles(dir, { [TARGET]: withAction(action) })
     await module().toContain(action)
     writeFiles(dir, { [TARGET]: withAction('edited') })
     await module().toContain('edited')
     seen = failures()
+    if (action === 'second') {
+      // A slow clean-up, where the folder goes only after the watcher has seen it empty.
+      rmSync(join(dir, TARGET))
+      await expect.poll(failures).toBeGreaterThan(seen)
+    }
     rmSync(join(dir, 'contract/build'), { recursive: true })
   }
 })

@@ -59,8 +59,13 @@ test('--check annotates under GitHub Actions', async () => {
   const { stdout } = await app.run('generate --check', {
     env: { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: '/' },
   })
+  const line =
+    app
+      .read(OUT)
+      .split('\n')
+      .findIndex((text) => text.includes('"x"')) + 1
   expect(stdout).toMatch(
-    /^::error file=app\/src\/contracts\/shop\.ts,line=4,title=abi2ts::.*abi2ts generate.*\n$/,
+    new RegExp(`^::error file=app/src/contracts/shop\\.ts,line=${line},title=abi2ts::.*abi2ts generate.*\n$`),
   )
 })
 

@@ -46,6 +46,11 @@ test('a broken config is reported once, leaves its ABIs alone, and is not read w
   expect((await app.run('typegen')).code).toBe(0)
 })
 
+test('a config with no ABI below it is not read', async () => {
+  const app = project({ 'template/abi2ts.config.ts': 'throw 1', 'template/package.json': '{"name":"x"}' })
+  expect(await app.run('typegen')).toMatchObject({ code: 0, stderr: '0 files up to date\n' })
+})
+
 test('--config stands in for the config beside it, but not for that of a package', async () => {
   const app = project({
     ...TILL,

@@ -35,6 +35,9 @@ export function messageOf(error: unknown): string {
 
 /** Says in plain words why a system call failed. */
 export function reasonOf(error: unknown): string {
+  // Windows gives this code also for a file that is open in another program.
+  if (process.platform === 'win32' && errorCode(error) === 'EPERM')
+    return `${REASONS.EPERM}, or ${REASONS.EBUSY}`
   return REASONS[errorCode(error) ?? ''] ?? printable(messageOf(error))
 }
 

@@ -23,7 +23,8 @@ const letters = (paths) =>
 test.each([
   ['app/(shop)/*.abi', 'a'],
   ['./app/(shop)/**', 'abc'],
-  ['app/\\(shop\\)/*.abi', 'a'],
+  // On Windows, a backslash separates folders and cannot escape anything.
+  ...(process.platform === 'win32' ? [] : [['app/\\(shop\\)/*.abi', 'a']]),
   [`${ROOT}/app/(shop)/*.abi`, 'a'],
   ['../[me]/app/(shop)/[id]/*.abi', 'b'],
   ['app/[[...slug]]/@modal/*.abi', 'e'],

@@ -38,6 +38,7 @@ test('so is a removal', () => {
 
 test.each([
   ['win32', 'EBUSY', 8, 'another program is using it'],
+  ['win32', 'EPERM', 8, 'permission denied, or another program is using it'],
   ['win32', 'ENOSPC', 0, 'the disk is full'],
   ['linux', 'EPERM', 0, 'permission denied'],
 ])('on %s, a lasting %s keeps the old file after %i pauses', (platform, code, pauses, reason) => {

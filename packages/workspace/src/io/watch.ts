@@ -1,6 +1,6 @@
 import { dirname, join, resolve, sep } from 'node:path'
 import { errorCode, FileError, reasonOf } from './errors.ts'
-import { isWithin, realPathOf } from './files.ts'
+import { isWithin } from './files.ts'
 import { splitGlob } from './glob-syntax.ts'
 import { createMatcher } from './globs.ts'
 import type { Host } from './host.ts'
@@ -47,10 +47,8 @@ export async function watchFiles(host: Host, root: string, patterns: string[]): 
       const isInside = way !== undefined && !way.split(sep).some((name) => SKIPPED_FOLDERS.includes(name))
       return isInside ? [join(place.alias, way)] : []
     })
-  const existingParent = (path: string): string =>
-    dirname(path) === path || realPathOf(host, dirname(path)) ? dirname(path) : existingParent(dirname(path))
   const home = traceLinks(host, root).target
-  const anchors = places.map(({ path }) => (isWithin(home, path) ? home : existingParent(path)))
+  const anchors = places.map(({ path }) => anchorOf(host, home, path))
 
   let timer: NodeJS.Timeout | undefined
   let failure: unknown
@@ -93,6 +91,28 @@ export async function watchFiles(host: Host, root: string, patterns: string[]): 
       clearTimeout(timer)
       return watcher.close()
     },
+  }
+}
+
+/**
+ * The folder from which to watch `path`. It is the nearest one that also holds the project, since no build deletes that.
+ * If a folder on the way down from there may not be listed, the watch has to start below it.
+ */
+function anchorOf(host: Host, home: string, path: string): string {
+  if (isWithin(home, path)) return home
+  let anchor = dirname(path)
+  while (anchor !== dirname(anchor) && !canList(host, anchor)) anchor = dirname(anchor)
+  while (anchor !== dirname(anchor) && !isWithin(anchor, home) && canList(host, dirname(anchor)))
+    anchor = dirname(anchor)
+  return anchor
+}
+
+function canList(host: Host, folder: string): boolean {
+  try {
+    host.fs.readdirSync(folder)
+    return true
+  } catch {
+    return false
   }
 }
 

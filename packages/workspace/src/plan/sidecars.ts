@@ -3,7 +3,7 @@ import { hasHeader } from '@abi2ts/core'
 import { CONFIG_NAMES } from '../config/load.ts'
 import type { Project } from '../config/project.ts'
 import { createRulesLoader, otherConfigOf, owns } from '../imports/ownership.ts'
-import { createImportRules, type ImportRules } from '../imports/rules.ts'
+import { createImportRules } from '../imports/rules.ts'
 import {
   abiOfSidecar,
   compileImport,
@@ -29,12 +29,17 @@ export async function planSidecars(host: Host, project: Project, paths: readonly
   const loadRules = createRulesLoader()
   const hasSidecar = (abi: string): boolean => hasHeader(readText(host, sidecarOf(abi)) ?? '')
 
-  /** The rules of the config nearest to the ABI, unless this project names the ABI itself or excludes it. */
-  async function rulesFor(abi: string): Promise<ImportRules> {
+  /** The config nearest to the ABI if that is another project's, unless this project names the ABI or turns it away. */
+  function otherConfigFor(abi: string): string | undefined {
     const { isAdmitted, isNamed } = readPluginRecord(host, abi)
     const isDecided = isNamed || rules.isNamedByConfig(abi) || (rules.isRefusedByConfig(abi) && !isAdmitted)
-    const other = isDecided ? undefined : otherConfigOf(host, project, abi)
-    return other ? loadRules(host, other) : rules
+    return isDecided ? undefined : otherConfigOf(host, project, abi)
+  }
+
+  /** Whether another project's `include` takes the file in. Its config is run only if the file could be an ABI. */
+  async function isIncludedByOther(file: string): Promise<boolean> {
+    const other = otherConfigFor(file)
+    return other !== undefined && !isForeign(host, file) && (await loadRules(host, other)).matches(file)
   }
 
   /** The files in a folder that may be ABIs. Plain `.json` files matter only below a config, which may include them. */
@@ -54,7 +59,7 @@ export async function planSidecars(host: Host, project: Project, paths: readonly
     const wanted: string[] = []
     for (const file of await (folder ? candidatesIn(folder) : expand(host, host.cwd, path))) {
       await plan.isolate(async () => {
-        if (rules.matches(file) || hasSidecar(file) || (await rulesFor(file)).matches(file)) wanted.push(file)
+        if (rules.matches(file) || hasSidecar(file) || (await isIncludedByOther(file))) wanted.push(file)
       })
     }
     if (!folder && wanted.length === 0)
@@ -71,9 +76,10 @@ export async function planSidecars(host: Host, project: Project, paths: readonly
     await plan.isolate(async () => {
       if (!statOf(host, abi) || isForeign(host, abi)) return plan.discard(sidecarOf(abi))
       const record = readPluginRecord(host, abi)
-      const nearest = await rulesFor(abi)
+      const other = otherConfigFor(abi)
+      const nearest = other ? await loadRules(host, other) : rules
       // Another project's config knows the ABI by its real path, even if this project reaches it through a link.
-      const known = nearest === rules ? abi : (realPathOf(host, abi) ?? abi)
+      const known = (other && realPathOf(host, abi)) || abi
       if (nearest.isRefusedByConfig(known) && !record.isAdmitted)
         return owns(host, project, abi) ? plan.discard(sidecarOf(abi)) : undefined
       const { sidecar, diagnostics } = await compileImport(host, abi, nearest.configured(known), record)
