@@ -4,9 +4,9 @@ import { delimiter, join } from 'node:path'
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 
 /** Where a browser built on Chromium may be, best first. Only on Linux is it on the `PATH`. */
-function candidates({ env, platform }) {
-  const under = (folders, paths) =>
-    paths.flatMap((path) => folders.filter(Boolean).map((folder) => join(folder, path)))
+function candidates({ env, platform }: NodeJS.Process): string[] {
+  const under = (folders: (string | undefined)[], paths: string[]): string[] =>
+    paths.flatMap((path) => folders.flatMap((folder) => (folder ? join(folder, path) : [])))
   if (platform === 'win32') {
     const paths = [
       'Google/Chrome/Application/chrome.exe',
