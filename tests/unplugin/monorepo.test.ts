@@ -23,11 +23,11 @@ async function build(dir, bundler, options) {
 test.each(['vite 8', 'vite 7 ssr', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'])(
   "%s builds a workspace package's ABI with that package's config, and leaves its sidecar",
   async (bundler) => {
-    const dir = monorepo({ 'apps/web/abi2ts.config.json': '{"schemas":true}' })
+    const dir = monorepo({ 'apps/web/abi2ts.config.json': '{"codecs":true,"tokens":{"XPR":4}}' })
     await runBuilt('typegen', join(dir, 'packages/till'))
     const sidecar = read(dir, TILL_SIDECAR)
     expect(sidecar).toContain('"till.live"')
-    expect((await build(dir, bundler, { client: true, exact: false })).result).toBe('till.live checked')
+    expect((await build(dir, bundler, { strict: true, exact: false })).result).toBe('till.live checked')
     expect(read(dir, TILL_SIDECAR)).toBe(sidecar)
   },
 )
@@ -42,9 +42,39 @@ test('the plugin writes the sidecar that typegen wants, from any folder', async 
     })
 })
 
-test("a switch of the app's plugin adds to a package's config", async () => {
-  const dir = monorepo({ [TILL_CONFIG]: TILL_PACKAGE[TILL_CONFIG].replace('exact: true,', '') })
-  expect((await build(dir, 'esbuild', { exact: true })).result).toBe('till.live checked')
+test.each(['options', 'config'])(
+  "the switches in an app's %s add to a package's config, in the module and in its types",
+  async (where) => {
+    const switches = { exact: true, client: true }
+    const dir = monorepo({
+      [TILL_CONFIG]: TILL_PACKAGE[TILL_CONFIG].replace('exact: true,', 'schemas: true,'),
+      'apps/web/abi2ts.config.json': JSON.stringify(where === 'config' ? switches : {}),
+      'apps/web/src/main.js': `${APP['apps/web/src/main.js']}
+        export { till_client, till_schemas } from 'till/till.abi.json'`,
+    })
+    expect((await build(dir, 'esbuild', where === 'options' ? switches : {})).result).toBe(
+      'till.live checked',
+    )
+    const sidecar = read(dir, TILL_SIDECAR)
+    for (const text of ['"till.live"', 'till_client', 'till_schemas']) expect(sidecar).toContain(text)
+
+    // Neither the package nor an app with fewer switches takes those types away again.
+    expect((await runBuilt('typegen --check', join(dir, 'packages/till'))).code).toBe(0)
+    writeFiles(dir, { 'apps/web/abi2ts.config.json': '{}', 'apps/web/src/main.js': USE_TILL })
+    await build(dir, 'esbuild', {})
+    expect(read(dir, TILL_SIDECAR)).toBe(sidecar)
+  },
+)
+
+test("an ABI that a package's filters leave out gets its types when an app imports it", async () => {
+  const dir = monorepo({
+    [TILL_CONFIG]: TILL_PACKAGE[TILL_CONFIG].replace('exact', "include: 'abis', exact"),
+  })
+  expect((await build(dir, 'esbuild', {})).result).toBe('till.live checked')
+  expect(await runBuilt('typegen --check', join(dir, 'packages/till'))).toMatchObject({
+    code: 0,
+    stderr: '1 file up to date\n',
+  })
 })
 
 test.each(['options', 'config'])(

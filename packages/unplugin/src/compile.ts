@@ -1,20 +1,15 @@
-import { conflictIn, type Diagnostic, mergeFacts, resolveSwitches, SWITCH_NAMES } from '@abi2ts/core'
+import { mergeFacts } from '@abi2ts/core'
 import {
+  type AbiImport,
+  addedSwitches,
   compileImport,
   type Host,
   type ImportRules,
   NO_RECORD,
   readPluginRecord,
   realPathOf,
+  recordWithApp,
 } from '@abi2ts/workspace'
-import type { Options } from './options.ts'
-
-export interface Compiled {
-  js: string
-  /** `undefined` if the sidecar must be left as it is. */
-  sidecar: string | undefined
-  diagnostics: Diagnostic[]
-}
 
 /**
  * Compiles an ABI with the app's own config and options. `isNamed` says that the ABI lies in another project, and that
@@ -25,7 +20,7 @@ export function compileOwn(
   path: string,
   rules: ImportRules,
   isNamed: boolean,
-): Promise<Compiled> {
+): Promise<AbiImport> {
   const isAdmitted = rules.matches(path) && rules.isRefusedByConfig(path)
   return compileImport(host, path, rules.configured(path), {
     overrides: rules.overrides(path),
@@ -35,30 +30,30 @@ export function compileOwn(
 }
 
 /**
- * Compiles an ABI that belongs to another project, such as a workspace package, with that project's `rules`.
- *
- * The sidecar is the one that `typegen` writes in that project, so no app changes it. The module also gets the
- * switches that the app's plugin `options` turn on, because an app that asks for `exact` expects its values to be
- * checked. An app cannot turn one of the package's switches off this way.
+ * Compiles an ABI that belongs to another project, such as a workspace package, with that project's `rules`. The
+ * switches and tokens that the `app` has for it are added to those of the package.
  */
 export async function compileShared(
   host: Host,
   path: string,
   rules: ImportRules,
-  options: Options,
-): Promise<Compiled> {
+  app: ImportRules,
+): Promise<AbiImport> {
   const real = realPathOf(host, path) ?? path
   const configured = rules.configured(real)
-  const isOn = resolveSwitches(configured)
-  const added = SWITCH_NAMES.filter((name) => options[name] && !isOn[name])
-    .filter((name) => !conflictIn({ ...configured, [name]: true }))
-    .map((name) => [name, true])
-  const forApp = { ...configured, ...Object.fromEntries(added), ...mergeFacts(options, configured) }
+  const [appConfig, appPlugin] = [app.configured(path), app.overrides(path)]
+  const wanted = { ...appConfig, ...appPlugin }
+  const forApp = {
+    ...configured,
+    ...addedSwitches(configured, wanted),
+    ...mergeFacts(appConfig, appPlugin, configured),
+  }
   const { js, diagnostics } = await compileImport(host, path, forApp, NO_RECORD)
 
   const stored = readPluginRecord(host, path)
-  // A record that another app left would give this app the types of that app's account.
-  const record = stored.isNamed ? NO_RECORD : stored
-  if (rules.isRefusedByConfig(real) && !record.isAdmitted) return { js, sidecar: undefined, diagnostics }
-  return { js, sidecar: (await compileImport(host, path, configured, record)).sidecar, diagnostics }
+  // If another app has named this ABI, its record would give this app the types of that app's account.
+  const record = recordWithApp(stored.isNamed ? NO_RECORD : stored, configured, wanted)
+  const isAdmitted = rules.isRefusedByConfig(real)
+  const { sidecar } = await compileImport(host, path, configured, { ...record, isAdmitted })
+  return { js, sidecar, diagnostics }
 }

@@ -152,10 +152,10 @@ export class Importer {
     }
     this.#seen.add(path)
     const { js, sidecar, diagnostics } = await (other && !isNamed
-      ? compileShared(host, path, await this.#loadRules(host, other), this.#options)
+      ? compileShared(host, path, await this.#loadRules(host, other), rules)
       : compileOwn(host, path, rules, other !== undefined && isNamedByPlugin))
     for (const diagnostic of diagnostics) warn(formatDiagnostic(diagnostic))
-    if (sidecar !== undefined) this.#keepSidecar(path, sidecar, warn)
+    this.#keepSidecar(path, sidecar, warn)
     return js
   }
 

@@ -22,7 +22,15 @@ export {
   type ImportOptions,
   type ImportRules,
 } from './imports/rules.ts'
-export { compileImport, isForeign, NO_RECORD, readPluginRecord, sidecarOf } from './imports/sidecar.ts'
+export { addedSwitches, recordWithApp } from './imports/shared.ts'
+export {
+  type AbiImport,
+  compileImport,
+  isForeign,
+  NO_RECORD,
+  readPluginRecord,
+  sidecarOf,
+} from './imports/sidecar.ts'
 export { tsconfigHint } from './imports/tsconfig.ts'
 export { unmatchedContracts } from './imports/unmatched.ts'
 export { isInDependency } from './io/dependencies.ts'

@@ -17,6 +17,21 @@ test.each([
   expect(accountIn(app, 'till/till.abi.d.ts')).toBe(account)
 })
 
+test("the root's switches add to a package's, unless they conflict, and the package keeps them", async () => {
+  const app = project({
+    ...TILL,
+    'old/old.abi': shop,
+    'old/abi2ts.config.json': '{"compat":true}',
+    'abi2ts.config.json': '{"client":true,"strict":true}',
+  })
+  expect((await app.run('typegen')).code).toBe(0)
+  expect(app.read('till/till.abi.d.ts')).toContain('// Plugin options: {"client":true}\n')
+  expect(app.read('till/till.abi.d.ts')).toContain('till_live_client')
+  expect(app.read('old/old.abi.d.ts')).not.toContain('_client')
+  for (const cwd of ['/app', '/app/till', '/app/old'])
+    expect((await app.run('typegen --check', { cwd })).code).toBe(0)
+})
+
 test("a package's own include and exclude apply to its files", async () => {
   const filters = { include: 'abis', exclude: 'abis/old.abi' }
   const app = project({

@@ -4,6 +4,7 @@ import { CONFIG_NAMES } from '../config/load.ts'
 import type { Project } from '../config/project.ts'
 import { createRulesLoader, otherConfigOf, owns } from '../imports/ownership.ts'
 import { createImportRules } from '../imports/rules.ts'
+import { recordWithApp } from '../imports/shared.ts'
 import {
   abiOfSidecar,
   compileImport,
@@ -75,14 +76,16 @@ export async function planSidecars(host: Host, project: Project, paths: readonly
   for (const abi of abis) {
     await plan.isolate(async () => {
       if (!statOf(host, abi) || isForeign(host, abi)) return plan.discard(sidecarOf(abi))
-      const record = readPluginRecord(host, abi)
+      const stored = readPluginRecord(host, abi)
       const other = otherConfigFor(abi)
       const nearest = other ? await loadRules(host, other) : rules
       // Another project's config knows the ABI by its real path, even if this project reaches it through a link.
       const known = (other && realPathOf(host, abi)) || abi
-      if (nearest.isRefusedByConfig(known) && !record.isAdmitted)
+      if (nearest.isRefusedByConfig(known) && !stored.isAdmitted)
         return owns(host, project, abi) ? plan.discard(sidecarOf(abi)) : undefined
-      const { sidecar, diagnostics } = await compileImport(host, abi, nearest.configured(known), record)
+      const configured = nearest.configured(known)
+      const record = other ? recordWithApp(stored, configured, rules.configured(abi)) : stored
+      const { sidecar, diagnostics } = await compileImport(host, abi, configured, record)
       for (const warning of diagnostics) plan.warnings.push(warning)
       plan.want(sidecarOf(abi), sidecar)
     })
