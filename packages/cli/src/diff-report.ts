@@ -59,15 +59,17 @@ function formatLevel(changes: readonly Change[]): string[] {
         ),
       ]
     }
-    // Except for a finding, a change's path starts with the first thing that it affects. If that is the only one, it
-    // is not listed again.
+    // A change's path starts with the first action or table that it affects, so a list of one would only repeat it.
+    // A lint finding is different, because its path names a type.
     const isImplied = kind !== 'finding' && affects.length === 1
     return [`  ${path}: ${message}`, ...(isImplied ? [] : wrapList('affects ', affects))]
   })
 }
 
+/** Splits a path such as `unused type order` into the kind of thing and its name. */
 function split({ path }: Change): { noun: string; name: string } {
-  const [, noun = path, name = ''] = /^((?:unused |Ricardian |error )?\w+) (.*)$/.exec(path) ?? []
+  const [, noun = path, name = ''] =
+    /^((?:unused |Ricardian |error |call (?=result ))?\w+) (.*)$/.exec(path) ?? []
   // A name may end up at the start of a line, where GitHub Actions would read `::` as a command. So odd names are
   // quoted.
   return { noun, name: /^[\w.]+$/.test(name) ? name : `"${name}"` }

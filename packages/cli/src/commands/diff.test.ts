@@ -51,6 +51,15 @@ test('a finding that the new ABI introduces is breaking, and names what it affec
   expect(stdout).toMatch(/^SOURCE.*\n {2}struct buy\.tags: .* throw when .*\n {6}affects action buy\n/)
 })
 
+test('removed calls are breaking, and are listed apart from their results', async () => {
+  const calls = ['result', 'sum'].map((name, id) => ({ name, id, type: 'args', result_type: 'uint32' }))
+  const abi = (calls) => JSON.stringify({ ...abiOf({ structs: { args: { a: 'uint32' } } }), calls })
+  const { code, stdout } = await project({ 'a.abi': abi(calls), 'b.abi': abi([]) }).run('diff a.abi b.abi')
+  expect(code).toBe(1)
+  expect(stdout).toContain('  2 calls: removed\n      result, sum\n')
+  expect(stdout).toContain('  2 call results: removed\n      result, sum\n')
+})
+
 test('the summary of a shortened list counts every change', async () => {
   const each = (make) => Object.fromEntries(Array.from({ length: 400 }, (_, i) => make(i)))
   const actions = each((i) => [`a${i.toString(5).replaceAll('0', '5')}`, 'shared'])
