@@ -9,7 +9,7 @@ const vite = setUp('Vite')
 const webpack = setUp('webpack and Rspack').files['webpack.config.mjs']
 const rollup = setUp('Rollup and Rolldown').files['rollup.config.mjs']
 
-// webpack and Rspack keep their command lines in other packages, so this stands in for those.
+// The commands of webpack and Rspack are in packages that are not installed here, so this script runs the config.
 const compileWith = (importClause) => `
   import ${importClause}
   import config from './config.mjs'
@@ -53,4 +53,16 @@ test.each([
   for (const tool of tools) project.addTool(tool, realpathSync(join(root, 'tests/node_modules', tool)))
   await project.run(command)
   expect((await project.run('node dist/main.js')).stdout.trim()).toBe(vite.outputs[0])
+})
+
+test("the guide's monorepo gives an app the account of a package's config", async () => {
+  const { files, outputs } = setUp('Monorepos')
+  const project = await installedProject([], {
+    ...files,
+    'packages/token/token.abi.json': TOKEN_ABI,
+    'apps/web/build.mjs': setUp('esbuild').files['build.mjs'],
+  })
+  project.addTool('esbuild', realpathSync(join(root, 'tests/node_modules/esbuild')))
+  const { stdout } = await project.run('cd apps/web && node build.mjs && node dist/main.js')
+  expect(stdout.trim()).toBe(outputs[0])
 })
