@@ -12,7 +12,7 @@ import { CHECK, CHECKED, mainFor, SHOP_ABI, serveShop } from './support/shop.ts'
 
 const PRINTED = '0700000000000000 eosio::abi/1.2 eosio.token balanceOf jump order.place app 2 1'
 
-// The older ones are binaries for one platform, and are not installed on others.
+// The older versions of Bun are binaries for Linux on x64, and are not installed elsewhere.
 const BUNS = ['bun', 'bun-1.4', 'bun-1.3'].filter((name) =>
   existsSync(join(workspace, 'node_modules', name, 'bin')),
 )

@@ -123,7 +123,8 @@ test("a module runs on React Native's globals", async () => {
     ...CHECK,
     'main.ts': mainFor(url),
     'tsconfig.json': tsconfig({ module: 'node16', outDir: 'out' }),
-    // Node's own fetch needs what is taken away, so this one stands in, without a body stream as in React Native.
+    // Node's own `fetch` needs the globals that this script removes, so the script brings a `fetch` of its own. As in
+    // React Native, its responses have no body stream.
     'react-native.cjs': `
       const { request } = require('node:http')
       const NodeUrl = URL

@@ -50,7 +50,7 @@ test("generated modules pass ESLint's and typescript-eslint's recommended rules"
 
 test('generated modules pass oxlint', async () => {
   const project = await modulesProject(['oxlint'], {})
-  // A repository of its own, or oxlint would follow our .gitignore and skip the scratch folder.
+  // The project gets its own git repository. Otherwise oxlint would follow our .gitignore and skip the scratch folder.
   await project.run('git init --quiet')
   const report = JSON.parse((await project.attempt('oxlint --format json modules')).stdout)
   expect(report.diagnostics.map(({ filename, code }) => `${filename} ${code}`)).toEqual([])

@@ -16,7 +16,7 @@ import { installedProject } from './support/project.ts'
 
 const documented = setUp('Next.js').files
 
-// As create-next-app writes it.
+// This is the tsconfig that create-next-app writes.
 const TSCONFIG = {
   compilerOptions: {
     target: 'ES2017',

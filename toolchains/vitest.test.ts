@@ -22,7 +22,7 @@ describe.each([3, 4, 5].filter((version) => version < 5 || hasRecentNode))('Vite
     const project = await vitestProject({ ...setUp('Vite').files, ...files, 'src/token.abi.json': TOKEN_ABI })
     expect((await project.run(commands.join(' && '))).output).toMatch(/Tests +1 passed/)
 
-    // Vitest 5 keeps transformed files on disk, so the second run takes another path.
+    // Vitest 5 keeps transformed files on disk, so a second run must still see a changed config.
     project.write({ 'abi2ts.config.ts': project.read('abi2ts.config.ts').replace('eosio.token', 'moved') })
     const { output } = await project.attempt('vitest related abi2ts.config.ts --run')
     expect(output).toContain("expected 'moved' to be 'eosio.token'")

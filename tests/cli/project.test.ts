@@ -139,7 +139,7 @@ test.skipIf(process.platform === 'win32')('--watch goes on past what it cannot r
     'abi2ts.config.json': '{"outDir":".","contracts":[{"file":"app/(shop)/**/*.abi"}]}',
     'app/(shop)/shop.abi': shop,
     'app/(shop)/locked/hidden.abi': shop,
-    // Root may read anything.
+    // Root may read any folder, so under root the command runs as another user.
     'unprivileged.cjs': 'if (process.getuid() === 0) process.setuid(65534)',
   })
   const locked = join(dir, 'app/(shop)/locked')

@@ -45,7 +45,7 @@ withLinks.each([
     await module().toContain('edited')
     seen = failures()
     if (action === 'second') {
-      // A slow clean-up, where the folder goes only after the watcher has seen it empty.
+      // This time the clean-up is slow: the folder is deleted only after the watcher has seen it empty.
       rmSync(join(dir, TARGET))
       await expect.poll(failures).toBeGreaterThan(seen)
     }

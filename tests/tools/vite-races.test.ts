@@ -49,7 +49,8 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s, with an edit at a b
     writeFiles(dir, files)
     await overlay.getByText(message).first().waitFor()
 
-    // The first page stands for the socket that a reload leaves behind: with it there, Vite keeps no error.
+    // Vite keeps an error for later only while no page is connected. The first page stays open, as the old socket does
+    // for a moment during a reload.
     const late = await openPage({}, browser)
     const failed = late.waitForResponse((response) => response.status() === 500)
     await late.routeWebSocket(/./, (socket) => failed.then(() => socket.connectToServer()))
@@ -63,7 +64,7 @@ describe.skipIf(!chromiumPath).each(['vite', 'vite-7'])('%s, with an edit at a b
     expect(await next.overlay.count()).toBe(0)
   })
 
-  /** Leaves Vite one socket, as a reload does for a moment: Vite writes to it, and no page hears. */
+  /** Leaves Vite with one socket that no page listens to, as happens for a moment during a reload. */
   async function startUnheard() {
     const { dir, url, page, browser, shows } = await startVite(vite, shop)
     await shows('order_place,price')

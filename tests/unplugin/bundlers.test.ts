@@ -148,7 +148,7 @@ test.each(['vite 8', 'esbuild', 'webpack'])(
     const main = `import { shop_codecs } from '${outside}/shop.abi'\nconsole.log(shop_codecs.results.price.encode('7 A')[0])`
     const built = await build(bundler, { 'src/main.js': main }, { codecs: true })
     expect([await outputOf(built), built.stderr]).toEqual([7, expect.stringContaining('Map it in "paths"')])
-    // Only the runtime's ES module can be shaken.
+    // Unused code is dropped only if the bundler got the runtime's ES module, and not its CommonJS build.
     expect(readFileSync(join(built.dir, 'dist/main.mjs'), 'utf8')).not.toContain('get_table_rows')
   },
 )

@@ -2,7 +2,7 @@ import { fixture } from '../../tests/support/project/paths.ts'
 
 export const ETHEREUM = JSON.stringify([{ type: 'function', name: 'balanceOf', inputs: [] }])
 
-/** The token ABI with one more action, which takes what `close` does. */
+/** The token ABI with one more action, which has the same fields as `close`. */
 export function tokenWith(action) {
   const abi = fixture('eosio.token')
   return JSON.stringify({ ...abi, actions: [...abi.actions, { name: action, type: 'close' }] })

@@ -13,7 +13,7 @@ export interface AbiInput {
   load(): Promise<Abi>
 }
 
-/** What `--file` takes: a path, or `-`. */
+/** Reads an argument of `--file`, which is a path, or `-` for stdin. */
 export function fileInput(io: Io, path: string): AbiInput {
   if (path === '-') {
     const load = async (): Promise<Abi> => parseAbi(await readAbiStream(io.stdin, STDIN), { file: STDIN })

@@ -3,7 +3,10 @@ import { transformSync } from 'esbuild'
 import * as runtime from '../../../src/runtime.ts'
 import { root } from '../project/paths.ts'
 
-/** Unit tests need no build. The others use the built generator, which is what ships and is several times as fast. */
+/**
+ * Unit tests use the generator's source, so that they need no build. Other tests use the built generator, which is
+ * what ships and is several times as fast.
+ */
 export const { generate } = await (process.env.TEST_BUILT
   ? import(join(root, 'dist/index.js'))
   : import('../../../packages/core/src/generate.ts'))

@@ -1,4 +1,4 @@
-/** A seeded generator, so that a failure repeats. */
+/** Random numbers from a seed, so that a failed test fails the same way when it is run again. */
 export function seeded(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1) || 1
   const next = () => {

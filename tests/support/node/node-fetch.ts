@@ -1,2 +1,2 @@
-// Only this folder's package depends on node-fetch.
+// node-fetch is installed only under `tests`, so the tests in `packages` import it through this file.
 export { default as nodeFetch } from 'node-fetch'

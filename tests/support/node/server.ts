@@ -1,4 +1,4 @@
-// biome-ignore-all lint/suspicious/noTemplateCurlyInString: nodes write their formats so
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: a node's error formats use this syntax
 import { createHash } from 'node:crypto'
 import { createServer } from 'node:http'
 import { ABI, Serializer } from '@wharfkit/antelope'
@@ -72,7 +72,7 @@ export function nodeError(status, code, message) {
   return [status, { code: status, message: outer, error: { code, name, what, details } }]
 }
 
-/** The HTTP 200 of an action that failed. */
+/** A node's reply for an action that failed. It comes with HTTP 200, and the error is inside the trace. */
 export function failedTrace(code, format, data) {
   const [name, message] = exception(code)
   const context = { level: 'error', file: 'cf_system.cpp', line: 1, method: 'handle' }
@@ -85,7 +85,7 @@ export function failedTrace(code, format, data) {
   return { transaction_id: id, processed: { id, receipt: null, action_traces: [{ except }], except } }
 }
 
-/** The same for a contract's `check`, with a message or a bigint code. */
+/** A node's reply when a contract's `check` fails. The `reason` is its message, or its code as a bigint. */
 export function failedCheck(reason) {
   if (typeof reason === 'string')
     return failedTrace(3050003, 'assertion failure with message: ${s}', { s: reason })
@@ -93,7 +93,7 @@ export function failedCheck(reason) {
   return failedTrace(3050004, 'assertion failure with error code: ${error_code}', { error_code })
 }
 
-/** `serve`, behind the checks that a node makes of every request. `methods` has a handler for each call. */
+/** Like `serve`, but refuses the requests that a node would. `methods` has a handler for each API method. */
 export function serveNode(methods) {
   return serve((call) => {
     const { headers, socket } = call.request

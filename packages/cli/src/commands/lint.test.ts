@@ -112,7 +112,7 @@ test('with no ABI to check, lint is still an account', async () => {
       stderr: '',
     })
   }
-  // Running these two would ask a public node.
+  // These two command lines are only classified, because running them would ask a public node.
   expect([
     meansAccountLint(new Command(), ['lint']),
     meansAccountLint(new Command(), ['--', 'lint']),

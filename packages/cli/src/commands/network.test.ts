@@ -9,7 +9,7 @@ import { fixture, fixtureText } from '#support/project/paths.ts'
 const shop = fixtureText('shop')
 const fetch = async () => Response.json({ account_name: 'shop', abi: fixture('shop') })
 
-// The runtime remembers which modules have warned, so each has a name of its own.
+// The runtime remembers which modules have warned, so each module here gets a name of its own.
 let modules = 0
 const newName = () => `m${String.fromCharCode(97 + (modules % 26), 97 + modules++ / 26)}`
 

@@ -17,8 +17,8 @@ export function createViteHooks(
   // of the project's modules has imported it.
   const imported = new Set<string>()
 
-  // The dev server resolves a browser's request as if `index.html` had imported it.
   function mayLoad(path: string, from: string | undefined): boolean {
+    // The dev server resolves a browser's request as if `index.html` had imported it.
     const isRequest = from?.endsWith('.html') === true
     const isAllowed = !isRequest || isWithin(importer.root, path) || imported.has(path)
     if (isAllowed && importer.handles(path)) imported.add(path)

@@ -13,7 +13,8 @@ import { displayPath, readAbiFile, readText } from '../io/files.ts'
 import type { Host } from '../io/host.ts'
 
 // A sidecar is the declaration file that gives an imported ABI its types. `typegen` cannot read a bundler's config, so
-// the plugin records in the sidecar's first lines how its own options differed from the config's.
+// the plugin records in the sidecar's first lines how its own options differed from the config's. The same lines hold
+// the switches that an app adds to a workspace package's ABI. See shared.ts.
 
 /** Starts the line that lists, as JSON, the options that the plugin changed. */
 const OVERRIDES_PREFIX = '// Plugin options: '
@@ -69,7 +70,10 @@ function parseOverrides(line: string | undefined): GenerateOptions {
   }
 }
 
-/** Whether a file is valid JSON of another kind, such as an Ethereum ABI. A broken file may be an ABI, so it is not. */
+/**
+ * Whether a file is valid JSON but no Antelope ABI, such as an Ethereum ABI. A file with broken JSON does not count as
+ * foreign, because it may be an ABI whose error must be reported.
+ */
 export function isForeign(host: Host, path: string): boolean {
   try {
     readDocument(readAbiFile(host, path))

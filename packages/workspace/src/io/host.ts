@@ -29,7 +29,7 @@ export interface Cache {
   remember<T>(job: string, input: Uint8Array, compute: () => Promise<T>): Promise<T>
 }
 
-/** Everything that this package uses of the machine. Tests pass a host of their own. */
+/** The file system, working folder and environment that this package works in. Tests pass a host of their own. */
 export interface Host {
   fs: FileSystem
   cwd: string

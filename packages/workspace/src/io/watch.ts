@@ -95,8 +95,8 @@ export async function watchFiles(host: Host, root: string, patterns: string[]): 
 }
 
 /**
- * The folder from which to watch `path`. It is the nearest one that also holds the project, since no build deletes that.
- * If a folder on the way down from there may not be listed, the watch has to start below it.
+ * The folder from which to watch `path`. It must be one that no build deletes, so it is the nearest folder that holds
+ * both `path` and the project's `home`. If we may not list a folder between the two, the watch starts below that one.
  */
 function anchorOf(host: Host, home: string, path: string): string {
   if (isWithin(home, path)) return home

@@ -30,7 +30,10 @@ export async function planSidecars(host: Host, project: Project, paths: readonly
   const loadRules = createRulesLoader()
   const hasSidecar = (abi: string): boolean => hasHeader(readText(host, sidecarOf(abi)) ?? '')
 
-  /** The config nearest to the ABI if that is another project's, unless this project names the ABI or turns it away. */
+  /**
+   * The config of the other project that the ABI belongs to, if there is one. It is not used if the running project has
+   * its own rule for the ABI, in `contracts`, `include` or `exclude`.
+   */
   function otherConfigFor(abi: string): string | undefined {
     const { isAdmitted, isNamed } = readPluginRecord(host, abi)
     const isDecided = isNamed || rules.isNamedByConfig(abi) || (rules.isRefusedByConfig(abi) && !isAdmitted)
