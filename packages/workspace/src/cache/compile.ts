@@ -16,7 +16,8 @@ export function compile<J extends Job>(
   const run = async (): Promise<Result<J>> =>
     (await import('@abi2ts/core/generate'))[job](source, options) as Result<J>
   if (!host.cache) return run()
-  // Diagnostics have lines for a file's bytes and none for a parsed reply, so the form is part of the job.
+  // Diagnostics have line numbers if the source is a file's bytes, and none if it is a parsed reply. So the two forms
+  // must not share a result.
   const isBytes = source instanceof Uint8Array
   return host.cache.remember(
     JSON.stringify([job, isBytes, options]),

@@ -1,5 +1,7 @@
+import { normalize } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { project } from '#support/project/cli.ts'
+import { toPosix } from '../io/files.ts'
 import { DiskCache } from './disk-cache.ts'
 import { cacheFolder, Slots } from './slots.ts'
 
@@ -44,10 +46,13 @@ test.each(
       fs.rmSync(path),
       vi.spyOn(fs, 'writeFileSync').mockImplementation(fail('EROFS')),
     ],
-    'open to other users': (fs) => fs.chmodSync('/cache', 0o777),
-    "another user's": (fs) => fs.chownSync('/cache', process.getuid() + 1, 0),
-    'itself open to other users': (fs, path) => fs.chmodSync(path, 0o666),
-    "itself another user's": (fs, path) => fs.chownSync(path, process.getuid() + 1, 0),
+    // Windows has neither owner ids nor modes.
+    ...(process.getuid && {
+      'open to other users': (fs) => fs.chmodSync('/cache', 0o777),
+      "another user's": (fs) => fs.chownSync('/cache', process.getuid() + 1, 0),
+      'itself open to other users': (fs, path) => fs.chmodSync(path, 0o666),
+      "itself another user's": (fs, path) => fs.chownSync(path, process.getuid() + 1, 0),
+    }),
   }),
 )('an entry that is %s only costs time', async (_name, spoil) => {
   const { fs, compute, ask, entry } = setUp()
@@ -69,7 +74,9 @@ test('stays bounded', async () => {
 })
 
 test("lives in the user's folder, or nowhere", () => {
-  expect(cacheFolder({ XDG_CACHE_HOME: '/x', HOME: '/home/a' })).toBe('/x/abi2ts')
-  expect(cacheFolder({ XDG_CACHE_HOME: 'relative', HOME: '/home/a' })).toMatch(/^\/home\/a\/.+\/abi2ts$/)
+  expect(cacheFolder({ XDG_CACHE_HOME: '/x', HOME: '/home/a' })).toBe(normalize('/x/abi2ts'))
+  expect(toPosix(cacheFolder({ XDG_CACHE_HOME: 'relative', HOME: '/home/a' }))).toMatch(
+    /^\/home\/a\/.+\/abi2ts$/,
+  )
   expect(cacheFolder({ TMPDIR: '/tmp' })).toBeUndefined()
 })

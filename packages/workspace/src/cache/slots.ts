@@ -3,10 +3,13 @@ import { isAbsolute, join } from 'node:path'
 import type { Environment } from '../io/environment.ts'
 import type { FileSystem } from '../io/host.ts'
 
-/** One slot is one file, so the cache never holds more than 256 files of this size. */
+/** A larger entry is not stored. Each slot is one file, so the cache never holds more than 256 files of this size. */
 const MAX_ENTRY_BYTES = 1024 * 1024
 
-/** The first slot and the number of slots of each kind of entry, so that neither drives the other out. */
+/**
+ * The first slot, and the number of slots, for generated modules and for V8's compiled code. They are kept apart, so
+ * that many modules cannot push the code out of the cache.
+ */
 const RANGES = { result: [0, 240], code: [240, 16] } as const
 
 const SEAL_LENGTH = 8
@@ -18,7 +21,10 @@ export function cacheFolder(env: Environment): string | undefined {
   return base && join(base, 'abi2ts')
 }
 
-/** FNV-1a, a word at a time. It only has to notice damage, and loading `node:crypto` would be a tenth of a hit. */
+/**
+ * A variant of FNV-1a that reads four bytes at a time. It only has to notice damage. Loading `node:crypto` for a real
+ * hash would take a tenth of a run that finds its result in the cache.
+ */
 function checksum(bytes: Uint8Array): number {
   const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   const tail = bytes.length & ~3
@@ -32,12 +38,15 @@ function sealOf(content: Uint8Array): Buffer {
   return Buffer.from(checksum(content).toString(16).padStart(SEAL_LENGTH, '0'))
 }
 
-/** Whoever can write to the cache decides what code is generated and run. Windows has neither owner ids nor modes. */
+/**
+ * Whether only this user can write to the file or folder. Whoever can write to the cache decides what code is generated
+ * and run. Windows has neither owner ids nor modes, so there we rely on the folder being the user's own.
+ */
 function isPrivate({ uid, mode }: Stats): boolean {
   return !process.getuid || (uid === process.getuid() && (mode & 0o022) === 0)
 }
 
-/** The place of one entry. Neither method throws: any failure only costs time. */
+/** The place of one entry. Neither method throws, because a failure only means that the work is done again. */
 export interface Slot {
   read(): Buffer | undefined
   /** `content` is not called if the folder cannot be used. */
@@ -45,16 +54,18 @@ export interface Slot {
 }
 
 /**
- * The cache folder. A job's description picks a slot, so an edited input replaces its old entry and
- * nothing is ever pruned. An entry holds its whole key, then its content behind a checksum: one that is stale,
- * torn, damaged or another job's is simply a miss, which is why writes need neither a lock nor a rename.
+ * The cache folder, which has a fixed number of slots. A hash of the job's description picks the slot, so an edited
+ * input replaces its old entry, and the cache never has to be cleaned.
+ *
+ * An entry holds its whole key, a checksum, and then its content. An entry that is out of date, half written, damaged
+ * or another job's fails one of those checks and counts as missing. So writing needs neither a lock nor a rename.
  */
 export class Slots {
   readonly #fs: FileSystem
   readonly #folder: string
   readonly #build: string
 
-  /** `build` identifies abi2ts's own code, since another may give another result. */
+  /** `build` identifies abi2ts's own code, because another version may give another result. */
   constructor(fs: FileSystem, folder: string, build: string) {
     this.#fs = fs
     this.#folder = folder
@@ -75,7 +86,8 @@ export class Slots {
   #read(path: string, key: Buffer): Buffer | undefined {
     const fs = this.#fs
     if (!isPrivate(fs.statSync(this.#folder))) return undefined
-    // What is checked is what was opened, even if the folder was swapped meanwhile. A pipe must not block.
+    // The checks are made on the open file, so that nobody can swap it between the check and the read. `O_NONBLOCK`
+    // keeps the call from hanging if the path is a pipe.
     const descriptor = fs.openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)
     try {
       const stats = fs.fstatSync(descriptor)
