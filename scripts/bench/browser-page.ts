@@ -1,4 +1,4 @@
-// What is timed, alike in the browser and on Node.js.
+// The code that is timed. The same bundle of it runs in the browser and on Node.js.
 import type { Codec } from 'abi2ts/runtime'
 import { timeCalls } from './time-calls.ts'
 

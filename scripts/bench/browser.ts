@@ -36,7 +36,7 @@ function scriptOf({ abi, type, values }: Case): string {
     .outputFiles[0]!.text
 }
 
-/** One bundle in Chromium and on Node.js. A row has the operation on which Chromium does worst. */
+/** Runs one bundle in Chromium and on Node.js. Each row shows the operation on which Chromium does worst. */
 export async function benchBrowser(): Promise<Row[]> {
   if (!chromiumPath) throw new Error('the browser benchmark needs chromium on PATH')
   const cases = [

@@ -9,7 +9,7 @@ const ROUNDS = 9
 
 type Coder = { encode(value: object): Uint8Array; decode(bytes: Uint8Array): unknown }
 
-/** Each peer gets its fastest ordinary use: types resolved once, and eosjs with one reused buffer. */
+/** Each library is used in its fastest ordinary way: its types are resolved once, and eosjs reuses one buffer. */
 function codersOf({ abi, type, codec }: Workload): Record<'ours' | 'eosjs' | 'wharfkit', Coder> {
   const eosjs = Serialize.getTypesFromAbi(Serialize.createInitialTypes(), abi as never).get(type)!
   const utf8 = { textEncoder: new TextEncoder(), textDecoder: new TextDecoder() }
@@ -32,7 +32,7 @@ function codersOf({ abi, type, codec }: Workload): Record<'ours' | 'eosjs' | 'wh
   }
 }
 
-/** Bytes in and bytes out, beside the libraries that wallets use. */
+/** Times encoding to bytes and decoding from them, compared with the libraries that wallets use. */
 export async function benchCodecs(): Promise<Row[]> {
   const rows: Row[] = []
   const ratios: number[] = []
@@ -54,7 +54,7 @@ export async function benchCodecs(): Promise<Row[]> {
         eosjs: turn(coders.eosjs),
         wharfkit: turn(coders.wharfkit),
       })
-      // Key checksums take nearly all of eosjs's time, and would carry the mean.
+      // Values with keys are left out of the mean. eosjs is so slow at their checksums that they would inflate our lead.
       if (!hasKeys) ratios.push(eosjs / ours)
       const peer = `eosjs ${micros(eosjs)}, WharfKit ${micros(wharfkit)}`
       rows.push({

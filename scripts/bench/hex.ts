@@ -20,14 +20,17 @@ export function loadAbieos(): Abieos {
   return createRequire(import.meta.url)('@eosrio/node-abieos').Abieos.getInstance()
 }
 
-/** Value to hex and back, as `N_pack`, table pages and traces go, beside the native addon and `JSON.parse`. */
+/**
+ * Times encoding to hex and decoding from it, as `N_pack`, table pages and traces do, compared with abieos and
+ * `JSON.parse`.
+ */
 export async function benchHex(): Promise<Row[]> {
   const { rows, besideJson } = await besideAbieos(workloads(), 2)
   const what = 'Hex to value, geometric mean without the keys row'
   return [...rows, { what, ours: '', peer: '`JSON.parse`', ...slowDown(besideJson, 1.2) }]
 }
 
-/** `least` is the target of each row that has no keys. */
+/** Compares each workload with abieos. `least` is the speed-up that a workload without keys must reach. */
 export async function besideAbieos(
   loads: Workload[],
   least: number,
@@ -69,7 +72,7 @@ export async function besideAbieos(
       row('Value to hex', times.pack, times.addonPack),
       row('Hex to value', times.unpack, times.addonUnpack, `, \`JSON.parse\` ${micros(times.json)}`),
     )
-    // JSON holds a key as text, which spares it the hash and the base58.
+    // Values with keys are not compared with `JSON.parse`. JSON holds a key as text, so it needs no hash and no base58.
     if (!hasKeys) besideJson.push(times.unpack / times.json)
     abieos.deleteContract(account)
   }

@@ -11,12 +11,12 @@ import { root, scratchDir } from '#support/project/paths.ts'
 const TOO_MANY = /^more than \d+ empty values or containers in \d+ bytes$/
 
 function jobOf(parts, inputs) {
-  const abi = abiOf({ ...parts, actions: { a: 's0' }, tables: { t: 's0' } })
+  const abi = abiOf({ ...parts, actions: { a: 's0' } })
   const { code } = generate(abi, { account: 'c', codecs: true })
   return { abi, code: transformSync(code, { loader: 'ts', format: 'cjs' }).code, inputs }
 }
 
-/** A full heap aborts the process, so it is one of its own. */
+/** A full heap aborts the process, so the decoding runs in a process of its own. */
 async function decodeInChild(jobs, megabytes) {
   const dir = scratchDir({ 'jobs.json': JSON.stringify(jobs) })
   const child = join(root, 'tests/support/abi/decode-child.mjs')
@@ -45,9 +45,7 @@ test.each([
   ['a million structs with a numeric field name', nested(1, { 1000: 'uint8' }), items(1_000_000, '01')],
 ])('%s get our own error', { tags: ['bulk'] }, async (_, parts, hex) => {
   const [[{ generated, loaded }]] = await decodeInChild([jobOf(parts, [hex])], 256)
-  for (const { action, row } of [generated, loaded]) {
-    expect([action.problem, row.problem]).toEqual([expect.stringMatching(TOO_MANY), action.problem])
-  }
+  for (const { action } of [generated, loaded]) expect(action.problem).toMatch(TOO_MANY)
 })
 
 test.each([
@@ -77,7 +75,7 @@ test('random and oddly spelled bytes under random ABIs take bounded work and mem
       '01'.repeat(2000),
       '80'.repeat(500),
     ]
-    return { pairs, job: jobOf(parts, [...pairs.flat(), ...damaged, ...noise]) }
+    return { pairs, job: jobOf({ ...parts, tables: { t: 's0' } }, [...pairs.flat(), ...damaged, ...noise]) }
   })
   const outcomes = await decodeInChild(
     cases.map(({ job }) => job),

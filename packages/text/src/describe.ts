@@ -10,6 +10,7 @@ export function describeValue(value: unknown): string {
   return isRecord(value) ? 'an object' : String(value)
 }
 
+/** Whether the value is an object other than an array. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

@@ -1,3 +1,3 @@
-// Untrusted text and unknown values, as every package puts them into messages.
+// The functions with which every package puts untrusted text and unknown values into its messages.
 export { describeValue, isRecord } from './describe.ts'
 export { printable, quote, unicodeEscape } from './printable.ts'

@@ -1,4 +1,5 @@
-// `##[` starts a command anywhere in a line of a CI log.
+// Besides the invisible characters, this matches the start of `##[`. A CI runner takes that for a command anywhere in a
+// line of its log.
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]|#(?=#\[)/gu
 
 /** Writes each UTF-16 unit of `text` as a `\uXXXX` escape. */
@@ -6,7 +7,7 @@ export function unicodeEscape(text: string): string {
   return text.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
-/** Untrusted text as one inert line: control, invisible and direction characters become escapes. */
+/** Makes untrusted text safe to print on one line. Control, invisible and direction characters become escapes. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, unicodeEscape)
 }

@@ -1,5 +1,5 @@
 // Decodes the jobs of a JSON file with the built package, in a process of its own so that a test can limit the heap.
-// A job is `{ abi, code, inputs }`: an ABI with the action `a` and the table `t`, its generated module as CommonJS,
+// A job is `{ abi, code, inputs }`: an ABI with the action `a` and perhaps a table `t`, its generated module as CommonJS,
 // and hex. The output has one entry for each input of each job.
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
@@ -35,7 +35,7 @@ function outcomesOf({ abi, code, inputs }) {
   new Function('module', 'require', code)(module, () => runtime)
   const both = ({ actions, tables }, hex) => ({
     action: outcome(actions.a, hex),
-    row: outcome(tables.t, hex),
+    row: tables.t && outcome(tables.t, hex),
   })
   const { codecs } = loadContract(abi, 'c')
   return inputs.map((hex) => ({ generated: both(module.exports.c_codecs, hex), loaded: both(codecs, hex) }))

@@ -5,18 +5,39 @@ import { toHex } from './wire/hex.ts'
 import { type Read, Reader, type ReadRules } from './wire/reader.ts'
 import { type Write, type WriteRules, Writer } from './wire/writer.ts'
 
-/** Packs and unpacks one ABI type. Each function throws a `CodecError` that names the path of the fault. */
+/**
+ * Packs and unpacks one ABI type. On bad input each function throws a `CodecError`, whose `path` says where in the
+ * value the fault lies.
+ * @example
+ * const { unlock } = token_codecs.actions
+ * unlock.decode(unlock.encode({ id: 7 })) // { id: 7n }
+ */
 export interface Codec<Input, Decoded> {
+  /**
+   * Checks a value and packs it into the bytes that the chain takes. Keys that a struct does not have are ignored.
+   * @example token_codecs.actions.unlock.encode({ id: 7 }) // Uint8Array [7, 0, 0, 0, 0, 0, 0, 0]
+   */
   encode: (value: Input) => Bytes
-  /** The same bytes, as hex. */
+  /**
+   * Does what `encode` does, and returns the bytes as hex.
+   * @example token_codecs.actions.unlock.encodeHex({ id: 7 }) // '0700000000000000'
+   */
   encodeHex: (value: Input) => string
-  /** Takes bytes or hex. Bytes left over after the value are ignored, as on nodes. */
+  /**
+   * Unpacks a value from bytes or hex. Bytes that are left over after the value are ignored, as they are by contracts
+   * and nodes. The result shares no memory with the input.
+   * @example token_codecs.tables.accounts.decode('10270000000000000458505200000000') // { balance: '1.0000 XPR' }
+   */
   decode: (data: Uint8Array | string) => Decoded
-  /** Checks a value as nodes and Hyperion write it in JSON, and returns what `decode` would. */
+  /**
+   * Checks a value as a node, Hyperion or `toJson` wrote it in JSON, and returns what `decode` would. It refuses a
+   * number from 2^53 up, because `JSON.parse` may have changed its digits.
+   * @example token_codecs.actions.unlock.fromJson({ id: '7' }) // { id: 7n }
+   */
   fromJson: (json: unknown) => Decoded
 }
 
-/** Codecs by ABI name. */
+/** A group of codecs, by the names that the ABI gives its actions, tables or types. */
 export type Codecs = Readonly<Record<string, Codec<never, unknown>>>
 
 /** The rules for bytes that a node unpacks itself: table rows, packed ABIs and transactions. */
@@ -24,13 +45,15 @@ export const AS_NODE: ReadRules = { asNode: true }
 
 const FROM_JSON: WriteRules = { isJson: true }
 
+/** A buffer that has grown beyond this size is dropped after its call, so that one large value does not hold memory. */
 const MAX_IDLE_BYTES = 65_536
 
-// One writer and one reader serve call after call. Each is taken out while in use, in case a getter encodes too.
+// One writer and one reader are reused from call to call. Each is taken out of its variable while it is in use, because
+// a getter of the value may call a codec too.
 let idleWriter: Writer | undefined
 let idleReader: Reader | undefined
 
-/** The writer that holds the value's bytes, until the next call. */
+/** Packs a value and returns the writer that holds its bytes. The next call overwrites them. */
 export function fill<T>(name: string, write: Write<T>, value: T, rules?: WriteRules): Writer {
   const writer = idleWriter ?? new Writer()
   idleWriter = writer.gap = undefined
@@ -43,11 +66,13 @@ export function fill<T>(name: string, write: Write<T>, value: T, rules?: WriteRu
   return writer
 }
 
+/** Packs a value with `write`. `name` starts the path in each error. */
 export function encode<T>(name: string, write: Write<T>, value: T, rules?: WriteRules): Bytes {
   const { bytes, pos } = fill(name, write, value, rules)
   return bytes.slice(0, pos)
 }
 
+/** Unpacks a value with `read`. `name` starts the path in each error. */
 export function decode<T>(name: string, read: Read<T>, data: Uint8Array | string, rules?: ReadRules): T {
   const reader = idleReader ?? new Reader()
   idleReader = undefined
@@ -79,17 +104,19 @@ export function createCodec<Input, Decoded>(
       return toHex(bytes, 0, pos)
     },
     decode: (data, rules?: ReadRules) => decode(name, read, data, rules?.spare ? rules : kind && AS_NODE),
-    // By way of the bytes, so that both checks and spellings are the ones that packed data gets.
+    // The value is packed and unpacked again, so that it gets the same checks and spellings as packed data.
     fromJson: (json, rules?: WriteRules) =>
       decode(name, read, encode(name, write, json as Input, rules?.writeMalformed ? rules : FROM_JSON)),
   }
 }
 
+/** The codec of that name. `kind` is the word for it in the error, such as "action". */
 export function codecOf(codecs: Codecs, kind: string, name: string): Codec<unknown, unknown> {
   if (Object.hasOwn(codecs, name)) return codecs[name] as Codec<unknown, unknown>
   throw new Abi2tsError(`the ABI has no ${kind} ${describeValue(name)}`)
 }
 
+/** For generated code: returns the action with its data checked and packed as hex. */
 export function packAction<Action extends { name: string; data: unknown }>(
   codecs: Codecs,
   action: Action,

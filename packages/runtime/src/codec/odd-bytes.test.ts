@@ -153,6 +153,12 @@ describe('WebAuthn keys', () => {
     expect(codec.decode(`${START}8180808010ab`)).toBe(codec.decode(`${START}01ab`))
   })
 
+  test('a text too long for encode still comes through the JSON of an executed action', () => {
+    const text = codec.decode(`${START}80c001${'ab'.repeat(24_576)}`)
+    expect(() => codec.encode(text)).toThrow(CodecError)
+    expect(rt.fromExecutedJson(codec, text)).toBe(text)
+  })
+
   test.each([1400, 2008, 2009, 5000])('a relying party of %i bytes is read as eosjs reads it', (length) => {
     const hex =
       START + rt.createCodec('b', rt.writeBytes, rt.readBytes).encodeHex(seeded(length).bytes(length))

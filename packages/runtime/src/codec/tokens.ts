@@ -1,6 +1,9 @@
 import type { WriteRules } from './wire/writer.ts'
 
-/** Decimals by symbol code, which an ABI does not hold. */
+/**
+ * How many decimals each token has, by its symbol code. An ABI does not say this, so it comes from the config.
+ * @example { XPR: 4 }
+ */
 export type Tokens = Readonly<Record<string, number>>
 
 /** The rules under which an asset or symbol of one of `tokens` must have that token's decimals. */

@@ -1,10 +1,13 @@
 import type { Definition, Fields, Layout } from './shapes.ts'
 
-/** The types that nodes know. They win over any definition of the same name. */
+/**
+ * The builtin types that nodes know. Spring 1.2.2, abi_serializer.cpp: a builtin wins over any definition of the same
+ * name.
+ */
 export const BUILTIN: RegExp =
   /^(?:bool|u?int(?:8|16|32|64|128)|varu?int32|float(?:32|64|128)|time_point(?:_sec)?|block_timestamp_type|name|bytes|string|checksum(?:160|256|512)|public_key|signature|symbol(?:_code)?|(?:extended_)?asset|bitset)$/
 
-/** Bases above one struct, as many as the generator takes. */
+/** The longest chain of bases above one struct. The generator has the same limit. */
 const MAX_BASES = 100
 
 /** Each heir gets a copy of its bases' fields. This bounds all the copies together, as the generator does. */
@@ -16,7 +19,9 @@ function entriesOf(list: unknown): Entry[] {
   return Array.isArray(list) ? list.map(Object) : []
 }
 
-/** The layout of the ABI in a `get_abi` reply. Nodes store any ABI, so nothing in it is taken on trust. */
+/**
+ * The layout of the ABI in a `get_abi` reply. A node stores any ABI without checking it, so no part of it is trusted.
+ */
 export function liveLayout(abi: Entry): Layout {
   const byName = (section: string, key: string, nameKey = 'name'): Record<string, string> =>
     Object.fromEntries(entriesOf(abi[section]).map((entry) => [entry[nameKey], String(entry[key])]))
@@ -37,11 +42,13 @@ export function liveLayout(abi: Entry): Layout {
       for (let hops = 0; Object.hasOwn(aliases, base) && hops < MAX_BASES; hops++) base = aliases[base]!
       entry = structs.get(base)
     }
-    // An alias of itself, which is as unknown as a struct with such a base.
+    // The struct's base is missing or circular, or a limit was reached. Defining the struct as an alias of itself makes
+    // it an unknown type.
     return String(struct.name)
   }
 
-  // A later entry wins, as on nodes: an alias over a variant, and that over a struct.
+  // If names clash, the later entry in this list wins. Spring 1.2.2, abi_serializer.cpp: a node looks for an alias
+  // first, then for a variant, and last for a struct.
   const definitions: [string, Definition][] = [
     ...[...structs].map(([name, struct]): [string, Definition] => [name, definitionOf(struct)]),
     ...entriesOf(abi.variants).map(({ name, types }): [string, Definition] => [

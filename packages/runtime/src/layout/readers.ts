@@ -17,7 +17,7 @@ type ReadAny = Read<unknown>
 
 const ORDINARY: PropertyDescriptor = { enumerable: true, writable: true, configurable: true }
 
-/** Readers that do what a generated module's do. A type that `leaves` lacks is unknown. */
+/** Makes readers that do what those of a generated module do. A builtin that `leaves` lacks is an unknown type. */
 export function createReaders(
   types: Definitions,
   leaves: Readonly<Record<string, ReadAny>>,
@@ -60,7 +60,8 @@ export function createReaders(
       }
       reader.enter(key)
       for (let i = 0; i < steps.length; i++) {
-        // In one leap: a few bytes can claim thousands of structs, each with thousands of extensions.
+        // At the end of the data, all absent extensions are skipped in one step. A few bytes can claim thousands of
+        // structs, each with thousands of extensions.
         if (reader.remaining === 0) i = steps[i]!.nextPlain
         if (i === steps.length) break
         const { name, handle, isInherited } = steps[i]!

@@ -1,14 +1,14 @@
-// A contract's types as data, for the jobs that walk them at run time.
+// A contract's types as plain data. Loaded contracts, schemas and `verify` walk them at run time.
 
 /** Each field's name and type, inherited fields first. An extension's type ends in `$`. */
 export type Fields = readonly (readonly [name: string, type: string])[]
 
-/** An alias's type, a struct or a variant. */
+/** What a name stands for: the type of an alias, the fields of a struct, or the members of a variant. */
 export type Definition = string | { fields: Fields } | { members: readonly string[] }
 
 export type Definitions = Readonly<Record<string, Definition>>
 
-/** Types are spelled as in an ABI. */
+/** For generated code: a contract's actions, tables, results and types as data. Types are spelled as in an ABI. */
 export interface Layout {
   actions: Readonly<Record<string, string>>
   tables: Readonly<Record<string, string>>
@@ -36,12 +36,15 @@ export function isExtension(type: string): boolean {
   return type.endsWith('$')
 }
 
-/** The type that is defined under `name`. A name that ends like a suffix would be read as one. */
+/**
+ * The type that is defined under `name`. That is usually the name itself, but a name that ends in `$`, `?` or `]`
+ * would be read as having a suffix, so it is replaced by its definition.
+ */
 export function definedType(types: Definitions, name: string): Definition {
   return /[$?\]]$/.test(name) ? types[name]! : name
 }
 
-/** What a type is at its outermost level, behind any aliases and `$`. */
+/** What a type is at its outermost level, once any aliases and `$` are resolved. */
 export function shapeOf(types: Definitions, definition: Definition): Shape {
   let seen: Set<string> | undefined
   let type = definition
@@ -59,6 +62,6 @@ export function shapeOf(types: Definitions, definition: Definition): Shape {
 
 function leafOf(name: string): Shape {
   if (name === 'extended_asset') return EXTENDED_ASSET
-  // Old ABIs use these without defining them.
+  // Old ABIs use `account_name` and its like without defining them.
   return { kind: 'leaf', name: /^(?:account|permission|action|table)_name$/.test(name) ? 'name' : name }
 }

@@ -14,12 +14,12 @@ import { type Definitions, type Fields, isExtension, type Shape, shapeOf } from 
 
 type WriteAny = Write<unknown>
 
-/** By builtin. Each checks the value that it is given. */
+/** Writers by the name of their builtin. Each checks the value that it is given. */
 export type LeafWriters = Readonly<Record<string, Write<never>>>
 
 /**
- * Writers that do what a generated module's do. A type that `leaves` lacks is unknown.
- * An extension is wrapped twice: as a field that may be left out, and as its type.
+ * Makes writers that do what those of a generated module do. A builtin that `leaves` lacks is an unknown type. `wrap`
+ * is applied twice to an extension: once to the field, which may be left out, and once to its type.
  */
 export function createWriters(
   types: Definitions,
@@ -70,7 +70,8 @@ export function createWriters(
   function variantWriter(members: readonly string[]): Write<[string, unknown]> {
     let cases: Map<string, { position: number; write: WriteAny }> | undefined
     return (writer, pair, key) => {
-      // Of members that share a tag, the first is written.
+      // If two members have the same tag, the first is written. The list is reversed because a map keeps the last
+      // entry.
       cases ??= new Map(
         members.map((tag, position) => [tag, { position, write: writerOf(tag) }] as const).reverse(),
       )

@@ -9,10 +9,16 @@ export interface Issue {
   path: Path
 }
 
-/** A request body can hold millions of wrong values, and each costs an error. */
+/**
+ * Validation stops after this many faults. A request can hold millions of wrong values, and each costs an error
+ * object.
+ */
 const MAX_ISSUES = 1000
 
-/** Encodes the value with the codecs' own functions, which hold every rule, but goes on after each fault. */
+/**
+ * Lists the faults of a value. It encodes the value with the codecs' own functions, so that it has exactly their
+ * rules, but goes on after each fault.
+ */
 export function findIssues(
   types: Definitions,
   root: Definition,
@@ -24,7 +30,8 @@ export function findIssues(
   const omitted: { pos: number; path: Path }[] = []
   let hasStopped = false
 
-  // To a writer, neither a variant's value nor an optional's has a key. In a path the first is step 1.
+  // A writer gives no key to the value inside a variant or an optional. In an issue's path, a variant's value is step 1
+  // of its pair, so this list notes which levels are variants.
   const isVariantAt: boolean[] = []
   const pathOf = ([, ...keys]: readonly Key[]): Path =>
     keys.flatMap((key, depth) => key ?? (isVariantAt[depth] ? 1 : []))
@@ -37,11 +44,12 @@ export function findIssues(
       write(writer, value, key)
     } catch (error) {
       if (!(error instanceof CodecError)) throw error
-      // A value that holds itself would reach the limit again on every branch.
+      // Stop at the depth limit too, since a value that holds itself would reach it again on every branch.
       hasStopped = writer.depth === MAX_DEPTH || issues.length + 1 === MAX_ISSUES
       writer.depth = depth
       issues.push({ message: error.problem, path: pathOf(writer.pathTo(key)) })
-      // The mended value will take room, which an omitted extension before it must know.
+      // Once it is corrected, the value will take bytes. This byte stands for them, so that an extension which was left
+      // out before it is reported too.
       writer.byte(0)
     }
     if (writer.gap && omitted.length < MAX_ISSUES)
@@ -51,5 +59,8 @@ export function findIssues(
 
   const end = fill('', writerOf(root), rootValue, tokenRules(tokens)).pos
   const gaps = omitted.filter(({ pos }) => pos < end)
-  return [...issues, ...gaps.map(({ path }) => ({ message: gapError(['']).problem, path }))]
+  return [...issues, ...gaps.map(({ path }) => ({ message: gapError(['']).problem, path }))].slice(
+    0,
+    MAX_ISSUES,
+  )
 }

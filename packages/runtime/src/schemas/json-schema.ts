@@ -4,7 +4,7 @@ import { Abi2tsError } from '../errors/index.ts'
 import { type Definition, type Definitions, type Fields, isExtension, shapeOf } from '../layout/index.ts'
 import { type JsonSchema, leafSchema } from './leaves.ts'
 
-/** What the versions of JSON Schema spell differently. */
+/** The parts that each version of JSON Schema spells in its own way. */
 interface Dialect {
   header: JsonSchema
   definitions: string
@@ -30,7 +30,8 @@ function dialectOf(target: string): Dialect {
         ...DRAFT_7,
         header: { $schema: 'https://json-schema.org/draft/2020-12/schema' },
         definitions: '$defs',
-        // Some tool hosts refuse an array without `items`. It allows anything, for those that ignore `prefixItems`.
+        // Some programs that take tool definitions refuse an array without `items`. This one allows anything, since a
+        // reader that ignores `prefixItems` applies it to both items.
         pair: (tag, value) => ({ prefixItems: [{ const: tag }, value], items: {} }),
       }
     case 'openapi-3.0':
@@ -39,12 +40,12 @@ function dialectOf(target: string): Dialect {
         definitions: 'definitions',
         leaf: ({ examples, ...schema }) =>
           examples ? { ...schema, example: (examples as string[])[0] } : schema,
-        // `nullable` counts only beside `type`.
+        // In OpenAPI 3.0, `nullable` has an effect only beside `type`.
         nullable: (schema) =>
           schema.type
             ? { ...schema, nullable: true }
             : { anyOf: [schema, { type: 'object', nullable: true, enum: [null] }] },
-        // It has no tuples, so the order of the two is not checked.
+        // OpenAPI 3.0 has no tuples, so the order of the tag and the value is not checked.
         pair: (tag, value) => ({ items: { anyOf: [{ type: 'string', enum: [tag] }, value] } }),
       }
     default:
@@ -54,8 +55,8 @@ function dialectOf(target: string): Dialect {
   }
 }
 
-// Many readers of schemas follow no `$ref`, so types are written out in place. Past these limits that would
-// exhaust the stack, or double the size at each level.
+// Many readers of schemas do not follow a `$ref`, so types are written out in place. Beyond these limits a `$ref` is
+// used after all, because writing on could exhaust the stack, or double the schema's size at each level.
 const MAX_INLINE_DEPTH = 24
 const MAX_INLINE_PARTS = 5000
 
@@ -65,6 +66,11 @@ export interface JsonSchemaOptions {
   description: string | undefined
 }
 
+/**
+ * The JSON Schema of a type's input. It never refuses a value that the codec takes. It does take some that the codec
+ * refuses, since it cannot check a key's checksum, a day of the month, a time's tick, the exact range of decimal text
+ * or of an asset, a token's decimals, or the order of extensions.
+ */
 export function toJsonSchema(types: Definitions, root: Definition, options: JsonSchemaOptions): JsonSchema {
   const { target, tokens, description } = options
   const dialect = dialectOf(target)
@@ -78,7 +84,7 @@ export function toJsonSchema(types: Definitions, root: Definition, options: Json
     const type = given.replace(/\$$/, '')
     if (!Object.hasOwn(types, type) || shapeOf(types, type).kind === 'leaf') return bodyOf(type)
     if (open.has(type) || referred.has(type) || open.size > MAX_INLINE_DEPTH || parts > MAX_INLINE_PARTS) {
-      // A key is part of a URI, so any odd name gives way to a number.
+      // The key becomes part of a URI, so a name with unusual characters is replaced by a number.
       if (!referred.has(type)) referred.set(type, /^[a-z][\w.]*$/i.test(type) ? type : `_${referred.size}`)
       return { $ref: `#/${dialect.definitions}/${referred.get(type)}` }
     }

@@ -55,7 +55,10 @@ function token(type: 'asset' | 'symbol', tokens: Tokens): JsonSchema {
   )
 }
 
-/** What JSON Schema can say of a builtin's input. It never refuses a value that the codec takes. */
+/**
+ * The JSON Schema of a builtin's input. It is as strict as JSON Schema allows, and never refuses a value that the
+ * codec takes.
+ */
 export function leafSchema(name: string, tokens: Tokens): JsonSchema {
   const [, unsigned, bits] = /^(?:var(?=u?int32))?(u?)int(8|16|32|64|128|256|512)$/.exec(name) ?? []
   if (bits) return integer(+bits, !unsigned)

@@ -4,8 +4,13 @@ import { type Definition, definedType, type Layout, type LeafWriters } from '../
 import { findIssues } from './issues.ts'
 import { toJsonSchema } from './json-schema.ts'
 
-/** A Standard Schema and a Standard JSON Schema in one. Validation is synchronous, and returns its input. */
+/**
+ * A Standard Schema and a Standard JSON Schema in one, as form libraries, HTTP validators and tool definitions take
+ * it. Validation is synchronous and converts nothing: a valid value is returned as it was given.
+ * @example token_schemas.actions.unlock['~standard'].validate({ id: 7 }) // { value: { id: 7 } }
+ */
 export interface Schema<Input> {
+  /** The members that the two standards define: `validate` and `jsonSchema`. */
   readonly '~standard': Omit<StandardSchemaV1.Props<Input, Input>, 'validate'> &
     StandardJSONSchemaV1.Props<Input, Input> & {
       readonly validate: (
@@ -15,14 +20,17 @@ export interface Schema<Input> {
     }
 }
 
+/** For generated code: what `createSchemas` needs besides the layout. */
 export interface SchemaSettings {
-  /** The builtins that the layout uses. */
+  /** The writers of the builtins that the layout uses. A bundle then holds no others. */
   writers: LeafWriters
-  /** By action. */
+  /** The summary of each action's Ricardian contract, which becomes its schema's description. */
   summaries?: Readonly<Record<string, string>>
+  /** The decimals that an asset or symbol of each token must have. */
   tokens?: Tokens
 }
 
+/** For generated code: makes a schema for each action and type of a layout. */
 export function createSchemas<Schemas>(layout: Layout, settings: SchemaSettings): Schemas {
   const { writers, summaries = {}, tokens = {} } = settings
   const { types } = layout

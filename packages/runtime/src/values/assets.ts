@@ -1,7 +1,10 @@
 import { ASSET, SYMBOL } from '../codec/builtins/asset.ts'
 import { checkedBigInt, matching, refuse } from './refuse.ts'
 
-/** `'down'` is toward zero and `'up'` away from it. `'nearest'` takes a half away from zero. */
+/**
+ * How `scaleAsset` rounds. `'down'` goes toward zero, as a contract's integer division does, and `'up'` goes away from
+ * zero. `'nearest'` goes to the nearer unit, and takes a half away from zero.
+ */
 export type Rounding = 'down' | 'up' | 'nearest'
 
 type Token = [decimals: number, code: string]
@@ -30,7 +33,7 @@ function format(units: bigint, [decimals, code]: Token): string {
   const amount = decimals ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits
   const text = `${units < 0n ? '-' : ''}${amount} ${code}`
   inRange(units, text)
-  // Only zero may have the empty symbol.
+  // This throws if the symbol has no letters and the amount is not zero.
   parse(text)
   return text
 }
@@ -42,7 +45,8 @@ function unitsLike(asset: string, other: string): bigint {
 }
 
 /**
- * An asset from decimal text. A digit that would be lost is an error.
+ * Makes an asset from decimal text and a symbol. It throws if the amount has more decimals than the symbol, unless
+ * they are zeros.
  * @example asset('1.5', '4,XPR') // '1.5000 XPR'
  */
 export function asset(amount: string, symbol: string): string {
@@ -53,41 +57,61 @@ export function asset(amount: string, symbol: string): string {
   return format(BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, '0')), token)
 }
 
-/** @example assetUnits('1.5000 XPR') // 15000n */
+/**
+ * The amount of an asset in its smallest units, as the contract stores it.
+ * @example assetUnits('1.5000 XPR') // 15000n
+ */
 export function assetUnits(asset: string): bigint {
   return parse(asset)[0]
 }
 
-/** @example assetFromUnits(15000n, '4,XPR') // '1.5000 XPR' */
+/**
+ * Makes an asset from an amount in its smallest units and a symbol.
+ * @example assetFromUnits(15000n, '4,XPR') // '1.5000 XPR'
+ */
 export function assetFromUnits(units: bigint, symbol: string): string {
   return format(checkedBigInt(units), parseSymbol(symbol))
 }
 
-/** @example assetSymbol('1.5000 XPR') // '4,XPR' */
+/**
+ * The symbol of an asset: its number of decimals and its code.
+ * @example assetSymbol('1.5000 XPR') // '4,XPR'
+ */
 export function assetSymbol(asset: string): string {
   return parse(asset)[1].join()
 }
 
-/** `a + b`. Their symbols must match. */
+/**
+ * Adds two assets. It throws unless they have the same code and decimals.
+ * @example addAssets('1.5000 XPR', '0.2500 XPR') // '1.7500 XPR'
+ */
 export function addAssets(a: string, b: string): string {
   const [units, token] = parse(a)
   return format(units + unitsLike(a, b), token)
 }
 
-/** `a - b`. Their symbols must match. */
+/**
+ * Subtracts `b` from `a`. It throws unless they have the same code and decimals.
+ * @example subtractAssets('1.5000 XPR', '0.2500 XPR') // '1.2500 XPR'
+ */
 export function subtractAssets(a: string, b: string): string {
   const [units, token] = parse(a)
   return format(units - unitsLike(a, b), token)
 }
 
-/** -1 if `a` is less than `b`, 1 if it is more, else 0. Their symbols must match. */
+/**
+ * Returns -1 if `a` is less than `b`, 1 if it is more, and 0 if they are equal, so it can be passed to `sort`. It
+ * throws unless they have the same code and decimals.
+ * @example compareAssets('9.0000 XPR', '10.0000 XPR') // -1
+ */
 export function compareAssets(a: string, b: string): -1 | 0 | 1 {
   const difference = assetUnits(a) - unitsLike(a, b)
   return difference < 0n ? -1 : difference ? 1 : 0
 }
 
 /**
- * `asset * numerator / denominator`, rounded once to a whole unit.
+ * Multiplies an asset by the fraction `numerator / denominator`, as for a fee or a share. The result is rounded once,
+ * to a whole number of the smallest units.
  * @example scaleAsset('1.0001 XPR', 25n, 1000n, 'up') // '0.0251 XPR'
  */
 export function scaleAsset(

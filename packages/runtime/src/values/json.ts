@@ -7,8 +7,13 @@ import { refuse } from './refuse.ts'
 /** The floats that JSON has no number for. `Number` reads each of them. */
 type FloatText = 'NaN' | 'Infinity' | '-Infinity' | '-0'
 
-// A mapped type would unfold an array at once, and so never end on a variant that holds itself.
-/** What `toJson` makes of a `T`. Types do not tell a float from a small integer, so any `number` may be a float's text. */
+// Arrays and pairs have cases of their own. The compiler expands a mapped array type at once, and would never finish on
+// a variant that holds itself.
+/**
+ * The type of what `toJson` makes of a `T`. A type does not tell a float from a small integer, so every `number` may
+ * also be `'NaN'`, `'Infinity'`, `'-Infinity'` or `'-0'`. `Number(x)` reads all of them.
+ * @example type Row = Json<{ id: bigint }> // { id: string }
+ */
 export type Json<T> = unknown extends T
   ? unknown
   : T extends bigint | Uint8Array
@@ -26,9 +31,10 @@ export type Json<T> = unknown extends T
             : { -readonly [K in keyof T]: Json<T[K]> }
 
 /**
- * A copy of a decoded value, an event or a list of them that JSON can hold, and that `fromJson` takes back.
- * Bigints become decimal text, and bytes hex. A wallet library's value becomes what its `toJSON` gives.
- * @example Response.json(toJson(row))
+ * Copies a decoded value, an event or a list of them into a form that `JSON.stringify` can write and that a codec's
+ * `fromJson` takes back. Bigints become decimal text, and bytes become hex. A wallet library's value becomes what its
+ * `toJSON` gives. A field that is `undefined` is left out. It throws for a `Map`, a promise or a cycle.
+ * @example toJson({ id: 7n, owner: 'alice' }) // { id: '7', owner: 'alice' }
  */
 export function toJson<T>(value: T): Json<T> {
   return convert(value, []) as Json<T>

@@ -1,21 +1,30 @@
 import { BLOCK_EPOCH_SECONDS, TIME } from '../codec/builtins/time.ts'
 import { matching, refuse } from './refuse.ts'
 
+/**
+ * The chain's three types of time. `time_point` counts microseconds. `time_point_sec` counts seconds, from 1970 to
+ * 2106. `block_timestamp_type` counts half-seconds, from 2000 to 2068.
+ */
 export type TimeType = 'time_point' | 'time_point_sec' | 'block_timestamp_type'
 
 const TIME_RULE = 'a UTC time such as "2024-01-02T03:04:05"'
 
-/** The moment that a chain time stands for. Microseconds are cut off, since a `Date` has none. */
+/**
+ * Turns a chain time of any of the three types into a `Date`. Chain times are UTC but have no `Z`, so `new Date(time)`
+ * would read them as local time. Microseconds are cut off, since a `Date` has none.
+ * @example toDate('2024-01-02T03:04:05').toISOString() // '2024-01-02T03:04:05.000Z'
+ */
 export function toDate(time: string): Date {
   const [whole, fraction = ''] = matching(TIME, time, TIME_RULE).replace('Z', '').split('.')
-  // This is the one form that every engine must parse, and as UTC.
+  // This is the only form that the standard makes every engine parse, and read as UTC.
   const date = new Date(`${whole}.${fraction.padEnd(3, '0').slice(0, 3)}Z`)
   // Some engines take 30 February for a day in March.
   return date.getUTCDate() === +whole!.slice(-11, -9) ? date : refuse('a day that a Date can hold', time)
 }
 
 /**
- * The date as a chain time, cut down to the type's tick.
+ * Turns a `Date` into a chain time. It rounds down to a whole second for `time_point_sec`, and to a half second for
+ * `block_timestamp_type`. It throws for a date outside the type's range.
  * @example fromDate(new Date(0), 'time_point_sec') // '1970-01-01T00:00:00'
  */
 export function fromDate(date: Date, type: TimeType): string {

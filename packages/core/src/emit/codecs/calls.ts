@@ -12,7 +12,10 @@ export function runtime(module: Module, name: string): Code {
   return member(module.local(RUNTIME), name)
 }
 
-/** An alias has functions of its own only if it adds an array or an optional. */
+/**
+ * Whether the module has a reader and a writer for the type. An alias gets them only if it is an array or an optional,
+ * and otherwise uses those of its target.
+ */
 export function hasFunctions(type: NamedType): boolean {
   return type.kind !== 'alias' || isContainer(type.type)
 }
@@ -37,7 +40,7 @@ export function functionOf(module: Module, direction: Direction, type: Type): Co
   return functionName(module, direction, type)
 }
 
-/** The same, called with `args`. */
+/** A call of the function that reads or writes the type, with `args` as its first arguments. */
 export function callOf(module: Module, direction: Direction, type: Type, args: readonly Code[]): Code {
   if (!isContainer(type)) return call(functionOf(module, direction, type), ...args)
   if (type.kind === 'optional') {

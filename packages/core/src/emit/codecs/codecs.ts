@@ -24,7 +24,10 @@ type Group = 'actions' | 'tables' | 'results' | 'types'
 
 const GROUPS: readonly Group[] = ['actions', 'tables', 'results', 'types']
 
-/** Each group is a constant of its own, so that a bundler keeps only the ones that are used. */
+/**
+ * The name of the constant that holds a group's codecs. Each group has its own, so that a bundler keeps only those
+ * that are used.
+ */
 export function groupName(module: Module, group: Group): string {
   return module.local(`${group.slice(0, -1)}Codecs`)
 }
@@ -68,7 +71,7 @@ export function emitCodecs({ contract, module }: Context): void {
   }
   module.addConstant({
     name: module.exported('codecs'),
-    doc: '`encode` and `decode` for each action, table, result and type.',
+    doc: 'A codec for each action, table, result and type, by its name in the ABI. It packs values into bytes and back.',
     isExported: true,
     type: codecsType,
     value: groupsObject(module, GROUPS),
@@ -87,7 +90,7 @@ export function emitCodecs({ contract, module }: Context): void {
   })
   module.addFunction({
     name: module.exported('pack'),
-    doc: 'The same action with its data checked and packed as hex. A wallet session may still unpack and repack it.',
+    doc: 'Returns the action with its data checked and packed as hex. A wallet session may still unpack and repack it.',
     isExported: true,
     typeParameters,
     parameters: [
@@ -98,6 +101,7 @@ export function emitCodecs({ contract, module }: Context): void {
   })
 }
 
+/** Emits the reader and the writer of each named type. */
 export function emitCodecFunctions({ contract, module }: Context): void {
   for (const type of contract.types.filter(hasFunctions)) {
     emitWriter(module, type)

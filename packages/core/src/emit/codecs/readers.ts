@@ -50,7 +50,8 @@ function structBody(module: Module, struct: Struct): Code[] {
       ? spread(parenthesized(binary('reader.remaining > 0', '&&', inlineObject([field]))))
       : field
   })
-  // Where such a key is absent, the compiler sees the inherited member in its place.
+  // If an extension is named like a member that every object inherits, such as `toString`, the compiler sees that
+  // member where the field is absent, and reports its type. The cast avoids the error.
   const value = hasInheritedKey(struct) ? module.cast(object(fields), 'never') : object(fields)
   return [ENTER, returns(call('reader.leave', value))]
 }

@@ -5,13 +5,16 @@ import type { Writer } from '../wire/writer.ts'
 
 export type BigIntegerInput = number | bigint | string
 
-// BigInt() alone would take "", " 1" and "0x10". 160 digits hold any 512-bit integer.
+// `BigInt()` alone would also take "", " 1" and "0x10". 160 digits are enough for any 512-bit integer.
 export const DECIMAL: RegExp = /^-?\d{1,160}$/
 
-/** Text that is a safe integer from 0 up, whatever its digits. */
+/** Text that is short enough to be a safe integer, whatever its digits are. */
 const SHORT_DECIMAL = /^\d{1,15}$/
 
-/** So few significant digits that a number which has lost some hardly ever looks like this. */
+/**
+ * A number with at most nine significant digits. A large number that has lost digits by rounding hardly ever looks
+ * like this, so it can be taken as exact.
+ */
 const ROUND = /^-?\d{1,9}0*$/
 
 /** The exact value of a bigint, a safe integer or decimal text; otherwise `undefined`. */
@@ -58,66 +61,82 @@ function readUnsigned(reader: Reader, key: Key, bits: number): bigint {
   return value
 }
 
+/** For generated code: writes a `uint64`. */
 export function writeUint64(writer: Writer, value: BigIntegerInput, key: Key): void {
   writeInteger(writer, value, key, 64, false)
 }
 
+/** For generated code: writes an `int64`. */
 export function writeInt64(writer: Writer, value: BigIntegerInput, key: Key): void {
   writeInteger(writer, value, key, 64, true)
 }
 
+/** For generated code: writes a `uint128`. */
 export function writeUint128(writer: Writer, value: BigIntegerInput, key: Key): void {
   writeInteger(writer, value, key, 128, false)
 }
 
+/** For generated code: writes an `int128`. */
 export function writeInt128(writer: Writer, value: BigIntegerInput, key: Key): void {
   writeInteger(writer, value, key, 128, true)
 }
 
+/** For generated code: writes a `uint256`. */
 export function writeUint256(writer: Writer, value: BigIntegerInput, key: Key): void {
   writeInteger(writer, value, key, 256, false)
 }
 
+/** For generated code: writes an `int256`. */
 export function writeInt256(writer: Writer, value: BigIntegerInput, key: Key): void {
   writeInteger(writer, value, key, 256, true)
 }
 
+/** For generated code: writes a `uint512`. */
 export function writeUint512(writer: Writer, value: BigIntegerInput, key: Key): void {
   writeInteger(writer, value, key, 512, false)
 }
 
+/** For generated code: writes an `int512`. */
 export function writeInt512(writer: Writer, value: BigIntegerInput, key: Key): void {
   writeInteger(writer, value, key, 512, true)
 }
 
+/** For generated code: reads a `uint64`. */
 export function readUint64(reader: Reader, key: Key): bigint {
   return reader.numbers.getBigUint64(reader.take(8, key), true)
 }
 
+/** For generated code: reads an `int64`. */
 export function readInt64(reader: Reader, key: Key): bigint {
   return reader.numbers.getBigInt64(reader.take(8, key), true)
 }
 
+/** For generated code: reads a `uint128`. */
 export function readUint128(reader: Reader, key: Key): bigint {
   return readUnsigned(reader, key, 128)
 }
 
+/** For generated code: reads an `int128`. */
 export function readInt128(reader: Reader, key: Key): bigint {
   return BigInt.asIntN(128, readUnsigned(reader, key, 128))
 }
 
+/** For generated code: reads a `uint256`. */
 export function readUint256(reader: Reader, key: Key): bigint {
   return readUnsigned(reader, key, 256)
 }
 
+/** For generated code: reads an `int256`. */
 export function readInt256(reader: Reader, key: Key): bigint {
   return BigInt.asIntN(256, readUnsigned(reader, key, 256))
 }
 
+/** For generated code: reads a `uint512`. */
 export function readUint512(reader: Reader, key: Key): bigint {
   return readUnsigned(reader, key, 512)
 }
 
+/** For generated code: reads an `int512`. */
 export function readInt512(reader: Reader, key: Key): bigint {
   return BigInt.asIntN(512, readUnsigned(reader, key, 512))
 }

@@ -3,8 +3,9 @@ import type { Reader } from '../wire/reader.ts'
 import type { Writer } from '../wire/writer.ts'
 import { readVaruint32 } from './small-integers.ts'
 
-// The text starts at the highest bit, and the bytes at the lowest.
+// A bitset's text starts with the highest bit, and its bytes start with the lowest.
 
+/** For generated code: writes a `bitset`. */
 export function writeBitset(writer: Writer, value: string, key: Key): void {
   if (typeof value !== 'string' || /[^01]/.test(value))
     throw writer.mismatch(key, 'a string of 0s and 1s', value)
@@ -13,6 +14,7 @@ export function writeBitset(writer: Writer, value: string, key: Key): void {
     writer.byte(Number.parseInt(value.substring(end - 8, end), 2))
 }
 
+/** For generated code: reads a `bitset`. */
 export function readBitset(reader: Reader, key: Key): string {
   const length = readVaruint32(reader, key)
   const bytes = Array.from(reader.view(Math.ceil(length / 8), key), (byte) =>

@@ -3,12 +3,14 @@ import { type Read, type Reader, SPARE_CONTAINERS } from '../wire/reader.ts'
 import type { Write, Writer } from '../wire/writer.ts'
 import { readUint8, readVaruint32 } from './small-integers.ts'
 
+/** For generated code: writes a `T[]`. */
 export function writeArray<T>(writer: Writer, value: readonly T[], key: Key, writeItem: Write<T>): void {
   if (!Array.isArray(value)) throw writer.mismatch(key, 'an array', value)
   writer.varuint(value.length)
   writeFixedArray(writer, value, key, writeItem, value.length)
 }
 
+/** For generated code: writes a `T[N]`, which has no count before its items. */
 export function writeFixedArray<T>(
   writer: Writer,
   value: readonly T[],
@@ -24,6 +26,7 @@ export function writeFixedArray<T>(
   writer.leave()
 }
 
+/** For generated code: writes a `T?`. */
 export function writeOptional<T>(
   writer: Writer,
   value: T | null | undefined,
@@ -40,10 +43,12 @@ export function writeOptional<T>(
   writer.leave()
 }
 
+/** For generated code: reads a `T[]`. */
 export function readArray<T>(reader: Reader, key: Key, readItem: Read<T>): T[] {
   return readFixedArray(reader, key, readItem, readVaruint32(reader, key))
 }
 
+/** For generated code: reads a `T[N]`, which has no count before its items. */
 export function readFixedArray<T>(reader: Reader, key: Key, readItem: Read<T>, length: number): T[] {
   if (length > reader.remaining + SPARE_CONTAINERS) {
     throw reader.error(key, `data ends early: ${length} items in ${reader.remaining} bytes`)

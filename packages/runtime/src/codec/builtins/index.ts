@@ -1,4 +1,5 @@
-// What generated code calls to read and write each kind of value. All of it is public.
+// The functions that generated code calls to read and write each kind of value. `abi2ts/runtime` exports every one of
+// them, and released modules import them, so none may be removed.
 export {
   readAsset,
   readExtendedAsset,

@@ -130,18 +130,22 @@ function readCurvePoint(reader: Reader, key: Key, format: Format): string {
   return `${format.prefix}${curve}_${toBase58(withChecksum(reader, key, format, tag, curve))}`
 }
 
+/** For generated code: writes a `public_key`. */
 export function writePublicKey(writer: Writer, value: string, key: Key): void {
   writeCurvePoint(writer, value, key, PUBLIC_KEY)
 }
 
+/** For generated code: writes a `signature`. */
 export function writeSignature(writer: Writer, value: string, key: Key): void {
   writeCurvePoint(writer, value, key, SIGNATURE)
 }
 
+/** For generated code: reads a `public_key`. */
 export function readPublicKey(reader: Reader, key: Key): string {
   return readCurvePoint(reader, key, PUBLIC_KEY)
 }
 
+/** For generated code: reads a `signature`. */
 export function readSignature(reader: Reader, key: Key): string {
   return readCurvePoint(reader, key, SIGNATURE)
 }

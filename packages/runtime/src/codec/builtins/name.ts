@@ -3,7 +3,7 @@ import type { Key } from '../wire/cursor.ts'
 import type { Reader } from '../wire/reader.ts'
 import type { Writer } from '../wire/writer.ts'
 
-/** Nodes refuse trailing dots, because "alice." and "alice" would be the same account. */
+/** Spring 1.2.2, name.cpp: a node refuses trailing dots, because "alice." and "alice" would be the same account. */
 export const NAME: RegExp = /^(?:[.1-5a-z]{0,11}[1-5a-z]|[.1-5a-z]{12}[1-5a-j])?$/
 
 export const NAME_RULE = 'up to 12 of a-z, 1-5 and dots, not ending in a dot'
@@ -16,13 +16,18 @@ const VALUES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
 )
 const CODES = /* @__PURE__ */ Uint8Array.from(NAME_ALPHABET, (character) => character.charCodeAt(0))
 
-/** Whether `value` is the one spelling of an Antelope name. The empty name is one. */
+/** Whether `value` is an Antelope name, spelled as the chain spells it. The empty string is a name too. */
 export function isName(value: unknown): value is string {
   return typeof value === 'string' && NAME.test(value)
 }
 
-// Characters 0-5 fill the high word's top 30 bits, 6 straddles the words, 7-11 follow, and 12 has four bits.
-// The loop checks what `isName` does as it goes, which takes half the time.
+/**
+ * For generated code: writes a `name`.
+ *
+ * A name is 64 bits, built here as two words. Characters 0 to 5 fill the top 30 bits of the high word, character 6
+ * lies in both words, 7 to 11 follow it, and character 12 has only four bits. The loop makes the checks of `isName` as
+ * it goes, which takes half the time of calling it.
+ */
 export function writeName(writer: Writer, value: string, key: Key): void {
   const length = typeof value === 'string' ? value.length : 14
   let high = 0
@@ -39,6 +44,7 @@ export function writeName(writer: Writer, value: string, key: Key): void {
   writer.word((high << 2) | (low >>> 28))
 }
 
+/** For generated code: reads a `name`. */
 export function readName(reader: Reader, key: Key): string {
   const at = reader.take(8, key)
   let low = reader.numbers.getInt32(at, true)

@@ -8,26 +8,29 @@ import { readUint32 } from './small-integers.ts'
 export const TIME: RegExp =
   /^(?:\d{4}|[+-]\d{6})-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?Z?$/
 
-/** Nodes write a time before 1970 as the hours, minutes and seconds up to then. */
+/**
+ * Spring 1.2.2, fc/time.cpp: a node writes a time before 1970 as a negative duration, with its hours, minutes and
+ * seconds run together. One second before 1970 is "-000001".
+ */
 const DURATION = /^-(\d{2,10})(\d\d)(\d\d)(?:\.(\d{6}))?$/
 
-/** 2000-01-01, from which block timestamps count half-seconds. */
+/** The start of the year 2000. A block timestamp counts half-seconds from then. */
 export const BLOCK_EPOCH_SECONDS = 946_684_800
 
-// A time_point reaches years that Date cannot hold, so days are counted here: from 0000-03-01, in years that
-// start in March and so end with their leap day.
+// A `time_point` reaches years that a `Date` cannot hold, so this file counts days itself. It counts from 1 March of
+// the year 0, in years that start in March, because such a year ends with its leap day.
 const DAYS_TO_1970 = 719_468
 
 function daysToMarch(year: number): number {
   return year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400)
 }
 
-/** March is month 0. */
+/** The days from 1 March to the start of a month, where March is month 0. */
 function daysToMonth(month: number): number {
   return ((153 * month + 2) / 5) | 0
 }
 
-/** Whole seconds since 1970, and the microseconds after them. `undefined` for anything but a time. */
+/** A time as whole seconds since 1970 and the microseconds after them, or `undefined` if the value is not a time. */
 export function parseTime(value: unknown): { seconds: number; micros: number } | undefined {
   if (typeof value !== 'string' || !TIME.test(value)) return undefined
   const sign = value.charCodeAt(0)
@@ -53,7 +56,7 @@ function checkedTime(writer: Writer, value: string, key: Key): { seconds: number
   return time
 }
 
-/** The time, with `fraction` in `decimals` digits behind it. */
+/** Spells a time. `fraction` follows the seconds, in `decimals` digits. */
 function formatTime(seconds: number, fraction: number, decimals: number): string {
   const days = Math.floor(seconds / 86_400) + DAYS_TO_1970
   const clock = (seconds - (days - DAYS_TO_1970) * 86_400) | 0
@@ -80,9 +83,9 @@ function formatTime(seconds: number, fraction: number, decimals: number): string
   return String.fromCharCode(...codes)
 }
 
-/** A node's spelling of a `time_point` outside the years 1970 to 9999, as `parseTime` takes it. */
+/** Respells a node's text for a `time_point` outside the years 1970 to 9999, so that `parseTime` takes it. */
 function fromNodeTime(value: string): string {
-  // Spring 1.2.2 writes this word for the lowest value of all, -2^63 microseconds.
+  // Spring 1.2.2, fc/time.cpp: the duration of the lowest value of all, -2^63 microseconds, comes out as this word.
   if (value === '-infinity') return '-290308-12-21T19:59:05.224192'
   const [, hours, minutes, seconds, fraction = 0] = DURATION.exec(value) ?? []
   if (!hours) return value.replace(/^\d{5,6}(?=-)/, (year) => `+${year.padStart(6, '0')}`)
@@ -90,6 +93,7 @@ function fromNodeTime(value: string): string {
   return +fraction ? formatTime(-whole - 1, 1e6 - +fraction, 6) : formatTime(-whole, 0, 0)
 }
 
+/** For generated code: writes a `time_point`. */
 export function writeTimePoint(writer: Writer, value: string, key: Key): void {
   const text = writer.rules?.isJson && typeof value === 'string' ? fromNodeTime(value) : value
   const { seconds, micros } = checkedTime(writer, text, key)
@@ -103,7 +107,10 @@ export function writeTimePoint(writer: Writer, value: string, key: Key): void {
   writeLow64(writer, total)
 }
 
-/** A time between two ticks is refused, where other clients round it. */
+/**
+ * Writes a time as a 32-bit count of ticks since `epoch`. A time between two ticks is refused, where other clients
+ * round it.
+ */
 function writeTicks(
   writer: Writer,
   value: string,
@@ -119,18 +126,22 @@ function writeTicks(
   writer.word(ticks)
 }
 
+/** For generated code: writes a `time_point_sec`. */
 export function writeTimePointSec(writer: Writer, value: string, key: Key): void {
   writeTicks(writer, value, key, 0, 1, 'a whole second from 1970 to 2106')
 }
 
+/** For generated code: writes a `block_timestamp_type`. */
 export function writeBlockTimestampType(writer: Writer, value: string, key: Key): void {
   writeTicks(writer, value, key, BLOCK_EPOCH_SECONDS, 2, 'a whole or half second from 2000 to 2068')
 }
 
+/** For generated code: reads a `time_point`. */
 export function readTimePoint(reader: Reader, key: Key): string {
   const at = reader.take(8, key)
   const high = reader.numbers.getInt32(at + 4, true)
-  // 2^32 microseconds are 4,294 seconds and 967,296 more. Split so, no step needs more than 53 bits.
+  // 2^32 microseconds are 4,294 seconds and 967,296 microseconds. Multiplying by the two parts separately keeps every
+  // step within the 53 bits that a number holds exactly.
   const rest = high * 967_296 + reader.numbers.getUint32(at, true)
   const carry = Math.floor(rest / 1e6)
   const micros = (rest - carry * 1e6) | 0
@@ -138,10 +149,12 @@ export function readTimePoint(reader: Reader, key: Key): string {
   return micros % 1000 === 0 ? formatTime(seconds, micros / 1000, 3) : formatTime(seconds, micros, 6)
 }
 
+/** For generated code: reads a `time_point_sec`. */
 export function readTimePointSec(reader: Reader, key: Key): string {
   return formatTime(readUint32(reader, key), 0, 0)
 }
 
+/** For generated code: reads a `block_timestamp_type`. */
 export function readBlockTimestampType(reader: Reader, key: Key): string {
   const slot = readUint32(reader, key)
   return formatTime(BLOCK_EPOCH_SECONDS + (slot >>> 1), (slot & 1) * 500, 3)

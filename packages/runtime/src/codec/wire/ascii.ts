@@ -1,8 +1,11 @@
-// Joining strings allocates one for each step. Short text is put together as character codes instead.
+// Joining strings allocates a new one at each step, so the decoders put short text together as character codes.
 
 const lists: number[][] = []
 
-/** A list of exactly `length` codes to fill and to spread into `String.fromCharCode`. The next call reuses it. */
+/**
+ * A list of exactly `length` codes, to be filled and then spread into `String.fromCharCode`. The next call with the
+ * same length returns the same list.
+ */
 export function codeList(length: number): number[] {
   lists[length] ??= Array.from({ length }, () => 0)
   return lists[length]

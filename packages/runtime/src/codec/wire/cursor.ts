@@ -1,10 +1,16 @@
 import { printable } from '@abi2ts/text'
 import { CodecError } from '../../errors/index.ts'
 
-/** One step of a path: a field name, an array index, or nothing for a variant's or optional's value. */
+/**
+ * For generated code: one step of the path to a value. It is a field's name, an array index, or `undefined` for the
+ * value inside a variant or an optional.
+ */
 export type Key = string | number | undefined
 
-/** Any `Uint8Array` is one, and a `Blob` or `crypto.subtle` takes it. */
+/**
+ * A `Uint8Array`. It is typed so that any `Uint8Array` can be assigned to it, and so that a `Blob` or `crypto.subtle`
+ * takes it, in every version of TypeScript.
+ */
 export type Bytes = Uint8Array extends ReturnType<Uint8Array['slice']> ? Uint8Array : AnyBytes
 
 // biome-ignore-start lint/suspicious/noExplicitAny: only `any` is assignable both ways
@@ -13,12 +19,16 @@ export type Bytes = Uint8Array extends ReturnType<Uint8Array['slice']> ? Uint8Ar
 type AnyBytes = Uint8Array<any>
 // biome-ignore-end lint/suspicious/noExplicitAny: as above
 
-/** Structs, arrays, optionals and variants may nest this deep. Nodes stop at 32. */
+/**
+ * Structs, arrays, optionals and variants may nest this deep. Spring 1.2.2, abi_serializer.hpp: a node stops at 32
+ * levels, of which a struct takes two.
+ */
 export const MAX_DEPTH = 256
 
 /**
- * A position in the bytes and in the value. The path stays a stack of keys until an error needs its text.
- * The buffer is the cursor's own and serves call after call, since a new one costs more than most values.
+ * What a reader and a writer have in common: a position in the bytes, and the path to the current value. The path is
+ * kept as a stack of keys, and becomes text only for an error. The buffer is reused from call to call, because
+ * allocating one takes longer than packing most values.
  */
 export class Cursor {
   pos = 0
@@ -37,20 +47,24 @@ export class Cursor {
     this.numbers = new DataView(grown.buffer)
   }
 
+  /** Begins a struct, an array, an optional's value or a variant. */
   enter(key: Key): void {
     if (this.depth === MAX_DEPTH) throw this.error(key, `nested deeper than ${MAX_DEPTH} levels`)
     this.keys[this.depth++] = key
   }
 
+  /** The path to the part `key` of the current container. */
   pathTo(key: Key): Key[] {
     return [...this.keys.slice(0, this.depth), key]
   }
 
+  /** An error about the part `key` of the current container. */
   error(key: Key, problem: string): CodecError {
     return new CodecError(formatPath(this.pathTo(key)), problem)
   }
 }
 
+/** Spells a path as in `order.lines[2].count`. */
 export function formatPath([root, ...keys]: readonly Key[]): string {
   const steps = keys.map((key) => (typeof key === 'number' ? `[${key}]` : key === undefined ? '' : `.${key}`))
   return printable(root + steps.join(''))

@@ -6,13 +6,16 @@ interface NativeHex {
   hexSlice(this: Uint8Array, start: number, end: number): string
 }
 
-/** What current browsers give a `Uint8Array`. */
+/** The methods that current browsers give a `Uint8Array`. */
 interface StandardHex {
   toHex?(): string
   setFromHex?(hex: string): unknown
 }
 
-/** Node.js and Bun code hex several times as fast as a loop. Imitations of `Buffer` fail this trial. */
+/**
+ * Finds the hex methods of `Buffer`, which on Node.js and Bun are several times as fast as a loop. It tries them out
+ * first, because a bundler's imitation of `Buffer` lacks them or reads bad hex differently.
+ */
 function findNative(): NativeHex | undefined {
   try {
     const native = (globalThis as unknown as { Buffer: { prototype: NativeHex } }).Buffer.prototype
@@ -26,10 +29,11 @@ function findNative(): NativeHex | undefined {
 
 export const native = /* @__PURE__ */ findNative()
 
-/** Up to this many bytes, a loop beats the call. */
+/** Up to this many bytes, a loop is faster than a call to the platform. */
 const SHORT = 16
 
-// The native decoder looks at the low byte of each character only. On one-byte text this test reads nothing.
+// `Buffer` looks only at the low byte of each character, and so would take some wide characters for hex digits. The
+// test costs almost nothing, since V8 knows without looking that a string of one-byte characters cannot match.
 const WIDE = /[\u0100-\uffff]/
 
 const ALPHABET = '0123456789abcdef'
@@ -38,6 +42,7 @@ const DIGITS = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, code) =>
   ALPHABET.indexOf(String.fromCharCode(code).toLowerCase()),
 )
 
+/** The bytes from `start` up to `end`, as hex in lower case. */
 export function toHex(bytes: Uint8Array, start = 0, end = bytes.length): string {
   if (native) return native.hexSlice.call(bytes, start, end)
   if ((bytes as StandardHex).toHex) return (bytes.subarray(start, end) as StandardHex).toHex!()
@@ -53,7 +58,7 @@ export function toHex(bytes: Uint8Array, start = 0, end = bytes.length): string 
   return hex
 }
 
-// Not `instanceof`, which fails for arrays from another realm, as in jsdom and iframes.
+// `instanceof` would fail for an array from another realm, as in jsdom or an iframe.
 function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array'
 }
@@ -63,7 +68,10 @@ export function sizeOf(value: unknown): number {
   return typeof value === 'string' ? value.length >> 1 : isBytes(value) ? value.length : 0
 }
 
-/** Writes a `Uint8Array`, or unprefixed hex text in either case. Returns `false` for any other value. */
+/**
+ * Copies a `Uint8Array`, or hex in either case and without a prefix, into `target`. Returns `false` for any other
+ * value.
+ */
 export function copyBytes(value: unknown, target: Uint8Array, at: number): boolean {
   if (typeof value !== 'string') {
     if (isBytes(value)) target.set(value, at)

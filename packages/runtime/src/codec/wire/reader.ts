@@ -5,7 +5,9 @@ import { SPARSE_COST, shrink } from './sparse.ts'
 /** How many containers one call may make even from no bytes at all. An empty struct takes none. */
 export const SPARE_CONTAINERS = 65_536
 
-/** `leave` looks at structs only once a call has made this many containers, which spares small values the cost. */
+/**
+ * `leave` looks for numeric keys only once a call has made this many containers, which spares small values the cost.
+ */
 const UNWATCHED_CONTAINERS = 256
 
 /** Reads one value. `key` is the last step of the value's path, for errors. */

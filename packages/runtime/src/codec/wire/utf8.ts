@@ -1,10 +1,14 @@
 import { codeList } from './ascii.ts'
 import { native } from './hex.ts'
 
-// On short text a loop beats a call into the platform's coders. React Native and jsdom lack them altogether.
+// Up to this many bytes, a loop is faster than `TextDecoder`. The loops are needed for long text too, because React
+// Native and jsdom have no `TextDecoder` or `TextEncoder`.
 const SHORT = 24
 
-/** Above this length the platform's encoder is faster. A call to it costs five times as much in a browser as on Node.js. */
+/**
+ * Above this length, `TextEncoder` is faster than a loop. A call to it costs five times as much in a browser as on
+ * Node.js.
+ */
 const LONG = native ? 48 : 192
 
 let decoder: TextDecoder | undefined
@@ -12,7 +16,7 @@ let encoder: TextEncoder | undefined
 
 const REPLACEMENT = 0xfffd
 
-/** Each bad sequence becomes U+FFFD. A byte-order mark stays. */
+/** Reads UTF-8. Each invalid sequence becomes U+FFFD, and a byte-order mark is kept. */
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
   if (end - start <= SHORT) {
     const codes = codeList(end - start)
@@ -24,6 +28,7 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
   return decoder ? decoder.decode(bytes.subarray(start, end)) : decodeByHand(bytes, start, end)
 }
 
+/** Does what `TextDecoder` does, for platforms that lack it. */
 export function decodeByHand(bytes: Uint8Array, start: number, end: number): string {
   let text = ''
   for (let at = start; at < end; ) {
@@ -46,7 +51,10 @@ export function decodeByHand(bytes: Uint8Array, start: number, end: number): str
   return text
 }
 
-/** Writes `text` from `start` on, and returns where it ends, or -1 at a lone surrogate. Needs three bytes a unit. */
+/**
+ * Writes `text` as UTF-8 from `start` on, and returns where it ends, or -1 if it has a lone surrogate. `bytes` must
+ * have room for three bytes for each UTF-16 unit.
+ */
 export function encodeUtf8(text: string, bytes: Uint8Array, start: number): number {
   // The platform's encoder would turn a lone surrogate into U+FFFD.
   if (text.length > LONG && (text as { isWellFormed?(): boolean }).isWellFormed?.()) {

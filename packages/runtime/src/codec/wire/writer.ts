@@ -2,6 +2,7 @@ import { describeValue } from '@abi2ts/text'
 import type { CodecError } from '../../errors/index.ts'
 import { Cursor, type Key } from './cursor.ts'
 
+/** Checks and writes one value. `key` is the last step of the value's path, for errors. */
 export type Write<T> = (writer: Writer, value: T, key: Key) => void
 
 export type TokenType = 'asset' | 'symbol' | 'symbol_code'
@@ -12,13 +13,16 @@ export interface WriteRules {
   isJson?: boolean
   /** Is given the text of each asset or symbol that fails its check. Returns `true` if it has written the value. */
   writeMalformed?(writer: Writer, text: string, type: TokenType): boolean
-  /** Also take a round number from 2^53 up, which a builder turns into text. */
+  /** Also take a round number from 2^53 up, such as `1e18`. A builder turns such a number into text. */
   takesRoundNumbers?: boolean
-  /** Is shown each sound asset and symbol, and may throw. */
+  /** Is given each valid asset and symbol, and may throw to refuse it. */
   checkToken?(writer: Writer, value: string, key: Key, precision: number, code: string): void
 }
 
-/** A growing buffer. `reserve` may replace `bytes` and `numbers`, so read them after calling it. */
+/**
+ * For generated code: a buffer that grows as values are written. `reserve` may replace `bytes` and `numbers`, so read
+ * those after calling it.
+ */
 export class Writer extends Cursor {
   rules: WriteRules | undefined
   /**
@@ -57,11 +61,12 @@ export class Writer extends Cursor {
     this.bytes.set(bytes, at)
   }
 
-  /** Ends what `enter` began. */
+  /** Ends the container that `enter` began. */
   leave(): void {
     this.depth--
   }
 
+  /** The error for a value that is not what its type takes. */
   mismatch(key: Key, expected: string, value: unknown): CodecError {
     return this.error(key, `expected ${expected}, got ${describeValue(value)}`)
   }
