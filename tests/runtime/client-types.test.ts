@@ -49,8 +49,8 @@ const USE = `
 import { JsonRpc } from '@proton/js'
 import * as proton from '@proton/link'
 import { APIClient, Asset, Checksum256, Float64, Name, TimePoint, UInt64 } from '@wharfkit/antelope'
-import type { FullTable, Index, Page, RpcFunction } from 'abi2ts/runtime'
-import { shop_client as declared } from './declared'
+import type { DeclaredClient, FullDeclaredClient, FullTable, Index, Page, RpcFunction } from 'abi2ts/runtime'
+import { type shop_Client, shop_client as declared } from './declared'
 import { type shop_Codecs, shop_client, shop_verify } from './plain'
 
 type Order = ReturnType<shop_Codecs['tables']['orders']['decode']>
@@ -63,6 +63,9 @@ const orders = other.table('orders')
 const cursor = new URLSearchParams().get('cursor')
 
 export const table: FullTable<Order> = shop.at(proton.Name.from('a')).table('orders', Name.from('a'))
+type Declared = { orders: { key: 'uint64'; indexes: { buyer: { position: 2; type: 'name' } } }; settings: { scope: 'name' } }
+export const narrow = (full: FullDeclaredClient<shop_Codecs, Declared>): DeclaredClient<shop_Codecs, Declared> => full
+export const released: shop_Client[] = [declared(), other]
 export const index: Index<Order, string> = orders.by('buyer')
 export const pages: Promise<Page<Order>>[] = [
   table.page({ limit: 20, cursor }),

@@ -85,29 +85,41 @@ interface ByPosition<Row> {
   rows<T extends IndexType>(query: Query<T> & Positioned<T>): AsyncGenerator<Row, void, undefined>
 }
 
-type IndexKey<I> = I extends { type: IndexType }
-  ? I['type'] extends 'name'
-    ? string
-    : IndexKeys[I['type']]
-  : never
+/** The kind of a scope or primary key. */
+export type Kind = keyof DeclaredKeys | 'undeclared'
+
+/** The kind that the declaration `D` gives to a table's scope or key. */
+export type KindOf<D, Part extends 'scope' | 'key'> =
+  D extends Record<Part, keyof DeclaredKeys> ? D[Part] : 'undeclared'
+
+/** The type of the declared index `I`. */
+export type TypeOfIndex<I> = I extends { type: IndexType } ? I['type'] : never
+
+/** What a declared index takes as a key, by its type. A declared `name` index takes names only. */
+type KeysOfIndex = { [T in IndexType]: T extends 'name' ? string : IndexKeys[T] }
 
 interface ByName<Row, Indexes> {
   /** Opens a secondary index that the config declares under `tables`. */
-  by<I extends keyof Indexes & string>(index: I): Index<Row, IndexKey<Indexes[I]>>
+  by<I extends keyof Indexes & string>(index: I): Index<Row, KeysOfIndex[TypeOfIndex<Indexes[I]>]>
+}
+
+/** A table, by the declared kind of its primary key. */
+type Tables<Row> = {
+  [K in Kind]: K extends keyof DeclaredKeys ? ByPosition<Row> & Index<Row, DeclaredKeys[K]> : Table<Row>
 }
 
 /** One table as narrowed by its entry `D` in the config's `tables`: the part that a mock needs. */
-export type DeclaredTable<Row, D> = (D extends { key: keyof DeclaredKeys }
-  ? ByPosition<Row> & Index<Row, DeclaredKeys[D['key']]>
-  : Table<Row>) &
+export type DeclaredTable<Row, D> = Tables<Row>[KindOf<D, 'key'>] &
   (D extends { indexes: infer Indexes } ? ByName<Row, Indexes> : unknown)
 
-/** The default scope is the contract's account, so only a scope that is a name may be left out. */
-type ScopeParameter<D> = D extends { scope: keyof DeclaredKeys }
-  ? D['scope'] extends 'name'
-    ? [scope?: string]
-    : [scope: DeclaredKeys[D['scope']]]
-  : [scope?: Key64]
+/** The scope argument of `table`, by its declared kind. The default is an account, so only a name may be left out. */
+interface ScopeParameters {
+  name: [scope?: string]
+  uint64: [scope: DeclaredKeys['uint64']]
+  symbol: [scope: DeclaredKeys['symbol']]
+  symbol_code: [scope: DeclaredKeys['symbol_code']]
+  undeclared: [scope?: Key64]
+}
 
 /** The declaration of the table `T`, or `unknown` if it has none. */
 export type DeclarationOf<D, T> = T extends keyof D ? D[T] : unknown
@@ -123,7 +135,7 @@ export interface DeclaredClient<C extends ContractCodecs, D> extends Pick<Client
    */
   table<T extends keyof C['tables'] & string>(
     name: T,
-    ...scope: ScopeParameter<DeclarationOf<D, T>>
+    ...scope: ScopeParameters[KindOf<DeclarationOf<D, T>, 'scope'>]
   ): DeclaredTable<Decoded<C['tables'][T]>, DeclarationOf<D, T>>
   /**
    * Yields every scope in which the table has rows, in the kind that the config declares, or else spelled as a name.

@@ -1,12 +1,13 @@
 // The types of what `N_client` returns.
 //
-// Every type here has a narrower twin in types.ts or declared-types.ts: `FullClient` has `Client`, `FullTable` has
-// `Table`, and so on. The twins were released first, and programs write mocks of them. A new method would break each
-// such mock, and a wider key would break a mock that reads its argument. So the twins never change, and whatever the
-// client has gained since (`at`, `page`, a wallet library's values as keys) is declared here.
+// The client has two sets of types. `Client`, `Table` and the others in types.ts and declared-types.ts were released
+// first, and programs write mocks of them. A new method would break every such mock, and a wider key type would break a
+// mock that reads its argument. So those types never change. `FullClient`, `FullTable` and the others in this file
+// repeat them, and add what came later: `at`, `page`, and a wallet library's values as keys.
 //
-// Each type here must stay assignable to its twin. The compiler relates two conditional types only if they test the
-// same thing, so each one here keeps the shape of its twin in declared-types.ts.
+// A program must be able to pass a full type where the older one is expected. The compiler cannot compare two
+// conditional types whose branches depend on a declared kind, but it can compare `A[K]` with `B[K]`. So both sets look
+// the kind up in a table, with the same `KindOf` as the index.
 import type {
   LibraryBytes,
   LibraryFloat,
@@ -20,8 +21,11 @@ import type {
   DeclaredClient,
   DeclaredKeys,
   IndexQuery,
+  Kind,
+  KindOf,
   Positioned,
   ScopeOf,
+  TypeOfIndex,
 } from './declared-types.ts'
 import type {
   CallOptions,
@@ -181,36 +185,39 @@ interface FullByPosition<Row> {
   page<T extends IndexType>(query: FullQuery<T> & Positioned<T> & PageOptions): Promise<Page<Row>>
 }
 
-/** What the declared index `I` takes as a key. A declared `name` index takes names only. */
-type KeyOfIndex<I> = I extends { type: IndexType }
-  ? I['type'] extends 'name'
-    ? KeyOfKind<'name'>
-    : KeyOf<I['type']>
-  : never
+/** What a declared index takes as a key, by its type. A declared `name` index takes names only. */
+type KeysOfIndex = { [T in IndexType]: T extends 'name' ? KeyOfKind<'name'> : KeyOf<T> }
 
 interface FullByName<Row, Indexes> {
   /** Opens a secondary index that the config declares under `tables`. */
-  by<I extends keyof Indexes & string>(index: I): FullIndex<Row, KeyOfIndex<Indexes[I]>>
+  by<I extends keyof Indexes & string>(index: I): FullIndex<Row, KeysOfIndex[TypeOfIndex<Indexes[I]>]>
+}
+
+/** A table, by the declared kind of its primary key. */
+type FullTables<Row> = {
+  [K in Kind]: K extends keyof DeclaredKeys
+    ? FullByPosition<Row> & FullIndex<Row, KeyOfKind<K>>
+    : FullTable<Row>
 }
 
 /**
  * One table in one scope, as narrowed by its entry `D` in the config's `tables`. A declared `key` narrows the keys of
  * the primary index, and declared `indexes` add the method `by`.
  */
-export type FullDeclaredTable<Row, D> = (D extends { key: keyof DeclaredKeys }
-  ? FullByPosition<Row> & FullIndex<Row, KeyOfKind<D['key']>>
-  : FullTable<Row>) &
+export type FullDeclaredTable<Row, D> = FullTables<Row>[KindOf<D, 'key'>] &
   (D extends { indexes: infer Indexes } ? FullByName<Row, Indexes> : unknown)
 
 /** What a table with the declaration `D` takes as a scope. */
 type ScopeKey<D> = D extends { scope: keyof DeclaredKeys } ? KeyOfKind<D['scope']> : KeyOf<'i64'>
 
-/** The same as an argument list. The default scope is the contract's account, so only a name may be left out. */
-type ScopeArguments<D> = D extends { scope: keyof DeclaredKeys }
-  ? D['scope'] extends 'name'
-    ? [scope?: KeyOfKind<'name'>]
-    : [scope: KeyOfKind<D['scope']>]
-  : [scope?: KeyOf<'i64'>]
+/** The scope argument of `table`, by its declared kind. The default is an account, so only a name may be left out. */
+interface ScopeArguments {
+  name: [scope?: KeyOfKind<'name'>]
+  uint64: [scope: KeyOfKind<'uint64'>]
+  symbol: [scope: KeyOfKind<'symbol'>]
+  symbol_code: [scope: KeyOfKind<'symbol_code'>]
+  undeclared: [scope?: KeyOf<'i64'>]
+}
 
 /** The options of `scopes`. */
 export interface ScopeOptions<K> extends CallOptions {
@@ -265,7 +272,7 @@ export interface FullDeclaredClient<C extends ContractCodecs, D> extends Pick<Cl
    */
   table<T extends keyof C['tables'] & string>(
     name: T,
-    ...scope: ScopeArguments<DeclarationOf<D, T>>
+    ...scope: ScopeArguments[KindOf<DeclarationOf<D, T>, 'scope'>]
   ): FullDeclaredTable<Decoded<C['tables'][T]>, DeclarationOf<D, T>>
   /**
    * Yields every scope in which the table has rows, in the kind that the config declares, or else spelled as a name.
@@ -288,13 +295,15 @@ export type Full<T> = T extends DeclaredClient<infer C, infer D> ? FullDeclaredC
 /**
  * Only generated code uses this: it is the type of `N_client`.
  *
- * It has two signatures, so that a call gives the `Whole` client while a mock needs only the `Mockable` part. The
- * compiler resolves a call with the first signature, and `ReturnType<typeof N_client>` with the last. A mock of
- * `N_client` itself must fit both. In that comparison the compiler replaces type parameters by `any`, so `Whole | None`
- * accepts anything. In a real call, `None` is `never` and disappears.
+ * A call must give the `Whole` client, while a mock should need only the `Mockable` part. That takes two signatures:
+ * the compiler uses the first for a call, and the last for `ReturnType<typeof N_client>`.
+ *
+ * A mock of `N_client` itself is checked against both signatures, and `None` lets it pass the first. In that check the
+ * compiler replaces each type parameter by `any`, so `Whole | None` accepts any result. In a real call `None` is
+ * `never`, which leaves just `Whole`.
  */
 export interface ClientFactory<Whole, Mockable> {
   <None extends never = never>(options?: ClientOptions): Whole | None
-  // Both signatures need a type parameter. If they differed, the `options` of a mock would get no inferred type.
+  // The type parameter is unused. Without it, the `options` parameter of a mock would get no inferred type.
   <_None extends never = never>(options?: ClientOptions): Mockable
 }
