@@ -1,3 +1,5 @@
+import type { BuiltinName, NodeBuiltinName, WideName } from '@abi2ts/runtime/layout'
+
 /** Which way a value travels: into builders and `encode`, out of a node as JSON, or out of `decode`. */
 export type View = 'input' | 'json' | 'decoded'
 
@@ -14,7 +16,7 @@ type WalletHelper = 'exactInteger' | 'bytesAsHex' | 'withoutZone' | 'withoutPref
 
 export interface Builtin {
   kind: 'builtin'
-  name: string
+  name: BuiltinName
   mapping: Mapping
   /** The helper that a builder applies to a value, if the type accepts spellings that a wallet would get wrong. */
   forWallet: WalletHelper | undefined
@@ -24,50 +26,83 @@ function mapping(input: Primitive[], json = input, decoded = input, compat = dec
   return { input, json, decoded, compat }
 }
 
-const INTEGER_128 = /* @__PURE__ */ mapping(
-  ['number', 'bigint', 'string'],
-  ['string'],
-  ['bigint'],
-  ['number'],
-)
-const FLOAT_128 = /* @__PURE__ */ mapping(['string'], ['string'], ['string'], ['number'])
+type Row = readonly [mapping: Mapping, forWallet?: WalletHelper]
 
-function table(
-  rows: [names: string, mapping: Mapping, forWallet?: WalletHelper][],
-): ReadonlyMap<string, Builtin> {
+const NUMBER: Row = [/* @__PURE__ */ mapping(['number'])]
+const INTEGER_64: Row = [
+  /* @__PURE__ */ mapping(['number', 'bigint', 'string'], ['number', 'string'], ['bigint'], ['number']),
+  'exactInteger',
+]
+const WIDE_INTEGER: Row = [
+  /* @__PURE__ */ mapping(['number', 'bigint', 'string'], ['string'], ['bigint'], ['number']),
+  'exactInteger',
+]
+const FLOAT: Row = [/* @__PURE__ */ mapping(['number'], ['string']), 'keepFloats']
+const WIDE_FLOAT: Row = [
+  /* @__PURE__ */ mapping(['string'], ['string'], ['string'], ['number']),
+  'withoutPrefix',
+]
+const TEXT: Row = [/* @__PURE__ */ mapping(['string'])]
+const TIME: Row = [/* @__PURE__ */ mapping(['string']), 'withoutZone']
+
+function table<Name extends BuiltinName>(rows: Record<Name, Row>): ReadonlyMap<string, Builtin> {
   return new Map(
-    rows.flatMap(([names, mapping, forWallet]) =>
-      names
-        .split(' ')
-        .map((name): [string, Builtin] => [name, { kind: 'builtin', name, mapping, forWallet }]),
-    ),
+    (Object.keys(rows) as Name[]).map((name): [string, Builtin] => {
+      const [mapping, forWallet] = rows[name]
+      return [name, { kind: 'builtin', name, mapping, forWallet }]
+    }),
   )
 }
 
 /** The types that nodes know. They win over any definition of the same name. */
-export const BUILTINS: ReadonlyMap<string, Builtin> = /* @__PURE__ */ table([
-  ['bool', mapping(['boolean'], ['0', '1'])],
-  ['int8 uint8 int16 uint16 int32 uint32 varint32 varuint32', mapping(['number'])],
-  [
-    'int64 uint64',
-    mapping(['number', 'bigint', 'string'], ['number', 'string'], ['bigint'], ['number']),
-    'exactInteger',
+export const BUILTINS: ReadonlyMap<string, Builtin> = /* @__PURE__ */ table<NodeBuiltinName>({
+  bool: [/* @__PURE__ */ mapping(['boolean'], ['0', '1'])],
+  int8: NUMBER,
+  uint8: NUMBER,
+  int16: NUMBER,
+  uint16: NUMBER,
+  int32: NUMBER,
+  uint32: NUMBER,
+  varint32: NUMBER,
+  varuint32: NUMBER,
+  int64: INTEGER_64,
+  uint64: INTEGER_64,
+  int128: WIDE_INTEGER,
+  uint128: WIDE_INTEGER,
+  float32: FLOAT,
+  float64: FLOAT,
+  float128: WIDE_FLOAT,
+  bytes: [
+    /* @__PURE__ */ mapping(['Uint8Array', 'string'], ['string'], ['OwnBytes'], ['Uint8Array']),
+    'bytesAsHex',
   ],
-  ['int128 uint128', INTEGER_128, 'exactInteger'],
-  ['float32 float64', mapping(['number'], ['string']), 'keepFloats'],
-  ['float128', FLOAT_128, 'withoutPrefix'],
-  ['bytes', mapping(['Uint8Array', 'string'], ['string'], ['OwnBytes'], ['Uint8Array']), 'bytesAsHex'],
-  ['string name asset symbol symbol_code bitset', mapping(['string'])],
-  ['time_point time_point_sec block_timestamp_type', mapping(['string']), 'withoutZone'],
-  ['checksum160 checksum256 checksum512 public_key signature', mapping(['string'])],
-  ['extended_asset', mapping(['ExtendedAsset'], ['ExtendedAsset'], ['ExtendedAsset'], ['string'])],
-])
+  string: TEXT,
+  name: TEXT,
+  asset: TEXT,
+  symbol: TEXT,
+  symbol_code: TEXT,
+  bitset: TEXT,
+  time_point: TIME,
+  time_point_sec: TIME,
+  block_timestamp_type: TIME,
+  checksum160: TEXT,
+  checksum256: TEXT,
+  checksum512: TEXT,
+  public_key: TEXT,
+  signature: TEXT,
+  extended_asset: [
+    /* @__PURE__ */ mapping(['ExtendedAsset'], ['ExtendedAsset'], ['ExtendedAsset'], ['string']),
+  ],
+})
 
 /** Types that some compilers write into ABIs, though no node knows them. An ABI's own definition wins. */
-export const WIDE_TYPES: ReadonlyMap<string, Builtin> = /* @__PURE__ */ table([
-  ['int256 uint256 int512 uint512', INTEGER_128, 'exactInteger'],
-  ['float256', FLOAT_128, 'withoutPrefix'],
-])
+export const WIDE_TYPES: ReadonlyMap<string, Builtin> = /* @__PURE__ */ table<WideName>({
+  int256: WIDE_INTEGER,
+  uint256: WIDE_INTEGER,
+  int512: WIDE_INTEGER,
+  uint512: WIDE_INTEGER,
+  float256: WIDE_FLOAT,
+})
 
 /** Aliases of `name` that old ABIs use without defining them. */
 export const NAME_ALIASES: readonly string[] = [

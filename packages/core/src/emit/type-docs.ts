@@ -1,3 +1,4 @@
+import type { BuiltinName, IntegerName } from '@abi2ts/runtime/layout'
 import type { Mapping, View } from '../builtins.ts'
 import { hasArray, leafOf, type Struct, type Type, type Variant } from '../resolve/model.ts'
 
@@ -28,7 +29,7 @@ const FORMATS: Readonly<Record<string, string>> = {
   float256: 'as 64 hex digits',
   public_key: 'such as `"PUB_K1_…"`',
   signature: 'such as `"SIG_K1_…"`',
-}
+} satisfies Record<Exclude<BuiltinName, IntegerName | 'bool' | 'float32' | 'float64' | 'string'>, string>
 
 export function typeDoc({ kind, name }: Struct | Variant, view: View): string {
   return `The ${kind} \`${name}\`, ${USES[view]}.`

@@ -1,3 +1,4 @@
+import type { LeafName } from '../layout/index.ts'
 import type { BigRanges, SmallRanges } from './integers.ts'
 import type {
   LibraryAsset,
@@ -61,3 +62,8 @@ type LibraryList<Input extends readonly unknown[], Rule, Rules extends ContractR
   : readonly [Input[0], ExactData<Input[1], Entry<Rule, Input[0]>, Rules>] | LibraryVariant
 
 type Entry<Rule, Name> = Rule[Name & keyof Rule]
+
+/** The compiler stops here if a new builtin is not in `ByBuiltin`. These four take only their plain input type. */
+export type OnlyPlain<
+  Name extends 'bool' | 'string' | 'bitset' | 'float256' = Exclude<LeafName, keyof ByBuiltin>,
+> = Name

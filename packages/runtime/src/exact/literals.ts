@@ -1,3 +1,4 @@
+import type { LeafName } from '../layout/index.ts'
 import type { AssetFault, SymbolCodeFault, SymbolFault } from './assets.ts'
 import type { FloatFault } from './floats.ts'
 import type {
@@ -115,3 +116,11 @@ type KeyFault<Text, Kind> = Kind extends 'public_key'
     : never
 
 type Unless<Tests, Rule> = false extends Tests ? Rule : never
+
+type RuledName =
+  | keyof (SmallRanges & BigRanges & TimeRules & HexLengths)
+  | ('name' | 'asset' | 'symbol' | 'symbol_code' | 'float32' | 'float64')
+  | ('bytes' | 'bitset' | 'public_key' | 'signature')
+
+/** The compiler stops here if a new builtin has no rule in `Fault`. Any literal is a valid `bool` or `string`. */
+export type WithoutRule<Name extends 'bool' | 'string' = Exclude<LeafName, RuledName>> = Name

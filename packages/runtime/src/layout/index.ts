@@ -1,6 +1,6 @@
-export type { BuiltinName, IntegerName, LeafName } from './builtin-names.ts'
+export * from './builtin-names.ts'
 export { LEAF_READERS, LEAF_WRITERS } from './leaves.ts'
-export { BUILTIN, liveLayout } from './live-layout.ts'
+export { liveLayout } from './live-layout.ts'
 export { createReaders } from './readers.ts'
 export * from './shapes.ts'
 export { createWriters, type LeafWriters } from './writers.ts'

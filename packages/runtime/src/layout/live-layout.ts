@@ -1,11 +1,5 @@
+import { isNodeBuiltin } from './builtin-names.ts'
 import type { Definition, Fields, Layout } from './shapes.ts'
-
-/**
- * The builtin types that nodes know. Spring 1.2.2, abi_serializer.cpp: a builtin wins over any definition of the same
- * name.
- */
-export const BUILTIN: RegExp =
-  /^(?:bool|u?int(?:8|16|32|64|128)|varu?int32|float(?:32|64|128)|time_point(?:_sec)?|block_timestamp_type|name|bytes|string|checksum(?:160|256|512)|public_key|signature|symbol(?:_code)?|(?:extended_)?asset|bitset)$/
 
 /** The longest chain of bases above one struct. The generator has the same limit. */
 const MAX_BASES = 100
@@ -61,6 +55,6 @@ export function liveLayout(abi: Entry): Layout {
     actions: byName('actions', 'type'),
     tables: byName('tables', 'type'),
     results: byName('action_results', 'result_type'),
-    types: Object.fromEntries(definitions.filter(([name]) => !BUILTIN.test(name))),
+    types: Object.fromEntries(definitions.filter(([name]) => !isNodeBuiltin(name))),
   }
 }

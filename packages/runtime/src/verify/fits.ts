@@ -1,9 +1,6 @@
 import { findRegrouping, type Nesting, PairBudget } from '../compare/index.ts'
-import { BUILTIN, type Definitions, type Fields, type Shape } from '../layout/index.ts'
+import { type Definitions, type Fields, isBuiltin, type Shape } from '../layout/index.ts'
 import { type Meaning, Types } from './types.ts'
-
-/** Types that some compilers write and the codecs know, though no node does. */
-const WIDE = /^(?:u?int(?:256|512)|float256)$/
 
 interface Field extends Meaning {
   name: string
@@ -62,8 +59,7 @@ export function fitting(
 
     if (before.kind === 'leaf') {
       // If the module never knew this type, it refuses every value of it, and so cannot get one wrong.
-      const isKnown = BUILTIN.test(before.name) || WIDE.test(before.name)
-      return !isKnown || (after.kind === 'leaf' && after.name === before.name)
+      return !isBuiltin(before.name) || (after.kind === 'leaf' && after.name === before.name)
     }
     // Once the budget has run out, a pair is not compared, and so counts as changed.
     if (before.kind !== after.kind || !budget.admits(before, after)) return false

@@ -7,7 +7,7 @@ import { serveAbis } from '#support/node/server.ts'
 import { fixture } from '#support/project/paths.ts'
 import { BUILTINS } from '../../../core/src/builtins.ts'
 import { diffAbi } from '../../../core/src/index.ts'
-import { BUILTIN } from '../layout/index.ts'
+import { isNodeBuiltin } from '../layout/index.ts'
 
 const shop = fixture('shop')
 const { c_verify } = load(shop, { client: true })
@@ -70,8 +70,8 @@ test('another account is asked on request, and one with no contract fits nothing
 })
 
 test("its builtins are the generator's", () => {
-  for (const name of BUILTINS.keys()) expect(name).toMatch(BUILTIN)
-  expect('uint256').not.toMatch(BUILTIN)
+  for (const name of BUILTINS.keys()) expect(isNodeBuiltin(name), name).toBe(true)
+  expect(['uint256', 'constructor'].filter(isNodeBuiltin)).toEqual([])
 })
 
 const BASE = {

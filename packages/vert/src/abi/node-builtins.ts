@@ -1,6 +1,6 @@
 // How a node unpacks each builtin and writes it in JSON. The files that are named here are those of Leap 5.0.3.
 import * as rt from '@abi2ts/runtime/codec'
-import { LEAF_READERS } from '@abi2ts/runtime/layout'
+import type { NodeBuiltinName } from '@abi2ts/runtime/layout'
 import { ripemd160 } from '@noble/hashes/legacy.js'
 import { concatBytes } from '@noble/hashes/utils.js'
 import { base58 } from '@scure/base'
@@ -87,14 +87,22 @@ const readSignature: rt.Read<string> = (reader, key) => {
   return rt.decode('signature', rt.readSignature, concatBytes(Uint8Array.of(tag), compact, ...more))
 }
 
-/** The builtins whose JSON is the value that the runtime reads. */
-const PLAIN =
-  `int8 uint8 int16 uint16 int32 uint32 varint32 varuint32 time_point_sec block_timestamp_type name
-  checksum160 checksum256 checksum512`.split(/\s+/)
-
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({
-    ...Object.fromEntries(PLAIN.map((name) => [name, builtin(LEAF_READERS[name]!)])),
+    int8: builtin(rt.readInt8),
+    uint8: builtin(rt.readUint8),
+    int16: builtin(rt.readInt16),
+    uint16: builtin(rt.readUint16),
+    int32: builtin(rt.readInt32),
+    uint32: builtin(rt.readUint32),
+    varint32: builtin(rt.readVarint32),
+    varuint32: builtin(rt.readVaruint32),
+    time_point_sec: builtin(rt.readTimePointSec),
+    block_timestamp_type: builtin(rt.readBlockTimestampType),
+    name: builtin(rt.readName),
+    checksum160: builtin(rt.readChecksum160),
+    checksum256: builtin(rt.readChecksum256),
+    checksum512: builtin(rt.readChecksum512),
     // abi_serializer.cpp: a bool is unpacked as a uint8, so 2 stays 2.
     bool: builtin(rt.readUint8),
     int64: builtin(rt.readInt64, spellInt64),
@@ -122,5 +130,5 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
       quantity: readAsset(reader, key),
       contract: rt.readName(reader, key),
     })),
-  }),
+  } satisfies Record<Exclude<NodeBuiltinName, 'bitset'>, Builtin>),
 )
