@@ -1,7 +1,11 @@
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
-import { createClient } from './index.ts'
+import { abiOf } from '#support/abi/abis.ts'
+import { load } from '#support/abi/modules.ts'
+import { loadContract } from '../../../core/src/dynamic/index.ts'
+import { readArray } from '../codec/index.ts'
+import { createClient, createRowDecoder } from './index.ts'
 
 setFlagsFromString('--expose-gc')
 const gc = runInNewContext('gc')
@@ -39,5 +43,25 @@ test.each([1, 2])(
     }
     expect(count).toBe(ROWS)
     expect(heaps[1] - heaps[0]).toBeLessThan((ROWS * DIGITS) / 4)
+  },
+)
+
+// A page keeps a thousand rows at once, so the allowance of a single `decode` would add up to gigabytes.
+test.each(['generated', 'loaded', 'row decoder'])(
+  'a row of three bytes cannot claim 65,535 empty structs from a %s client',
+  async (kind) => {
+    const abi = abiOf({ structs: { empty: {}, row: { list: 'empty[]' } }, tables: { rows: 'row' } })
+    const readEmpty = (reader, key) => {
+      reader.enter(key)
+      return reader.leave({})
+    }
+    const rows = createRowDecoder('rows', (reader, key) => readArray(reader, key, readEmpty))
+    const open = {
+      generated: () => load(abi, { client: true }).c_client,
+      loaded: () => loadContract(abi, 'c').client,
+      'row decoder': () => (options) => createClient('c', { tables: { rows } }, options),
+    }[kind]()
+    const client = open({ rpc: async () => ({ rows: ['ffff03'], more: false }) })
+    await expect(client.table('rows').all()).rejects.toThrow('more than 1072 empty values')
   },
 )

@@ -1,4 +1,4 @@
-import { AS_NODE, type Codec, decode, type Read } from '../codec/index.ts'
+import { type Codec, decode, type Read, ROW_IN_PAGE } from '../codec/index.ts'
 
 /** The part of a table's codec that a client uses. */
 export type RowDecoder<Row = unknown> = Pick<Codec<never, Row>, 'decode'>
@@ -8,5 +8,5 @@ export type RowDecoder<Row = unknown> = Pick<Codec<never, Row>, 'decode'>
  * reads tables bundles no code for writing them. `name` starts the path in each error.
  */
 export function createRowDecoder<Row>(name: string, read: Read<Row>): RowDecoder<Row> {
-  return { decode: (data) => decode(name, read, data, AS_NODE) }
+  return { decode: (data) => decode(name, read, data, ROW_IN_PAGE) }
 }

@@ -15,7 +15,7 @@ export {
   fill,
   packAction,
 } from './codec.ts'
-export { decodeAsNode, decodeExecuted, fromExecutedJson } from './sources.ts'
+export { decodeAsNode, decodeExecuted, fromExecutedJson, ROW_IN_PAGE } from './sources.ts'
 export { type Tokens, tokenRules } from './tokens.ts'
 export { type Bytes, formatPath, type Key, MAX_DEPTH } from './wire/cursor.ts'
 export { fromHex, toBytes, toHex } from './wire/hex.ts'

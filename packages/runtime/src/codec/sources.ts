@@ -13,14 +13,15 @@ interface JsonReader<T> {
   fromJson: (json: unknown, rules: WriteRules) => T
 }
 
-// These callers keep a whole page of results. With the usual allowance, each could take 4 MB for three bytes of data.
-const ROW: ReadRules = { asNode: true, spare: 1024 }
+// Clients and events keep a whole page of results, so they allow fewer containers that take no bytes. With the usual
+// allowance, each result could take 4 MB for three bytes of data.
+export const ROW_IN_PAGE: ReadRules = { asNode: true, spare: 1024 }
 const EXECUTED: ReadRules = { stepsBack, spare: 1024 }
 const EXECUTED_JSON: WriteRules = { isJson: true, writeMalformed }
 
 /** Decodes a table row, or the data of an action that the node itself unpacks, such as `eosio::setabi`. */
 export function decodeAsNode<T>(codec: Decoder<T>, data: Uint8Array | string): T {
-  return codec.decode(data, ROW)
+  return codec.decode(data, ROW_IN_PAGE)
 }
 
 /** Decodes the data of an action that was executed, as its contract read it. */
@@ -28,7 +29,7 @@ export function decodeExecuted<T>(codec: Decoder<T>, data: Uint8Array | string):
   return codec.decode(data, EXECUTED)
 }
 
-/** The same for a feed that has only JSON. It takes the malformed assets and symbols that `fromJson` refuses. */
+/** Reads an executed action's data from a feed that has only JSON. Unlike `fromJson`, it takes malformed assets. */
 export function fromExecutedJson<T>(codec: JsonReader<T>, json: unknown): T {
   return codec.fromJson(json, EXECUTED_JSON)
 }
