@@ -18,7 +18,7 @@ export const LIMITS = {
   expandedFields: 1_000_000,
   /** Parts of an ABI that is parsed, packed or loaded. */
   parts: 750_000,
-  /** Parts for the jobs that need more memory for each. `resolve/weight.ts` adds parts for text and for repeats. */
+  /** Lower limits, for jobs that take more memory per part. `resolve/weight.ts` says what else counts towards them. */
   partsFor: { lint: 300_000, 'a module': 300_000, 'a module with codecs': 150_000, diff: 150_000 },
   /** Places in one ABI that break a rule of lint, in `diff`. It holds those of both sides at once, to match them up. */
   faultsInDiff: 100_000,

@@ -12,24 +12,26 @@ const RESERVED: ReadonlySet<string> = /* @__PURE__ */ new Set(
 
 const VIEW_SUFFIXES: Readonly<Record<View, string>> = { input: 'Input', json: 'Json', decoded: 'Decoded' }
 
-/** `N`: the name of the builders' export, and the prefix of the module's other exports. */
+/** The name of the builders' export, such as `eosio_token`. The module's other exports start with it. */
 export function exportName(accountOrName: string): string {
   const name = accountOrName.replace(/[^\w$]/g, '_').replace(/^(?=\d|$)/, '_')
   return RESERVED.has(name) ? `${name}_` : name
 }
 
-// Words in lower case, joined by `_` or by dots. Only after a dot may one be empty or start with a digit.
+// Matches lower-case words that are joined by `_` or by dots. A word after a dot may be empty or start with a digit.
 const WORDS = /^[a-z](?:[a-z\d.]|(?<!\.)_(?=[a-z]))*(?<!\.)$/
 
 /**
- * A snake_case name becomes PascalCase, with `_` for each dot. Any other keeps its spelling and ends in `_`.
- * No two ABI names share a stem, so a type never changes its name because another one appears.
+ * The part of a type's identifier that comes from its name in the ABI. A snake_case name becomes PascalCase, with `_`
+ * for each dot, so `order.place` gives `Order_Place`. Any other name keeps its spelling and gets a final `_`.
+ *
+ * No two names give the same stem, so adding a type to an ABI never renames another.
  */
 export function stem(abiName: string): string {
   return WORDS.test(abiName) ? abiName.split('.').map(pascalCase).join('_') : literalStem(abiName)
 }
 
-/** `$hex$` stands for a character that an identifier cannot hold there. */
+/** Keeps the name's spelling. A character that an identifier cannot hold becomes its code in hex, such as `$2e$`. */
 function literalStem(abiName: string): string {
   return `${abiName.replace(/^\d|\W/g, (char) => `$${char.charCodeAt(0).toString(16)}$`)}_`
 }
@@ -38,17 +40,17 @@ export function pascalCase(snakeCase: string): string {
   return snakeCase.replace(/(?:^|_)(.)/g, (_match, letter: string) => letter.toUpperCase())
 }
 
-/** No fixed export ends in a view's suffix, so these clash with nothing. */
+/** A type's exported name, such as `TransferInput`. No other export ends in a view's suffix, so it cannot clash. */
 export function typeName(abiName: string, view: View): string {
   return stem(abiName) + VIEW_SUFFIXES[view]
 }
 
-/** The name that release 1.0 gave the type, where that is another. */
+/** The name that release 1.0 gave the type, or `undefined` if that is the same as today's. */
 export function formerTypeName(abiName: string, view: View): string | undefined {
   return abiName.includes('.') && WORDS.test(abiName) ? literalStem(abiName) + VIEW_SUFFIXES[view] : undefined
 }
 
-/** A name for something that the module does not export, stepping aside for `N` and its kin. */
+/** A name for something that the module does not export. It gets a final `$` if it could clash with an export. */
 export function localName(name: string, moduleName: string): string {
   return name === moduleName || name.startsWith(`${moduleName}_`) ? `${name}$` : name
 }
@@ -66,7 +68,7 @@ export function builderKeys(actionNames: readonly string[]): Map<string, string>
   )
 }
 
-/** The account that a file's name stands for: `abis/eosio.token.abi.json` gives `eosio.token`, `<stdin>` nothing. */
+/** The account that a file is named after. `abis/eosio.token.abi.json` gives `eosio.token`, and `<stdin>` gives `''`. */
 export function accountFromFileName(path: string): string {
   if (path.startsWith('<')) return ''
   const base = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)

@@ -23,8 +23,8 @@ export function compareMetadata(before: Side, after: Side): Change[] {
     void changes.push({ level: 'safe', kind, path, message, affects })
 
   /**
-   * Compares one kind of thing, for each of which `entries` gives a name and a value. With `part`, the value is only a
-   * part of an action or table, whose coming and going is reported elsewhere.
+   * Compares one kind of entry. `entries` gives the name and the value of each. If `part` is given, the value is only a
+   * part of an action or table, so only a changed value is reported here, and not an added or removed one.
    */
   function compare(
     noun: string,

@@ -35,8 +35,8 @@ function behind(type: Type): Type | undefined {
 }
 
 /**
- * The names of types that a surviving entry used before, and that no entry uses now. Actions are asked for apart from
- * tables and results, because a module has separate types for input and for what it reads.
+ * The names of types that a surviving entry used before, and that no entry uses now. Call it once for actions and once
+ * for tables and results, because a module has separate types for what it sends and what it reads.
  */
 function lostNames(sections: readonly [before: Entry[], after: Entry[]][]): string[] {
   const namesFrom = (entries: Entry[]): string[] =>

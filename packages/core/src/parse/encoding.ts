@@ -39,7 +39,7 @@ export function isUtf32(bytes: Uint8Array): boolean {
   return ['255,254,0,0', '0,0,254,255'].includes(bytes.subarray(0, 4).join())
 }
 
-/** Decodes base64 whatever its padding: nodes before Leap 5 add one `=` too many. */
+/** Decodes base64 whatever its padding is. Leap 4.0.6, fc/variant.cpp: nodes before Leap 5 add one `=` too many. */
 export function decodeBase64(text: string): Uint8Array | undefined {
   let binary: string
   try {

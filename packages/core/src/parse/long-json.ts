@@ -11,7 +11,7 @@ const SHORT = 1024 * 1024
 export interface Survey {
   /** The text for jsonc-parser. Long runs of blanks and long strings are replaced, and every token keeps its place. */
   masked: string
-  /** Whether `JSON.parse` may be given the text, which it may not if that is long and nests past the limit. */
+  /** Whether the text may be given to `JSON.parse`. A long text that is broken or nests past the limit may not. */
   isSafeToParse: boolean
 }
 
@@ -63,7 +63,7 @@ export function survey(text: string, file: string | undefined): Survey {
   return { masked: masked + text.slice(copied), isSafeToParse: depth <= LIMITS.nesting }
 }
 
-/** Where the content of a string ends that starts at `start`: at its closing quote, or at its first fault. */
+/** Reads a string's content from `start`, and returns the position of its closing quote or of its first fault. */
 function endOfValidText(text: string, start: number): number {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON allows none of them in a string
   const piece = /[^"\\\u0000-\u001f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y

@@ -93,7 +93,8 @@ export function readPackedAbi(packed: Uint8Array | string, file?: string, prose 
     const abi = readerOf('abi')(reader, key) as Abi
     abi.variants ??= []
     abi.action_results ??= []
-    // Released nodes ignore what follows, and eosjs 22 puts `kv_tables` there. So it counts only if it reads as calls.
+    // Released nodes ignore any further bytes, and eosjs 22 puts `kv_tables` there. So they are dropped unless they read
+    // as a list of calls.
     try {
       const calls = reader.remaining > 0 ? readerOf('call[]')(reader, key) : undefined
       return { abi, calls: reader.remaining === 0 ? calls : undefined }

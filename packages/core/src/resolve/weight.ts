@@ -1,6 +1,8 @@
-// Refuses an ABI that is too large for a job, before the job starts. Lint, diff and the generator spell names out many
-// times over, so to the parts that were counted in parsing this adds parts for long text. The generator also writes
-// code for a field wherever it recurs. The shares below come from measuring the heap with ABIs of each shape.
+// Refuses an ABI that is too large for a job, before the job starts.
+//
+// Parsing has already counted the ABI's parts (see limits.ts). This file adds to that count for two further costs. Lint,
+// diff and the generator repeat names many times, so long text counts as more parts. The generator also writes code for
+// a field in every struct and action that has it. The numbers below come from measuring the heap on ABIs of each shape.
 import { AbiError } from '../diagnostics.ts'
 import { LIMITS } from '../limits.ts'
 import type { AbiDocument } from '../parse/document.ts'
@@ -9,13 +11,14 @@ import { type Contract, type Field, unalias } from './model.ts'
 
 export type Job = keyof typeof LIMITS.partsFor
 
-/** Characters that count as one part: of the names that go with a field or another entry, and of other text. */
+/** This many characters of an entry's names count as one part. */
 const NAME_PART = 32
+/** This many characters of other text, such as a Ricardian contract, count as one part. */
 const PROSE_PART = 256
-/** The same for characters that a string literal escapes. Each takes about 100 bytes while it is being replaced. */
+/** This many characters that need an escape count as one part. Each takes about 100 bytes while it is replaced. */
 const ESCAPES_PART = 8
 
-/** The share of a field's parts that it counts again in each struct that inherits it, and in each action that has it. */
+/** A field counts again in each struct that inherits it and each action that has it, by this fraction of its parts. */
 const REPEATS: Readonly<Record<Job, { inherited: number; inAction: number }>> = {
   lint: { inherited: 0, inAction: 0 },
   diff: { inherited: 0, inAction: 0 },
@@ -43,7 +46,7 @@ function widthOf(name: string): number {
   return name.length + 5 * countMatches(name, /\W/g)
 }
 
-/** The parts that a text counts as if it is no name, such as an error message. */
+/** How many parts a text such as an error message counts as. Names are counted in another way. */
 export function proseParts(text: string): number {
   return text.length / PROSE_PART + countMatches(text, /[\p{C}\p{Zl}\p{Zp}\\<$#]/gu) / ESCAPES_PART
 }

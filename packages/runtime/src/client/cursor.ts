@@ -1,27 +1,31 @@
-// The cursors of `page`. A cursor must let another process go on where a page ended, but a node can only resume at a
-// key, and several rows may share one. So a cursor holds a key to scan from, and says which of the rows found there
-// comes first. Its text is four numbers in base 36, joined by `_`: the three of a `Place`, and a checksum.
+// The cursors of `page`. A cursor lets a later request, perhaps in another process, go on where a page ended.
+//
+// A key alone would not do. A node can start only at a key, and on a secondary index several rows may share one. So a
+// cursor also says how many rows to skip. Suppose that five rows have the key 7, and a page ends after the second. Its
+// cursor then means "scan from 7, and skip two rows".
+//
+// A cursor's text is four numbers in base 36, joined by `_`: the three parts of a `Place`, and then a checksum.
 import type { Page } from './full-types.ts'
 import { badArgument } from './index-keys.ts'
 import { PAGE_SIZE, type Range } from './pages.ts'
 
 /**
  * Where a page starts.
- * - `position` is where the scan starts: a key, negated in a reverse read.
- * - `skip` is how many rows from there on were in earlier pages.
- * - `mark` is the hash of the row that the page should start with, or 0 if `skip` is 0. Rows may have been added or
- *   erased since the cursor was made, so a row with this hash is trusted over the count.
+ * - `position` is the key to scan from. In a reverse read it is negated, so that positions always grow.
+ * - `skip` is how many of the rows found there were already in earlier pages.
+ * - `mark` is the hash of the row that should come first, or 0 if nothing is skipped. If rows were added or erased
+ *   since the cursor was made, `skip` is out of date. So the page starts at the row with this hash, if the scan finds it.
  */
 type Place = [position: bigint, skip: number, mark: number]
 
-/** The FNV-1a hash. It notices damage to a cursor, but anyone can compute it, so it is no signature. */
+/** The FNV-1a hash. It catches a cursor that was damaged by accident. Anyone can compute it, so it stops no forger. */
 function hash(text: string): number {
   let value = 0x811c9dc5
   for (let i = 0; i < text.length; i++) value = Math.imul(value ^ text.charCodeAt(i), 0x1000193)
   return value >>> 0
 }
 
-/** The checksum also covers the table, scope, index and direction, so the cursor fits no other query. */
+/** Spells a cursor. Its checksum also covers the table, scope, index and direction, so other queries refuse it. */
 function printCursor({ id }: Range, place: Place): string {
   return [...place, hash(id + place)].map((part) => part.toString(36)).join('_')
 }
@@ -30,7 +34,7 @@ function parseBase36(digits: string): bigint {
   return [...digits].reduce((sum, digit) => sum * 36n + BigInt(Number.parseInt(digit, 36)), 0n)
 }
 
-/** Reads a cursor loosely, and accepts it only if printing the result gives the same text. */
+/** Parses a cursor. To check its form and its checksum in one step, it prints the result again and compares the text. */
 function parseCursor(range: Range, cursor: string): Place {
   // No real cursor has 99 characters, and a huge number would take long to parse.
   const numbers =
@@ -39,8 +43,8 @@ function parseCursor(range: Range, cursor: string): Place {
       .match(/[\da-z]+/g) ?? []
   const [position = 0n, skip, mark] = numbers.map(parseBase36)
   const place: Place = [cursor[0] === '-' ? -position : position, Number(skip), Number(mark)]
-  // A cursor comes from a URL and can be forged. It must not reach outside the query's bounds, nor make the client
-  // fetch more rows to skip than the longest run of equal keys that it can read.
+  // A cursor comes from a URL and may be forged. It must not point outside the query's bounds. Nor may it skip more
+  // rows than a real cursor could, since each skipped row has to be fetched.
   const isSound = place[0] >= range.start && place[0] <= range.end && place[1] < 2 * PAGE_SIZE
   if (isSound && printCursor(range, place) === cursor) return place
   throw badArgument('cursor', 'the "next" of a page of this query', cursor)
@@ -55,20 +59,20 @@ export async function readPage<Row>(
 ): Promise<Page<Row>> {
   // `URLSearchParams` gives `null` for a missing parameter, and `''` for `?cursor=`. Both mean the first page.
   const [from, skip, mark] = (cursor ?? '') === '' ? [range.start, 0, 0] : parseCursor(range, cursor!)
-  /** Every row that the scan has found, each with the position and count that would lead back to it. */
+  /** Every row that the scan has found, each with the `position` and `skip` of a cursor that would start at it. */
   const found: [hex: string, position: bigint, skip: number][] = []
   /** The index in `found` of the page's first row. */
   let first = skip
 
-  // A node tells no row's key, only the key at which it stopped. To learn the key at which the next page starts, the
-  // first request asks for this page's rows alone. A second request then asks for one more row, because `more` does
-  // not prove that one follows (see `scanPrimary`). If the range is a single key, that key is known already, and
-  // one request does both.
+  // A page usually takes two requests. A reply does not give the key of each row, only the key at which the node
+  // stopped. So the first request asks for exactly this page's rows, which makes the node stop at the next page's key.
+  // The second asks for one more row, to prove that there is a next page: Leap 5.0.3, chain_plugin.hpp, may answer
+  // `more: true` at the end of a table. If the range is a single key, that key is known, and one request is enough.
   const wanted = (): number => Math.max(first + limit - found.length + Number(from === range.end), 1)
   for await (let [rows, position, before] of range.scan(from, wanted)) {
     for (const hex of rows) {
-      // The marked row moves the start of the page. Once the start is past `skip` it stays, or else a table of
-      // identical rows would move it for ever, and one page would read the whole table.
+      // Start the page at the marked row. Identical rows have the same hash, so stop looking once a match lies past
+      // `skip`. Otherwise each of them would move the start again, and one page could read the whole table.
       if (mark && first <= skip && hash(hex) === mark) first = found.length
       found.push([hex, position, before++])
     }

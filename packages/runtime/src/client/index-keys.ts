@@ -67,7 +67,7 @@ export function parseKey64(key: unknown, name: string): bigint {
   return new DataView(encode(name, writeName, key).buffer).getBigUint64(0, true)
 }
 
-/** The number behind `4,XPR` or `XPR`. The codecs' writers would add 200 bytes to every client, for cases that no key has. */
+/** The number that `4,XPR` or `XPR` stands for. Using the codecs' writers here would add 200 bytes to every client. */
 function parseSymbol(key: string, name: string): bigint {
   const [code = '', precision] = key.split(',').reverse()
   if (!(precision ? SYMBOL : SYMBOL_CODE).test(key))
@@ -81,7 +81,7 @@ export function parseScope(scope: unknown, name: string): bigint {
   return BigInt.asUintN(64, parseKey64(scope, name))
 }
 
-/** `parseKey64` for a key that is known to be a number, so that all-digit text is one. */
+/** Like `parseKey64`, for a key that is known to be numeric. Text that is all digits is then a number, not a name. */
 export function parseId(key: unknown, name: string): bigint {
   return parseKey64(toBigInt(key) ?? key, name)
 }
@@ -96,7 +96,7 @@ function hashes(type: string, bits: number): KeyFormat {
   return { ...integers(bits), type, parse, print, span: (text) => [parse(text, type), parse(text, type)] }
 }
 
-/** Numbers the floats in order, so that the next float has the next rank. */
+/** Gives each float a whole number, its rank. Ranks sort as the floats do, and neighbouring floats differ by 1. */
 function rankOf(value: number): bigint {
   scratch.setFloat64(0, Math.abs(value))
   return value < 0 ? -scratch.getBigInt64(0) : scratch.getBigInt64(0)

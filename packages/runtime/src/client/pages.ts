@@ -66,8 +66,9 @@ export function pageFetcher(
     }
   }
 
-  // An empty bound means no bound. But on a 256-bit index, which also holds 160-bit hashes, nodes from before August
-  // 2024 then start at uninitialised memory and can skip rows (`true_lowest`, mended by AntelopeIO/leap#2403).
+  // An empty bound means no bound, but a 256-bit index is sent zeros instead. A `ripemd160` index is one of those too.
+  // Leap 5.0.2, contract_table_objects.hpp: `true_lowest` returns uninitialised memory for such an index, so a scan
+  // with no lower bound can skip rows. Leap 5.0.3 mended that.
   const is256Bits = format.max >> 128n > 0n
 
   return (start, end, limit, fromEnd = false) => {

@@ -21,8 +21,8 @@ const NUMBERED =
 const WORDED = /^(?:\w*Error: )*(?:assertion failure with message|eosio_assert(?:_message)?): /
 
 /**
- * Finds the text in a failure of `push_transactions`, which comes as a log: the exception's name, then its text, then
- * that text's data.
+ * Finds the text in a failure of `push_transactions`. Leap 5.0.3, chain_plugin.cpp: that call reports a failure as a
+ * log, with the exception's name on one line, then its text, and then that text's data.
  */
 const LOGGED = /^\d+ \w+: .*\n([\s\S]*?)\n {4}\{"/
 

@@ -86,7 +86,7 @@ function nodeError(
   if (code && what && typeof what === 'string' && !detail.includes(what)) message += ` (${quote(what, 500)})`
   if (BAD_ABI.test(`${code}`)) message += `. The node refuses the contract's ABI. Run "abi2ts lint" on it.`
   else if (code === ASSERTION || code === NUMBERED_ASSERTION) message = printable(detail)
-  // Before Leap 5, the ABI calls report an unknown account as a failed look-up with no code.
+  // Leap 4.0.6, chain_plugin.cpp: `get_abi` reports an unknown account with the database's own error, which has no code.
   else if (code === UNKNOWN_ACCOUNT || (!code && detail.startsWith('unknown key'))) kind = 'unknown-account'
   else if (isOverload(status) || OUT_OF_TIME.includes(code ?? 0)) kind = 'busy'
   else if (status === 404 || code === READ_ONLY_DISABLED) kind = 'unsupported'

@@ -59,7 +59,7 @@ export function* checkEntries(survey: Survey): Generator<Fault> {
 function* checkActionType({ site, spelling, name, suffixes }: Use, survey: Survey): Generator<Fault> {
   const type = survey.typeOf(name)
   if (!type) return
-  // If the type's name is empty, WharfKit concludes that the ABI lacks the action.
+  // @wharfkit/antelope 1.2.0, chain/action.ts: an action whose type has an empty name is taken to be missing.
   if (spelling === '')
     yield fault('reserved-name', site, "the action's type has an empty name", { eosjs: true })
   const target = unalias(type)

@@ -8,8 +8,8 @@ import type { Survey, Use } from '../survey.ts'
 const SYSTEM_ALIASES = [...NAME_ALIASES, 'transaction_id_type', 'block_id_type', 'weight_type']
 
 /**
- * Whether the name is a builtin on released nodes and in all clients. `bitset` is one only in a pre-release of Spring
- * 2.
+ * Whether the name is a builtin on released nodes and in all clients. That leaves out `bitset`, which only a
+ * pre-release of Spring 2 knows.
  */
 export function isCommonBuiltin(name: string): boolean {
   return BUILTINS.has(name) && name !== 'bitset'
@@ -62,8 +62,8 @@ function checkSuffixes({ site, spelling, suffixes }: Use): Fault[] {
 }
 
 /**
- * Finds the extensions that WharfKit cannot leave out. Its encoder deals with an optional, an array or an alias first,
- * and looks at the `$` only after that.
+ * Finds the extensions that WharfKit cannot leave out. @wharfkit/antelope 1.2.0, serializer/encoder.ts: `encodeAny`
+ * deals with an optional, an array or an alias first, and looks at the `$` only after that.
  */
 function checkExtension({ site, spelling, name, suffixes }: Use, survey: Survey): Fault[] {
   const inner = suffixes.at(-2)

@@ -13,7 +13,8 @@ import { isCommonBuiltin } from './expressions.ts'
 export function* checkNames(survey: Survey): Generator<Fault> {
   for (const name of survey.registry.names()) {
     const definitions = survey.registry.definitions(name)
-    // WharfKit keeps its types in a plain object, so it finds a member such as `constructor` in place of the type.
+    // @wharfkit/antelope 1.2.0, serializer/builtins.ts: types are kept in a plain object, so a name such as
+    // `constructor` finds the inherited member in place of the type.
     if (name in Object.prototype) {
       yield fault(
         'reserved-name',

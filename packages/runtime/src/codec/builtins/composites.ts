@@ -50,8 +50,9 @@ export function writeExtension<T>(
 }
 
 /**
- * Hyperion may write an absent extension as `null`, but for an optional `null` is a value. This tells the two apart by
- * trying to write it. That is safe, because every other type refuses `null` before it writes a byte.
+ * Hyperion 4.0.7, workers/ds-pool.ts: data that WharfKit has decoded holds `null` for an absent extension. But for an
+ * optional, `null` is a value. This tells the two apart by trying to write it, which is safe because every other type
+ * refuses `null` before it writes a byte.
  */
 function tookNull<T>(writer: Writer, key: Key, writeValue: Write<T>): boolean {
   try {

@@ -56,8 +56,9 @@ export class Reader extends Cursor {
     this.pos = this.depth = this.spent = 0
     this.end = size
     this.rules = rules
-    // A node nests fewer than 16 structs, so 16 containers for each byte are enough for what it can show. That rate
-    // ends at two million containers, which take about 130 MB. Larger data, such as a block's traces, is far less dense.
+    // Each byte allows 16 containers. That covers whatever a node can show, since a node nests fewer than 16 structs.
+    // Two million containers take about 130 MB, so from there on it takes eight bytes to allow one more. That is still
+    // enough for large real data, such as a block's traces.
     const earned = Math.min(16 * size, 2 ** 21 + (size >>> 3))
     this.limit = (rules?.spare ?? SPARE_CONTAINERS) + earned
   }
