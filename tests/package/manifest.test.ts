@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { scratchRoot } from '../support/project/paths.ts'
+import { runNode } from '../support/project/cli.ts'
+import { npm } from '../support/project/npm.ts'
+import { scratchDir, scratchRoot } from '../support/project/paths.ts'
 
 const read = (path) => readFileSync(join(scratchRoot, 'package', path), 'utf8')
 
@@ -19,4 +21,32 @@ test('no declaration file, and so no hover, has a name that the bundler made up'
   const madeUp = (file) => [...new Set(read(file).match(/\b\w+\$\d+\b|\b\w+_d_exports\b|\b_default\b/g))]
   expect(files).toContain(join('dist', 'runtime.d.ts'))
   expect(files.flatMap((file) => madeUp(file).map((name) => `${file}: ${name}`))).toEqual([])
+})
+
+test('a copy that was not built, as Yarn 1 installs from a git URL, says to install the tarball', async () => {
+  const bin = JSON.parse(read('package.json')).bin.abi2ts
+  const result = await runNode([bin, '--help'], scratchDir({ [bin]: read(bin) }))
+  expect(result).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('install the tarball'),
+  })
+})
+
+test('the tarball takes the sources of an example, and nothing that installing or running it leaves', () => {
+  const sources = ['abis/token.abi.json', 'assembly/token.contract.ts', 'package.json', 'src/main.ts']
+  const leftovers =
+    `node_modules/vite/index.js node_modules/vite/README.md dist/index.html assembly/target/token.wasm
+    contracts/token.ts src/contracts/token.ts abis/token.abi.d.json.ts deposits.db deposits.db-wal package-lock.json
+    yarn.lock pnpm-lock.yaml abi2ts-1.0.0.tgz .env`.split(/\s+/)
+  const paths = [...sources, ...leftovers].map((path) => [`examples/app/${path}`, '{}'])
+  const { name, version, files } = JSON.parse(read('package.json'))
+  const dir = scratchDir({
+    ...Object.fromEntries(paths),
+    'package.json': JSON.stringify({ name, version, files }),
+  })
+  const packed = Object.values(JSON.parse(npm(dir, 'pack', '--dry-run', '--json')))[0].files.map(
+    ({ path }) => path,
+  )
+  expect(packed.sort()).toEqual([...sources.map((path) => `examples/app/${path}`), 'package.json'])
 })

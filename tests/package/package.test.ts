@@ -71,7 +71,10 @@ test('the built generator writes what the one on unchanged ts-morph writes', asy
 test('the installed binary reads a file and a node', async () => {
   const dir = installedProject({ 'shop.abi.json': fixtureText('shop') })
   const { url } = await serveAbis({ shop: fixture('shop') })
-  const bin = 'node_modules/abi2ts/dist/cli/abi2ts.cjs'
+  const bin = join(
+    'node_modules/abi2ts',
+    JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).bin.abi2ts,
+  )
   const wanted = { code: 0, stdout: generate(fixture('shop'), { account: 'shop' }).code, stderr: '' }
   expect(await runNode([bin, '-f', 'shop.abi.json'], dir)).toEqual(wanted)
   expect(await runNode([bin, '-u', url, 'shop'], dir)).toEqual(wanted)
