@@ -1,8 +1,8 @@
 import type { Context } from '../context.ts'
 import { stringLiteral } from '../escape.ts'
-import { call, generic, returns } from '../syntax.ts'
-import { runtime } from './calls.ts'
-import { groupsObject } from './codecs.ts'
+import { type Code, call, generic, object, property, returns } from '../syntax.ts'
+import { functionOf, runtime } from './calls.ts'
+import { groupName } from './codecs.ts'
 import { emitErrorTexts } from './error-texts.ts'
 import { networkNote } from './network.ts'
 import { declarationsType, declaredTables, tableSettings } from './table-settings.ts'
@@ -29,8 +29,7 @@ export function emitClient(context: Context): void {
   const client = call(
     runtime(module, isDeclared ? 'createDeclaredClient' : 'createClient'),
     stringLiteral(account),
-    // With nothing to `read`, a page need not bundle the actions' codecs.
-    groupsObject(module, canRead ? ['actions', 'tables', 'results'] : ['tables']),
+    clientCodecs(context, canRead),
     'options',
     ...(settings ? [settings] : []),
   )
@@ -54,4 +53,20 @@ export function emitClient(context: Context): void {
     type: generic(runtime(module, 'ClientFactory'), wholeType, clientType),
     value: open,
   })
+}
+
+/** Only what the client needs of the codecs, so that a page bundles no more. */
+function clientCodecs({ contract, module }: Context, canRead: boolean): Code {
+  // Actions and results serve `read` alone. Rows are decoded but never encoded, so their writers stay out.
+  const groups = canRead ? (['actions', 'results'] as const) : []
+  const decoders = contract.tables.map(({ name, type }) =>
+    property([
+      name,
+      call(runtime(module, 'createRowDecoder'), stringLiteral(name), functionOf(module, 'read', type)),
+    ]),
+  )
+  return object([
+    ...groups.map((group) => property([group, groupName(module, group)])),
+    property(['tables', object(decoders)]),
+  ])
 }
