@@ -25,7 +25,7 @@ export type IfWrong<Value, Rule, Rules extends ContractRules> = Value extends un
   : never
 
 type Parts<Value, Rule, Rules extends ContractRules> = Value extends Scalar
-  ? Expected<Fault<Value, Rule, Rules['tokens']>>
+  ? Expected<Fault<Value, Rule, Rules>>
   : Value extends readonly unknown[]
     ? Rule extends ArrayRule
       ? LengthFault<Value['length'], Rule> extends never

@@ -19,18 +19,18 @@ export type Scalar = string | number | bigint
 export type FilledName = 'name, not empty'
 
 /** The rule that a value of the builtin `Kind` breaks, or `never`. Ask `IsLiteral` before holding it against it. */
-export type Fault<Value extends Scalar, Kind, Tokens> = Kind extends 'string'
+export type Fault<Value extends Scalar, Kind, Rules extends { tokens: object }> = Kind extends 'string'
   ? never
   : Value extends string
     ? Kind extends 'name'
       ? NameFault<`${Value}`>
       : Kind extends 'asset'
-        ? AssetFault<`${Value}`, Tokens>
+        ? AssetFault<`${Value}`, Rules['tokens']>
         : Kind extends FilledName
           ? Value extends ''
             ? 'a name that is not empty'
             : NameFault<`${Value}`>
-          : TextFault<`${Value}`, Kind, Tokens>
+          : TextFault<`${Value}`, Kind, Rules['tokens']>
     : Kind extends keyof SmallRanges
       ? SmallIntegerFault<`${Value}`, SmallRanges[Kind]>
       : Kind extends keyof BigRanges

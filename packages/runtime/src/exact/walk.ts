@@ -30,7 +30,7 @@ interface Task<Value = unknown, Rule = unknown> {
 
 /** `'wrong'` if it finds a wrong literal, and a task for each part that is out of reach. */
 type Visit<Value, Rule, Rules extends ContractRules, Left extends Reach = 5> = Value extends Scalar
-  ? IfLiteral<Fault<Value, Rule, Rules['tokens']>, Value>
+  ? IfLiteral<Fault<Value, Rule, Rules>, Value>
   : Left extends 0
     ? Task<Value, Rule>
     : Value extends readonly unknown[]
