@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
@@ -6,12 +5,13 @@ import { generate } from '../support/abi/modules.ts'
 import { nameValue, serveChain } from '../support/node/chain.ts'
 import { runNode } from '../support/project/cli.ts'
 import { installedProject } from '../support/project/installed.ts'
+import { npm } from '../support/project/npm.ts'
 import { fixtureText, root, scratchDir, writeFiles } from '../support/project/paths.ts'
 import { runTsc, tsconfig } from '../support/project/tsc.ts'
 
-// A library that ships a module, built by the command in the docs.
+// A library that ships a module. It keeps abi2ts among its devDependencies, and tsdown bundles the runtime.
 
-const [, command] = /^npx tsdown (.*)$/m.exec(readFileSync(join(root, 'docs/client.md'), 'utf8'))
+const TSDOWN_ARGS = 'src/index.ts --dts --format esm,cjs --platform neutral'.split(' ')
 const options = { account: 'shop', exact: true, client: true, schemas: true, tokens: { XPR: 4 } }
 const tables = { orders: { key: 'uint64', indexes: { buyer: { position: 2, type: 'name' } } } }
 
@@ -55,15 +55,11 @@ export function wrong() {
 }
 `
 
-const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' }).trim()
 const app = scratchDir({ 'package.json': '{"name":"app"}', 'esm.mts': PROGRAM, 'cjs.cts': PROGRAM })
 
 beforeAll(async () => {
   const library = installedProject(LIBRARY)
-  const build = await runNode(
-    [join(root, 'node_modules/tsdown/dist/run.mjs'), ...command.split(' ')],
-    library,
-  )
+  const build = await runNode([join(root, 'node_modules/tsdown/dist/run.mjs'), ...TSDOWN_ARGS], library)
   expect(build).toMatchObject({ code: 0 })
   npm(app, 'install', '--offline', '--no-audit', join(library, npm(library, 'pack')))
 })

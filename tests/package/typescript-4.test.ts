@@ -48,7 +48,7 @@ test.concurrent.for([
 })
 
 const PROGRAM = `
-import { loadContract } from 'abi2ts/dynamic'
+import { loadContract, stateHistory, unpackAbi } from 'abi2ts/dynamic'
 import { CodecError, contractError } from 'abi2ts/runtime'
 import { asset, toJson } from 'abi2ts/values'
 import { connect } from 'abi2ts/vert'
@@ -64,6 +64,10 @@ export const owner = async (): Promise<string | undefined> => (await client.tabl
 export const buyers = (reply: object): string[] => shop_events(reply).map((event) => (event.name === 'price' ? '' : event.data.buyer))
 export const schema = shop_schemas.actions.price['~standard']
 export const loaded = (abi: object) => loadContract(abi).client()
+export const loadedEvents = (abi: object) => loadContract(abi).events({})
+export const loadedCodec = (abi: object) => loadContract(abi).codecs.actions.transfer
+export const structs = (hex: string) => unpackAbi(hex).structs
+export const block = (abi: string, message: Uint8Array) => stateHistory(abi).read(message)
 export const others = [connect, contractError, asset]
 
 export function wrong() {
@@ -85,6 +89,8 @@ const ENTRIES = ['', '/vite', '/webpack', '/next']
   .join('\n')
 
 test.concurrent.for([
+  ['4.6', 'a CommonJS server'],
+  ['4.6', 'a Next.js app'],
   ['4.7', 'a CommonJS server'],
   ['4.7', 'a Next.js app'],
   ['4.7', 'a node16 package'],
