@@ -43,14 +43,14 @@ function declarations(entry: string, plugins: Rolldown.Plugin[]): UserConfig {
   }
 }
 
-/** CommonJS, because Node.js starts it faster than an ES module. */
+/** The CLI is built as CommonJS, because Node.js starts that faster than an ES module. */
 function cli(): UserConfig {
   return {
     ...shared(),
     outDir: 'dist/cli',
     format: 'cjs',
     dts: false,
-    // Less to read at each start. Functions keep their names, for stack traces.
+    // A smaller file starts faster. Functions keep their names, for stack traces.
     minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
     checks: { legacyCjs: false },
   }
@@ -69,7 +69,7 @@ export default defineConfig([
     },
   },
   {
-    // For Jest and CommonJS packages. Libraries are bundled, since some ship as ES modules only.
+    // These copies are for Jest and CommonJS packages. They bundle their libraries, since some ship as ES modules only.
     ...shared(),
     entry: 'src/{runtime,values,dynamic,vert}.ts',
     deps: { onlyBundle: false, alwaysBundle: [/^@(?:noble|scure)\//] },
@@ -84,9 +84,9 @@ export default defineConfig([
   declarations('dynamic', [importRuntimeTypes(), copyForCommonJs()]),
   declarations('vert', [copyForCommonJs()]),
   {
-    // The manifest sends TypeScript 4 here. Its programs often have an older `lib` than these types need.
-    // Its `typesVersions` name the CommonJS files, because 4.7 follows them even under `node16`, where a CommonJS
-    // program may not import the types of an ES module.
+    // package.json gives these types to TypeScript 4. They ask for `lib: es2020`, since its programs often set less.
+    // `typesVersions` names the CommonJS copies, because TypeScript 4.7 follows that field even under `node16`, where a
+    // CommonJS program may not import the types of an ES module.
     ...declarations('runtime', [forTypeScript4(), copyForCommonJs()]),
     outDir: 'dist/ts4',
     banner: { dts: '/// <reference lib="es2020" />' },
@@ -97,7 +97,7 @@ export default defineConfig([
     define: { SOURCE_HASH: JSON.stringify(sourceHash()) },
   },
   {
-    // One script, which the entry above runs from V8's stored code.
+    // The rest of the CLI is one script, so that the entry above can run it from V8's stored code.
     ...cli(),
     entry: { main: 'packages/cli/src/main.ts' },
     plugins: [shared().plugins, asScript()],

@@ -37,7 +37,7 @@ export function forTypeScript4(): Rolldown.Plugin {
   }
 }
 
-/** Writes each declaration file again as `cjs/<name>.d.cts`. The files import no other, so their text suits both. */
+/** Writes each declaration file again as `cjs/<name>.d.cts`. The files have no relative imports, so one text suits both. */
 export function copyForCommonJs(): Rolldown.Plugin {
   return {
     name: 'copy-for-commonjs',

@@ -8,8 +8,9 @@ const FOLDER = join(root, 'packages/core/src/emit/helpers')
 const OUTPUT = join(FOLDER, 'lifted.json')
 
 /**
- * Lifts the functions that generated modules carry into structures, so that the generator needs no parser.
- * Does nothing while they are up to date.
+ * Generated modules carry copies of some helper functions, which are written as ordinary TypeScript. This parses them
+ * and stores their ts-morph structures as JSON, so that the generator needs no parser. It does nothing if the JSON is
+ * up to date.
  * @returns {Promise<void>}
  */
 export async function liftHelpers() {

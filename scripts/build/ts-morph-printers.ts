@@ -6,9 +6,9 @@ const IMPORTS = ['printStructure', 'StructureKind', 'VariableDeclarationKind', '
 
 /** The two functions through which the printers reach the TypeScript compiler. */
 const REPLACEMENTS = {
-  // Scans a list item for a trailing comment, to put the comma before it. abi2ts writes none there.
+  // The original scans a list item for a trailing comment, to put the comma before it. abi2ts writes no such comment.
   getAppendCommaPos: 'function getAppendCommaPos(text) { return text.length }',
-  // Words an error about a syntax node, of which the printers see none.
+  // The original words an error about a syntax node. The printers work on structures, and never see a node.
   getSyntaxKindName: 'function getSyntaxKindName(kind) { return String(kind) }',
 }
 

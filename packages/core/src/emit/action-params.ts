@@ -35,7 +35,7 @@ export function emitActionParams({ contract, module, compat }: Context, copies: 
         : list([data])
     const prepared = copies.of(action, 'value', 'prepare')
     if (!prepared) return { label, body: [result(valuesOf('data'))] }
-    // The compiler narrows a constant, but not a cast.
+    // The cast goes into a constant, because a test such as `value == null` narrows a constant but not a cast.
     const value = constant('value', module.cast('data', typeExpression(type, 'input', compat)))
     return { label, body: [value, result(valuesOf(prepared))], isScoped: true }
   })

@@ -41,12 +41,12 @@ import {
  */
 export type Purpose = 'prepare' | 'convert'
 
-/** Where a value stands. */
+/** What the code that copies a value must know about the value's position in the action's data. */
 interface Place {
   purpose: Purpose
   /** Whether the value ends the data. */
   isLast: Code
-  /** Its name in errors. */
+  /** What an error calls the value, such as `transfer.quantity`. */
   field: Code
 }
 
@@ -54,7 +54,7 @@ interface Place {
 export class Copies {
   readonly #context: Context
   readonly #needs: CopyNeeds
-  /** The functions that something calls, by name, which are the ones to emit. */
+  /** The functions that emitted code calls, by name. Only these are emitted. */
   readonly #called = new Map<string, { type: NamedType; purpose: Purpose }>()
 
   constructor(context: Context) {
@@ -79,7 +79,7 @@ export class Copies {
     }
   }
 
-  /** What a type's function is told of the place. */
+  /** The parameters that a type's function takes after `value`. */
   #parameters(type: NamedType, purpose: Purpose): { name: keyof Place; type: string }[] {
     const { openEnded, named } = this.#needs
     return [
@@ -187,7 +187,8 @@ export class Copies {
     const value = member('value', name)
     if (!isExtension) return this.#copy(type, value, place)
     if (!isNullable(type)) return this.#orElse(type, value, place, 'undefined')
-    // A plain `T?$` is right as it is. An inherited name must still become a key of the copy.
+    // An optional extension whose value needs no change is left to the spread. But if its name is one that objects
+    // inherit, such as `constructor`, the copy needs it as a key of its own.
     if (type.kind === 'optional' && !this.#copy(type.value, value, place)) {
       return isInheritedKey(name) ? value : undefined
     }
@@ -211,7 +212,10 @@ function namesOf(fields: readonly Field[]): Code {
   return stringList(fields.map(({ name }) => name))
 }
 
-/** `null` is a value of `T?$`. For any other extension it means absent, as WharfKit decodes it. */
+/**
+ * The test of whether a binary extension is left out. `null` counts as left out, because WharfKit decodes an absent
+ * extension so. The exception is an optional extension, `T?$`, for which `null` is a value.
+ */
 function isAbsent({ name, type }: Field): Code {
   const value = member('value', name)
   return isNullable(type) ? binary(value, '===', 'undefined') : binary(value, '==', 'null')

@@ -4,17 +4,17 @@ import { hasArray, isNamed, leafOf, type NamedType, type Struct, type Type } fro
 import type { Context } from './context.ts'
 import { dataPartsOf } from './data-parts.ts'
 
-/** Why the types of action data have to be copied, and what their functions must be told. */
+/** The types in action data that need a function to copy them, and the parameters that such a function needs. */
 export interface CopyNeeds {
-  /** They lead to an optional or an extension. */
+  /** The types that hold an optional or a binary extension, at any depth. */
   prepared: Set<NamedType>
-  /** They lead to a value that a wallet needs in another spelling. */
+  /** The types that hold a value that a wallet needs in another spelling, such as a bigint, at any depth. */
   converted: Set<NamedType>
-  /** Their function must be told whether the value ends the data. */
+  /** The types that can end in a binary extension. Their function must be told whether more data follows. */
   openEnded: Set<NamedType>
   /** Aliases and variants whose function must be told the field's name, for its errors. */
   named: Set<NamedType>
-  /** Whether the value is a float, or a float that may be absent. Its container answers for it. */
+  /** Whether the type is a float or an optional float. The object or array around it gets a `toJSON` for its NaN. */
   isFloat(type: Type): boolean
 }
 
@@ -44,7 +44,7 @@ export function copyNeeds({ contract, compat }: Context): CopyNeeds {
   }
 }
 
-/** The types of the fields that can end a struct's data: those followed by extensions alone. */
+/** The types of the fields that can end a struct's data: those that only binary extensions follow. */
 export function lastFields({ fields }: Struct): Type[] {
   const lastPlain = fields.findLastIndex((field) => !field.isExtension)
   return fields.slice(Math.max(lastPlain, 0)).map((field) => field.type)

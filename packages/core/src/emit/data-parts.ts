@@ -5,6 +5,6 @@ import type { NamedType, Type } from '../resolve/model.ts'
 export function dataPartsOf(type: NamedType, compat: boolean): Type[] {
   if (type.kind === 'struct') return type.fields.map((field) => field.type)
   if (type.kind === 'alias') return [type.shortcut]
-  // Compat variants have no tag to tell their members apart by.
+  // With `compat` a variant's value has no tag, so a builder cannot tell which member it holds.
   return compat ? [] : partsOf(type)
 }

@@ -8,7 +8,7 @@ export function emitDefaultExport(module: Module, json: unknown): void {
   module.addDefaultExport({
     name: module.local('abi'),
     doc: "The file's JSON.",
-    // Each target prints one of the two, so each is worked out only when it is written.
+    // JavaScript needs only the value, and a declaration file only the type. As functions, they cost nothing until used.
     type: (writer) => write(writer, jsonType([json])),
     value: (writer) => write(writer, jsonValue(json)),
   })

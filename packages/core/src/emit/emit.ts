@@ -19,7 +19,7 @@ export function emitContract(context: Context): void {
   const { contract, module, codecs, client, schemas } = context
   const { actions, tables, results, types } = contract
   const typesOf = (entries: readonly Entry[]): Type[] => entries.map((entry) => entry.type)
-  // Only the client uses them, but a wrong declaration is an error in any case.
+  // This throws if the config declares a table that the ABI lacks, which is a mistake even without a client.
   declaredTables(context)
   const copies = new Copies(context)
 

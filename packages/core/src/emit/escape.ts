@@ -12,8 +12,8 @@ export function stringLiteral(text: string): string {
 }
 
 /**
- * One line that cannot end its comment, nor carry a tag, pragma or directive for a compiler or bundler.
- * Editors show the character references as the characters.
+ * Makes text safe inside a comment. The result is one line, which cannot end the comment, nor carry a tag, pragma or
+ * directive for a compiler or bundler. Risky characters become HTML references, which editors show as the characters.
  */
 export function commentText(text: string): string {
   return printable(text).replace(/[@<]|(?<=\*)\/|#(?=\s*source|__)/g, (char) => `&#${char.charCodeAt(0)};`)

@@ -15,7 +15,7 @@ import { commentText } from './escape.ts'
 import { type HelperName, helperOf } from './helpers/index.ts'
 import { binary, type Code, lines, propertyName } from './syntax.ts'
 
-/** TypeScript, or its two halves: plain JavaScript and a declaration file. */
+/** The kind of file to write: TypeScript, plain JavaScript, or the declaration file for that JavaScript. */
 export type Target = 'ts' | 'js' | 'dts'
 
 export type TypeParameter = OptionalKind<TypeParameterDeclarationStructure>
@@ -24,7 +24,7 @@ type ParameterStructure = OptionalKind<ParameterDeclarationStructure>
 
 interface Declaration {
   name: string
-  /** One line. It may hold ABI text. */
+  /** The doc comment, as one line. It is escaped when printed, so it may hold text from the ABI. */
   doc?: string | undefined
 }
 
@@ -84,7 +84,7 @@ export function objectType(signatures: readonly Signature[]): Code {
 
 /** Collects a module's declarations as ts-morph structures, keeping the parts that its target has. */
 export class Module {
-  /** `N`. */
+  /** The name under which the builders are exported, such as `token`. Comments call it `N`. */
   readonly name: string
   readonly target: Target
   readonly #hasTypes: boolean
@@ -99,7 +99,7 @@ export class Module {
     this.#hasValues = target !== 'dts'
   }
 
-  /** `N_suffix`. */
+  /** The name of one of the module's own exports, such as `token_client` for `client`. */
   exported(suffix: string): string {
     return `${this.name}_${suffix}`
   }
@@ -108,7 +108,7 @@ export class Module {
     return localName(name, this.name)
   }
 
-  /** The name of a helper, which `addHelpers` will then add. */
+  /** Returns the name by which to call a helper, and notes that `addHelpers` must add it. */
   helper(name: HelperName): string {
     this.#helpers.add(name)
     return this.local(name)
@@ -143,7 +143,7 @@ export class Module {
   }
 
   addDefaultExport(declaration: ConstantDeclaration): void {
-    // Only a constant can carry a type.
+    // `export default` takes no type annotation, so the value is declared as a constant first.
     if (this.#hasTypes) this.#addVariable(declaration)
     const expression = this.#hasTypes ? declaration.name : declaration.value
     this.#statements.push({ kind: StructureKind.ExportAssignment, isExportEquals: false, expression })
@@ -168,7 +168,7 @@ export class Module {
     }
   }
 
-  /** No source file is parsed or edited, so time grows in step with the output. */
+  /** Prints the structures directly. Adding them to a ts-morph source file would parse it again for each one. */
   print(): string {
     return [HEADER, printDeclarations(this.#statements)].join('\n\n')
   }

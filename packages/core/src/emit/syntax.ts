@@ -18,7 +18,7 @@ export function sequence(...parts: Code[]): Code {
 }
 
 export function separated(parts: readonly Code[], separator: string): Code {
-  // Each call to the writer costs more than its text, so a run of tokens becomes one.
+  // Each call to the writer is slow, so tokens that follow each other are joined into one string.
   if (parts.every((part) => typeof part === 'string')) return parts.join(separator)
   return (writer) => {
     for (let i = 0; i < parts.length; i++) {
@@ -86,7 +86,7 @@ export function index(object: Code, key: Code): Code {
 }
 
 export function member(object: Code, name: string): Code {
-  // This reads an own field, but in any plain spelling linters take it for the deprecated accessor.
+  // A field may be called `__proto__`. However that is spelled plainly, linters take it for the deprecated accessor.
   if (name === '__proto__') return index(object, '"\\u005f_proto__"')
   return isIdentifier(name) ? sequence(object, '.', name) : index(object, stringLiteral(name))
 }

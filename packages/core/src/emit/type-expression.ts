@@ -14,7 +14,7 @@ export function typeExpression(type: Type, view: View, compat = false): Code {
   return union(unionMembers(type, view, compat))
 }
 
-/** The same, as the members of a union, so that a caller can add to them without repeating one. */
+/** The members of the union that `typeExpression` gives, so that a caller can add to them without repeating one. */
 export function unionMembers(type: Type, view: View, compat: boolean): Code[] {
   switch (type.kind) {
     case 'builtin':

@@ -14,7 +14,7 @@ export type ExactAccount<Account, Library = object> =
   | Accounts<Account, LibraryInCall<Library>>[Width<Account & string>]
   | (Account extends unknown ? (string extends Account ? Account : never) : Account)
 
-/** For a generic account the compiler goes by its constraint, `string`, so that counts as wide. */
+/** Tells a literal from a plain `string`. A generic account counts as the latter, since that is its constraint. */
 type Width<Account> = Account extends unknown ? (string extends Account ? 'wide' : 'literal') : never
 
 /** It states its variance for the same reason as `Findings` in signature.ts. */

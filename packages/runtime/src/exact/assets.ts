@@ -50,7 +50,7 @@ export type AssetFault<Text, Tokens> = Text extends `${infer Amount} ${infer Cod
       : AssetRule
   : AssetRule
 
-/** Tables hold all-zero assets, which have no code. */
+/** An asset that a contract never set has the amount 0 and no code. Tables hold such assets, so they are allowed. */
 type EmptyAssetFault<Amount> = Amount extends '0'
   ? never
   : Amount extends `0.${infer Zeros}`
@@ -68,7 +68,7 @@ type AmountFault<Whole extends string, Fraction extends string, Code extends str
         : TokenRule<Code, Tokens[Code]>
       : never
 
-/** `undefined` for sound digits. Up to 18 of them are always in range. */
+/** The rule that an amount's digits break, or `undefined`. An amount of up to 18 digits is always in range. */
 type UnitsFault<Whole extends string, Fraction extends string> = Whole extends ''
   ? AssetRule
   : `1${Whole}${Fraction}` extends `${bigint}`

@@ -3,6 +3,10 @@ import type { AuthorizationInput, ExactData } from './library-input.ts'
 import type { Signature } from './signature.ts'
 import type { ContractRules } from './walk.ts'
 
+// A generated module gives each exact builder one of these types. `Input` is the action's plain data, and `Action` is
+// what the builder returns. `Rule` is the ABI type of the data, and `Rules` holds the contract's other types and tokens.
+// faces.ts explains `Takes` and `Checks`, and signature.ts explains how a wrong literal is refused.
+
 /**
  * The type of an exact builder. It refuses wrong literals, and takes numbers as text and the values of WharfKit and
  * `@proton/link`. Only generated code uses it.

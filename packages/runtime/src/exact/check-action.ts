@@ -26,7 +26,7 @@ interface Action<Data, Name extends string = string> {
 
 const LEVELS: ValueRule = [{ actor: 'name', permission: 'name' }]
 
-/** The empty name is a name, but that of no account or permission. It is what `session?.actor ?? ''` gives. */
+/** `''` is a valid name, but no account or permission has it. Programs pass it by mistake, as `session?.actor ?? ''`. */
 function writeFilledName(writer: Writer, value: string, key: Key): void {
   if (value === '') throw writer.mismatch(key, 'a name that is not empty', value)
   writeName(writer, value, key)
@@ -75,7 +75,7 @@ export function exactAction<Name extends string, Given extends Action<unknown, N
   }
 }
 
-/** The check alone, which release 1.1's modules call. */
+/** Checks an action without converting it. Only generated code uses it: the exact builders of release 1.1. */
 export function checkAction<Data>(action: Action<Data>, write: Write<Data>, tokens: Tokens = {}): void {
   fill('account', writeFilledName, action.account)
   fill('authorization', writeLevels, action.authorization)

@@ -1,7 +1,9 @@
 import type { Fault, Scalar } from './literals.ts'
 import type { ArrayRule, ContractRules, LengthFault, Outcome, Resolved } from './walk.ts'
 
-/** A rule, as an error shows it. Editors would offer a bare literal as a value. */
+// These types build the compiler's error message once walk.ts has found a wrong literal.
+
+/** The text of a broken rule. The object keeps editors from offering that text as a value to complete. */
 type Expected<Rule> = Rule & { readonly expected: never }
 
 /** The shape of a wrong value, with the broken rule in place of each wrong literal. */
@@ -9,13 +11,18 @@ type Explained<Value, Rule, Rules extends ContractRules> =
   IfRight<Outcome<Value, Rule, Rules>> | IfWrong<Value, Rule, Rules>
 
 /**
- * Nothing is assignable to a conditional type that waits for a type parameter, while a look-up that waits takes what
- * its one key would give. So generic parts compile.
- * The brackets keep the compiler from exploring every way that a waiting `Found` could go, which never ends.
+ * `unknown` for a right part, so that it accepts anything, and `never` for a wrong one.
+ *
+ * A part of a generic type leaves the condition undecided, and nothing is assignable to an undecided conditional type.
+ * An undecided look-up accepts whatever its possible keys accept, so this is written as a look-up. The brackets around
+ * `Found` keep the compiler from trying each outcome of an undecided walk, which would never end.
  */
 type IfRight<Found> = { right: unknown }[[Found] extends ['wrong'] ? never : 'right']
 
-/** A look-up too, or the compiler would search all of `Parts` for places to infer from, in every call. */
+/**
+ * The explanation of a wrong value, and `never` for a right one. If this were a plain conditional type, the compiler
+ * would search all of `Parts` for places to infer `Value` from, in every call.
+ */
 export type IfWrong<Value, Rule, Rules extends ContractRules> = Value extends unknown
   ? { right: never; wrong: Parts<Value, Resolved<Rule, Rules>, Rules> }[[
       Outcome<Value, Rule, Rules>,

@@ -1,6 +1,9 @@
 import type { After, AtLeast, IsAtMost, IsDigits, IsMadeOf, LongerThan, WithoutLeadingZeros } from './text.ts'
 
-/** The digits of a type's lowest and highest value, and the length below which no digits need comparing. */
+/**
+ * The limits of an integer type, as digits without a sign. A positive number with fewer than `length` digits is always
+ * in range, so its digits need no comparing.
+ */
 type Range = [lowest: string, highest: string, length: number]
 
 export interface SmallRanges {
@@ -14,7 +17,7 @@ export interface SmallRanges {
   varuint32: SmallRanges['uint32']
 }
 
-/** A limit of `string` is left to the check at run time. */
+/** Where a limit is `string`, the compiler does not compare with it. The builder does, when it runs. */
 export interface BigRanges {
   int64: ['9223372036854775808', '9223372036854775807', 19]
   uint64: ['0', '18446744073709551615', 20]
@@ -51,7 +54,7 @@ export type SmallIntegerFault<Text extends string, Limits extends Range> =
 export type BigIntegerFault<Text extends string, Kind extends keyof BigRanges> =
   IsInRange<Text, BigRanges[Kind]> extends true ? never : BigIntegerRule<Kind>
 
-/** The same for the text of a number, which has an exponent from 1e21 up. */
+/** The rule that a `number` literal breaks as a big integer. From 1e21 up, its text has an exponent. */
 export type BigNumberFault<
   Text extends string,
   Kind extends keyof BigRanges,
@@ -69,7 +72,10 @@ type BigIntegerRule<Kind> = Kind extends `uint${infer Bits}`
     ? `an int${Bits}: a whole decimal number that fits ${Bits} bits with its sign`
     : never
 
-/** A safe integer, or a round number. A fraction passes here, to be refused as one. */
+/**
+ * Whether a number surely has all its digits: it is a safe integer, or has only zeros after its ninth digit. A fraction
+ * passes too, so that the range check can refuse it with a better message.
+ */
 type IsExact<Text> =
   Text extends LongerThan<15>
     ? Text extends `${string}.${string}`

@@ -34,7 +34,10 @@ interface ByBuiltin
   signature: LibrarySignature
 }
 
-/** An entry of `authorization`, as an exact builder takes it. A wallet's `PermissionLevel` fits. */
+/**
+ * An entry of `authorization`, as an exact builder takes it. A wallet's `PermissionLevel` fits.
+ * @example const authorization: AuthorizationInput[] = [{ actor: session.actor, permission: 'active' }]
+ */
 export interface AuthorizationInput {
   /** The account that signs, such as `'alice'`. */
   actor: string | ByBuiltin['name']

@@ -15,7 +15,7 @@ export interface LibraryInteger extends LibraryValue {
 export interface LibraryFloat extends LibraryValue {
   value: number
   units?: never
-  /** Without the types of bn.js, an integer's `value` is `any`. */
+  /** Keeps integers out. Their `value` is `any` in a program that lacks the types of bn.js, and would fit. */
   toNumber?: never
 }
 
@@ -88,11 +88,14 @@ export function libraryType(value: unknown): string | undefined {
   return type.abiName
 }
 
-/** A library's value as the codecs take it: a number or a bigint for a number, else text. Any other stays as it is. */
+/**
+ * Converts a library's value to what the codecs take: a number or a bigint if it is numeric, and otherwise text.
+ * A value that comes from no library is returned as it is.
+ */
 export function plainValue(value: unknown): unknown {
   const type = libraryType(value)
   if (!type) return value
-  // Its JSON would round a float32 to seven decimals, and a time_point to milliseconds.
+  // `toJSON` would round a float32 to seven decimals, and a time_point to milliseconds.
   if (/^float(?:32|64)$/.test(type)) return (value as LibraryFloat).value
   if (type === 'time_point') return timeText(BigInt(`${(value as { value: unknown }).value}`))
   const json = (value as LibraryValue).toJSON()

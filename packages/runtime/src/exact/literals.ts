@@ -11,14 +11,18 @@ import type {
 import type { CharactersOf, HasEvenLength, HasLength, IsMadeOf, LongerThan } from './text.ts'
 import type { TimeFault, TimeRules } from './times.ts'
 
-// The codec's rules, as far as the compiler can follow them. They may pass what it refuses, never the reverse.
+// These types repeat the codecs' checks for the compiler, as far as it can follow them. They may pass a literal that a
+// codec refuses, but must never refuse one that it takes.
 
 export type Scalar = string | number | bigint
 
-/** The kind of an action's account, actors and permissions. */
+/** The rule for an action's account, actors and permissions, which unlike other names may not be `''`. */
 export type FilledName = 'name, not empty'
 
-/** The rule that a value of the builtin `Kind` breaks, or `never`. Ask `IsLiteral` before holding it against it. */
+/**
+ * The rule that a value of the builtin `Kind` breaks, or `never`. A wide type such as `string` may seem to break one, so
+ * the answer counts only if `IsLiteral` is true of the value.
+ */
 export type Fault<Value extends Scalar, Kind, Rules extends { tokens: object }> = Kind extends 'string'
   ? never
   : Value extends string
@@ -39,7 +43,7 @@ export type Fault<Value extends Scalar, Kind, Rules extends { tokens: object }> 
           : BigIntegerFault<`${Value}`, Kind>
         : never
 
-/** As a key, only a literal makes a property that an empty object lacks. */
+/** A `Record` with a literal key has a required property, which an empty object lacks. With a wide key it has none. */
 export type IsLiteral<Value extends Scalar> =
   Record<never, never> extends Record<`${Value}`, 0> ? false : true
 
@@ -61,7 +65,7 @@ type LastNameCharacter = CharactersOf<'12345abcdefghij'>
 type NameCharacter = LastNameCharacter | CharactersOf<'.klmnopqrstuvwxyz'>
 type NameRule = 'a name: up to 12 of a-z, 1-5 and dots'
 
-/** Padded, any name comes apart in one step. */
+/** The text is padded with 13 ones, so that one pattern splits off the first 12 characters of a name of any length. */
 type NameFault<Text extends string> =
   `${Text}1111111111111` extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer F}${infer G}${infer H}${infer I}${infer J}${infer K}${infer L}${infer Rest}`
     ? A | B | C | D | E | F | G | H | I | J | K | L extends NameCharacter
@@ -73,7 +77,7 @@ type NameFault<Text extends string> =
       : NameRule
     : NameRule
 
-/** What follows the twelfth character of a padded name. */
+/** What may follow the twelfth character of a padded name: the rest of the padding, perhaps after a 13th character. */
 type Padding<Ones extends string = '1'> = Ones extends '1111111111111'
   ? Ones | `${LastNameCharacter}${Ones}`
   : Ones | Padding<`${Ones}1`>
@@ -92,7 +96,7 @@ interface HexLengths {
 type BinaryFault<Text, Kind> = Kind extends keyof HexLengths
   ? HexFault<[Kind, Text] extends [`float${string}`, `0x${infer Hex}`] ? Hex : Text, HexLengths[Kind]>
   : Kind extends 'bytes' | 'bitset'
-    ? // Longer text would take the tests near the compiler's limit on recursion.
+    ? // Checking longer text would come near the compiler's limit on recursion.
       Text extends LongerThan<1024>
       ? never
       : Kind extends 'bytes'

@@ -4,23 +4,26 @@ import { nameFromBigInt } from '../values/names.ts'
 import { type LibraryVariant, libraryType, plainValue } from './library.ts'
 import { numberFromText } from './number-text.ts'
 
-/** As in `ContractRules`. `null` is the rule of a type that no value has. */
+/**
+ * The ABI type of a value: the name of a builtin or of a named type, an array's item and length, or the rules of a
+ * struct's fields or a variant's members. It is `null` for a type that can have no value, such as an unknown one.
+ */
 export type ValueRule = string | null | readonly [item: ValueRule, length?: number] | RuleTable
 
 export interface RuleTable {
   readonly [name: string]: ValueRule
 }
 
-/** The value of `N_Rules`. */
+/** A contract's tokens and types, as its exact builders read them when they run. Only generated code uses it. */
 export interface ExactRules {
   tokens: Tokens
-  /** A `RuleTable`, to which the compiler would refuse a field called `toString`. */
+  /** This is a `RuleTable`. Under that type, the compiler would refuse a struct with a field called `toString`. */
   types: object
 }
 
 const EXTENDED_ASSET: RuleTable = { quantity: 'asset', contract: 'name' }
 
-/** Types that take each other's values, as far as the codec's check lets them. */
+/** A library's value may stand for another builtin of its family, such as a `UInt8` for a `uint64`, if it fits. */
 const FAMILIES = [
   /int\d+$/,
   /^float(?:32|64)$/,
@@ -29,8 +32,9 @@ const FAMILIES = [
 ]
 
 /**
- * The value with plain data in place of libraries' values and classes' instances. A part that has neither is not
- * copied, and one of the wrong shape is left for the check. `writer` keeps the path and limits the depth.
+ * Replaces each library's value, class instance and decimal text inside `value` with plain data. A part that needs no
+ * change is not copied. A part of the wrong shape is left as it is, for the codec to refuse. Nothing is written to
+ * `writer`, which only tracks the path for errors and limits the depth.
  */
 export function plainData(
   writer: Writer,
@@ -60,7 +64,7 @@ function plainBuiltin(writer: Writer, value: unknown, key: Key, builtin: string)
   if (!type) return value
   const plain = plainValue(value)
   if (builtin === 'name' && type === 'uint64') return nameFromBigInt(BigInt(plain as bigint))
-  // The text of a `Name` may be that of a number, and the hex of `Bytes` that of a name.
+  // The codec sees only text, and could not tell the `Name` '123' from a number. So the types are compared here.
   if (type === builtin || FAMILIES.some((family) => family.test(type) && family.test(builtin))) return plain
   throw writer.error(key, `expected ${builtin}, got a library's ${type}`)
 }
@@ -71,7 +75,7 @@ function plainItems(writer: Writer, value: object, rule: ValueRule, types: RuleT
   return items.some((item, position) => !Object.is(item, value[position])) ? items : value
 }
 
-/** The member of a variant, or the fields of a struct. */
+/** Converts the member of a variant, or the fields of a struct. */
 function plainParts(writer: Writer, value: object, rules: RuleTable, types: RuleTable): unknown {
   if (isVariant(value)) return plainParts(writer, [value.variantName, value.value], rules, types)
   if (isRecord(value)) return plainFields(writer, value, rules, types)
@@ -105,7 +109,8 @@ function plainFields(
     if (isInstance ? given !== undefined : !Object.is(plain, given)) changes.push([name, plain])
   }
   if (!isInstance && changes.length === 0) return value
-  // A library's struct may hold more than its fields, as an `Action` does an ABI, and `null` for an absent extension.
+  // Only the fields of a library's struct are kept, since it may hold more: WharfKit's `Action` also holds an ABI.
+  // It has `null` for an absent extension, where a key must be left out.
   if (classHas(value, 'abiFields')) return Object.fromEntries(changes.filter(([, plain]) => plain !== null))
   return { ...value, ...Object.fromEntries(changes) }
 }

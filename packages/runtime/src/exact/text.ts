@@ -1,4 +1,4 @@
-// Tests on literal text, for the compiler. Each is `true` or `false`.
+// Patterns and tests for literal text, which the compiler runs. Each `Is…` and `Has…` type gives `true` or `false`.
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 
@@ -21,7 +21,7 @@ interface HolesByDigit {
   9: `${HolesByDigit[8]}${Hole}`
 }
 
-/** Built digit by digit: counting with a tuple takes the compiler quadratic time. */
+/** A pattern of `N` holes. It is built from the digits of `N`, because counting with a tuple takes quadratic time. */
 type Holes<
   N,
   Pattern extends string = '',
@@ -40,7 +40,7 @@ export type After<Text, N> = Text extends `${Holes<N>}${infer Rest}` ? Rest : ''
 
 export type HasLength<Text, N> = Text extends LongerThan<N> ? false : Text extends AtLeast<N> ? true : false
 
-/** One digit or more, in one step. The `1` keeps a sign or `0x` from counting as part of a bigint. */
+/** Whether the text is one or more digits. The `1` in front keeps a sign or `0x` from passing as part of a bigint. */
 export type IsDigits<Text extends string> = Text extends ''
   ? false
   : `1${Text}` extends `${bigint}`
@@ -66,7 +66,7 @@ export type CharactersOf<
 
 export type IsMadeOf<Text, Allowed> = [CharactersOf<Text>] extends [Allowed] ? true : false
 
-/** From one to `Most` of the allowed characters. */
+/** Whether the text has from one to `Most` characters, all of them allowed. */
 export type IsRunOf<Text, Allowed, Most> = Text extends '' | LongerThan<Most>
   ? false
   : IsMadeOf<Text, Allowed>

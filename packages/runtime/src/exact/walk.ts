@@ -1,8 +1,8 @@
 import type { Fault, IsLiteral, Scalar } from './literals.ts'
 import type { LongerThan } from './text.ts'
 
-// These types look for wrong literals only. Whatever has another shape than they expect passes, and is left to
-// the input type.
+// These types walk through a builder's argument, and look only for wrong literals. A value of the wrong shape passes
+// here, because the parameter's own type refuses it.
 
 /**
  * What `N_Rules` says of a contract. A rule is the name of a builtin or of one of `types`, `[item]` or
@@ -19,7 +19,7 @@ export type Resolved<Rule, Rules extends ContractRules> = Rule extends keyof Rul
     ? { quantity: 'asset'; contract: 'name' }
     : Rule
 
-/** Levels that a visit may still go down. The compiler allows little recursion, so deeper parts wait as tasks. */
+/** How many more levels a visit may go down. The compiler limits recursion, so a deeper part is put off as a `Task`. */
 type Reach = 0 | 1 | 2 | 3 | 4 | 5
 type Less = [0, 0, 1, 2, 3, 4]
 
@@ -28,7 +28,7 @@ interface Task<Value = unknown, Rule = unknown> {
   rule: Rule
 }
 
-/** `'wrong'` if it finds a wrong literal, and a task for each part that is out of reach. */
+/** Gives a union: `'wrong'` if the value holds a wrong literal, and a `Task` for each part that is out of reach. */
 type Visit<Value, Rule, Rules extends ContractRules, Left extends Reach = 5> = Value extends Scalar
   ? IfLiteral<Fault<Value, Rule, Rules>, Value>
   : Left extends 0
@@ -37,7 +37,7 @@ type Visit<Value, Rule, Rules extends ContractRules, Left extends Reach = 5> = V
       ? VisitList<Value, Resolved<Rule, Rules>, Rules, Less[Left]>
       : VisitFields<Value, Resolved<Rule, Rules>, Rules, Less[Left]>
 
-/** Most values have no fault, so the dearer test comes second. */
+/** `IsLiteral` is costly and most values have no fault, so it is asked only about those that have one. */
 type IfLiteral<Broken, Value extends Scalar> = Broken extends string
   ? IsLiteral<Value> extends true
     ? 'wrong'
@@ -83,11 +83,11 @@ type VisitAll<Tasks, Rules extends ContractRules> = Tasks extends Task
   : never
 
 /**
- * Takes up the tasks in rounds, which the compiler runs as a loop. A recursive type never runs out of them, so the
- * walk ends after 65 levels, twice what nodes take.
+ * Visits the tasks that were put off, round after round. The compiler runs such tail recursion as a loop. A recursive
+ * type never runs out of tasks, so the walk ends after 65 levels, which is twice the depth that nodes accept.
  */
 type Walk<Found, Rules extends ContractRules, Rounds extends 0[] = []> =
-  // In an object, a wrong part decides the matter even while the type of another is generic.
+  // Wrapped in objects, the test finds `'wrong'` even if another part is generic and so cannot be decided yet.
   { found: 'wrong' } extends { found: Found }
     ? 'wrong'
     : [Found] extends [never]

@@ -55,9 +55,9 @@ export function emitClient(context: Context): void {
   })
 }
 
-/** Only what the client needs of the codecs, so that a page bundles no more. */
+/** The parts of the codecs that the client needs. Passing no others keeps them out of a page's bundle. */
 function clientCodecs({ contract, module }: Context, canRead: boolean): Code {
-  // Actions and results serve `read` alone. Rows are decoded but never encoded, so their writers stay out.
+  // Only `read` needs actions and results. Rows are decoded but never encoded, so their writers stay out.
   const groups = canRead ? (['actions', 'results'] as const) : []
   const decoders = contract.tables.map(({ name, type }) =>
     property([

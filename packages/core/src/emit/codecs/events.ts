@@ -15,7 +15,7 @@ export function emitEvents({ module, account }: Context): void {
   })
   module.addFunction({
     name: module.exported('events'),
-    doc: "This contract's actions in a transaction's result, a history reply or traces: each once, in execution order.",
+    doc: "Finds this contract's actions in a transaction's result, a history reply, a block or traces. Returns each once, decoded, in the order in which they ran.",
     isExported: true,
     parameters: [
       { name: 'source', type: 'object' },
@@ -43,7 +43,7 @@ export function emitEvents({ module, account }: Context): void {
   })
   module.addFunction({
     name: module.exported('row'),
-    doc: "Decodes a `contract_row` of state history. Another contract's gives `undefined`.",
+    doc: 'Decodes a table row that state history reports. Returns `undefined` if the row belongs to another contract.',
     isExported: true,
     parameters: [
       { name: 'contractRow', type: 'object' },

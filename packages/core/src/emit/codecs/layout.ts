@@ -14,7 +14,7 @@ export function layoutName(module: Module): string {
 /** Emits the contract's types as data, which `N_schemas` and `N_verify` walk. */
 export function emitLayout({ contract, module }: Context): void {
   const { actions, tables, results, types } = layoutOf(contract)
-  // Under a key that every object inherits, the compiler would not take the pairs for tuples.
+  // Under a key such as `toString`, the compiler would infer arrays where `Layout` needs tuples, hence `as const`.
   const entry = ([name, type]: [string, Definition]): Code =>
     property([name, isInheritedKey(name) ? module.cast(definition(type), 'const') : definition(type)])
   module.addConstant({

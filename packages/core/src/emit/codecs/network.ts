@@ -4,7 +4,7 @@ import { stringLiteral } from '../escape.ts'
 import { type Code, call, statement } from '../syntax.ts'
 import { runtime } from './calls.ts'
 
-/** What a function that connects by its `options` does first. Nothing, in a module for the default network. */
+/** The call of `noteNetwork` that starts `N_client` and `N_verify`. A module for the default network has none. */
 export function networkNote({ module, network }: Context): Code[] {
   if (!isNetworkName(network) || network === 'xpr') return []
   const names = [module.name, network].map(stringLiteral)

@@ -22,7 +22,7 @@ function indexesOf({ indexes = {} }: TableOptions): [string, NonNullable<TableOp
   return Object.entries(indexes).filter(([, index]) => index !== undefined)
 }
 
-/** A declaration's members. Values and types are spelled alike, but for the braces that `group` makes. */
+/** The properties of one table's declaration. They serve as a value or as a type, depending on what `group` builds. */
 function membersOf(options: TableOptions, group: (members: Property[]) => Code): Property[] {
   const kinds = (['scope', 'key'] as const).flatMap((name): Property[] => {
     const kind = options[name]

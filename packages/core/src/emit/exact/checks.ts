@@ -35,7 +35,7 @@ export class ExactChecks {
     this.#rules.emit()
   }
 
-  /** A variant with no members has no values to check, and keeps the plain type. */
+  /** The type of an action's builder. It is `undefined` for a variant with no members, which has no values to check. */
   builderType({ type }: Action, result: Code): Code | undefined {
     const { module } = this.#context
     const target = unalias(type)
@@ -72,10 +72,10 @@ export class ExactChecks {
     return sequence('readonly ', runtime(this.#context.module, 'AuthorizationInput'), '[]')
   }
 
-  /** `copy` is what becomes of `action.data`, if anything. */
+  /** An action's builder. `copy` is the expression that converts `action.data` for wallets, if the data needs that. */
   builder({ name, type }: Action, copy: Code | undefined): Code {
     const { module } = this.#context
-    // Left to infer them, the compiler would carry the checking types through the builder's body.
+    // The parameters are annotated. Otherwise they would get the costly types that check literals, and slow `tsc` down.
     const parameters =
       module.target === 'js'
         ? ['authorization', 'data']
@@ -106,9 +106,9 @@ export class ExactChecks {
   ownBuilders(): Code {
     const { module, account } = this.#context
     const literal = stringLiteral(account)
-    // To infer the account from the constant's type, the compiler would compare every builder with itself.
+    // The type argument is written out, because to infer it the compiler would compare the type of every builder.
     const at = module.target === 'js' ? module.exported('at') : generic(module.exported('at'), literal)
-    // A module whose own account is no name must still compile, for the sake of `N_at`.
+    // The account may come from a file's name, and be no valid name. The module must still compile, for `N_at` to be used.
     return pureCall(at, isName(account) ? literal : module.cast(literal, 'never'))
   }
 }

@@ -8,14 +8,14 @@ import { block, type Code, list, object, property, propertyName, sequence } from
 
 /** How the rules are spelt: as a type for the compiler, or as a value for the builders. */
 interface Notation {
-  /** The rule of a type that no value has. */
+  /** The rule of a type that can have no value, such as an unknown one. */
   none: string
   record(entries: readonly (readonly [string, Code])[]): Code
 }
 
 const AS_TYPE: Notation = {
   none: 'never',
-  // `objectType` indents badly inside itself.
+  // This uses `block`, because ts-morph indents an `objectType` wrongly inside another.
   record: (entries) =>
     entries.length > 0
       ? block(entries.map(([name, type]) => sequence(propertyName(name), ': ', type, ';')))
@@ -24,11 +24,14 @@ const AS_TYPE: Notation = {
 
 const AS_VALUE: Notation = { none: 'null', record: (entries) => object(entries.map(property)) }
 
-/** What each field of each action is. Entries refer to each other by name, so a recursive ABI makes no cycle. */
+/**
+ * Emits the rules of an exact module, which give the ABI type of each field. Structs, variants and aliases of arrays
+ * each have an entry. Entries refer to each other by name, so a recursive ABI makes no cycle.
+ */
 export class Rules {
   readonly #context: Context
   readonly #types: NamedType[]
-  /** What each alias without an entry stands for. One that is an optional of itself is missing. */
+  /** The type behind each alias that has no entry. An alias that only leads back to itself, as `a = a?`, is missing. */
   readonly #meanings = new Map<Alias, Type | undefined>()
 
   constructor(context: Context) {
@@ -99,7 +102,7 @@ export class Rules {
   }
 }
 
-/** An alias of an array may hold itself, so it has an entry. */
+/** Whether the rules name an alias's target in its place. An alias of an array may hold itself, so it needs an entry. */
 function isSeenThrough(type: Type): type is Alias & { shortcut: Exclude<Type, { kind: 'array' }> } {
   return type.kind === 'alias' && withoutOptionals(type.shortcut).kind !== 'array'
 }

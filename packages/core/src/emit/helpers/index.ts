@@ -9,11 +9,11 @@ type Lifted = (typeof lifted.helpers)[HelperName]
 
 export type Helper = Omit<Lifted, 'bodies' | 'globals'> & { body: string[] }
 
-/** A helper's declaration, but for its name, in a module whose builders are called `moduleName`. */
+/** A helper's signature and body, for a module whose builders are exported as `moduleName`. */
 export function helperOf(name: HelperName, language: 'ts' | 'js', moduleName: string): Helper {
   const { bodies, globals, ...signature } = lifted.helpers[name]
   const body = bodies[language]
-  // `--rename Number` must not hide that global from a helper.
+  // With `--rename Number`, the module's own export hides that global, so the helper must say `globalThis.Number`.
   const hidden = (globals as string[]).includes(moduleName) && new RegExp(`\\b${moduleName}(?=[.(])`, 'g')
   return { ...signature, body: hidden ? body.map((line) => line.replace(hidden, 'globalThis.$&')) : body }
 }

@@ -1,11 +1,11 @@
-/** A copy that also has those of `keys` that a spread would miss, such as a class's getters. */
+/** Copies an object. It reads `keys` by name, because a spread would miss a class's getters. */
 export function withFields<T extends object>(value: T, keys: (keyof T)[]): T {
   const copy = { ...value };
   for (const key of keys) if (value[key] !== undefined) copy[key] = value[key];
   return copy;
 }
 
-/** Binary extensions may be left out only at the very end of the data. */
+/** Removes absent binary extensions. Throws if more data follows one, since a chain could not read that. */
 export function dropExtensions<T extends object>(
   copy: T,
   struct: string,
@@ -24,7 +24,7 @@ export function dropExtensions<T extends object>(
   return copy;
 }
 
-/** The values of `keys`, less the absent ones at the end. */
+/** Lists the values of `keys`, and leaves out the absent ones at the end. */
 export function valuesInOrder(data: unknown, keys: string[]): unknown[] {
   const given = data as Record<string, unknown>;
   const isInherited = (key: string) => key in Object.prototype && !Object.keys(given).includes(key);

@@ -2,7 +2,7 @@
 // These helpers are copied into modules that must compile on TypeScript 4.6 with `lib: ["es2017"]`, so they use neither
 // `BigInt()` nor `Object.fromEntries`. Their doc comments are copied too.
 
-/** JSON has no bigint, and a number from 2^53 up may have lost digits, unless it is a very round one. */
+/** Turns a bigint into text, for JSON. Throws for a number from 2^53 up that may have lost digits. */
 export function exactInteger<T>(value: T, field: string): T | string {
   if (typeof value === "bigint") return value.toString();
   if (typeof value !== "number" || Number.isSafeInteger(value)) return value;
@@ -11,14 +11,14 @@ export function exactInteger<T>(value: T, field: string): T | string {
   throw new TypeError(`${field}: the number ${value} is no exact integer. Pass a bigint or decimal text.`);
 }
 
-/** JSON turns a Uint8Array into an object, which clients refuse or take for no bytes. */
+/** Turns a Uint8Array into hex. JSON would make it an object, which wallets refuse or read as no bytes. */
 export function bytesAsHex<T>(value: T): T | string {
   if (Object.prototype.toString.call(value) !== "[object Uint8Array]") return value;
   const bytes = value as T & Uint8Array;
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** The same bytes, which become hex in JSON. As an object, clients would refuse them or take them for none. */
+/** Copies a Uint8Array so that its JSON is hex. Wallets refuse its usual JSON, or read that as no bytes. */
 export function keepBytes(value: Uint8Array): Uint8Array {
   if (Object.prototype.toString.call(value) !== "[object Uint8Array]") return value;
   const copy = Uint8Array.from(value);
@@ -26,12 +26,12 @@ export function keepBytes(value: Uint8Array): Uint8Array {
   return Object.defineProperty(copy, "toJSON", { value: toJSON });
 }
 
-/** Chain times are UTC, and clients refuse the `Z` that says so. */
+/** Removes the `Z` from a time. Chain times are always in UTC, and wallets refuse the letter. */
 export function withoutZone<T>(value: T): T | string {
   return typeof value === "string" ? value.replace(/Z$/, "") : value;
 }
 
-/** eosjs refuses the `0x` that nodes put before a wide float. */
+/** Removes the `0x` that nodes put before a `float128`, because eosjs refuses it. */
 export function withoutPrefix<T>(value: T): T | string {
   return typeof value === "string" ? value.replace(/^0x/, "") : value;
 }
