@@ -16,9 +16,9 @@ import { runTsc, tsconfig } from '../support/project/tsc.ts'
 /** What 1.2.0 exported is in tests/released. These came since. */
 const ADDED = {
   '.': '',
-  './runtime': '',
+  './runtime': 'createRowDecoder',
   './values': '',
-  './dynamic': '',
+  './dynamic': 'stateHistory',
   './vert': '',
   './vite': '',
   './rollup': '',
