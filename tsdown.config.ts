@@ -1,5 +1,10 @@
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
-import { copyForCommonJs, forTypeScript4, importRuntimeTypes } from './scripts/build/declarations.ts'
+import {
+  copyForCommonJs,
+  forTypeScript4,
+  importRuntimeTypes,
+  keepDocComments,
+} from './scripts/build/declarations.ts'
 import { notices } from './scripts/build/notices.ts'
 import { sourceHash } from './scripts/build/source-hash.mjs'
 import { asScript, startUp } from './scripts/build/start-up.ts'
@@ -17,7 +22,7 @@ function shared(): UserConfig {
     tsconfig: 'tsconfig.build.json',
     clean: false,
     deps: { onlyBundle: false },
-    plugins: [tsMorphPrinters(), startUp(), licences],
+    plugins: [tsMorphPrinters(), startUp(), keepDocComments(), licences],
     // jsonc-parser's `main` is a UMD file whose inner requires cannot be bundled.
     inputOptions: { resolve: { mainFields: ['module', 'main'] }, checks: { pluginTimings: false } },
   }

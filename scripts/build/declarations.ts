@@ -56,3 +56,22 @@ export function copyForCommonJs(): Rolldown.Plugin {
     },
   }
 }
+
+/**
+ * Moves each doc comment in a declaration file to the start of a line. Inside an object type, rolldown-plugin-dts 0.23.2
+ * prints a member's one-line comment at the end of the member before it, where the compiler and editors ignore it.
+ */
+export function keepDocComments(): Rolldown.Plugin {
+  return {
+    name: 'keep-doc-comments',
+    renderChunk: {
+      order: 'post',
+      handler(code, { fileName }) {
+        if (!fileName.endsWith('.d.ts')) return null
+        return code
+          .replace(/^( *)(\/\*\* .*? \*\/)(?=\S)/gm, '$1$2\n$1')
+          .replace(/^( *)([^\s*].*;) (\/\*\* .* \*\/)$/gm, '$1$2\n$1$3')
+      },
+    },
+  }
+}

@@ -23,6 +23,13 @@ test('no declaration file, and so no hover, has a name that the bundler made up'
   expect(files.flatMap((file) => madeUp(file).map((name) => `${file}: ${name}`))).toEqual([])
 })
 
+test('no doc comment shares a line with the member before it, where editors would not show it', () => {
+  const files = readdirSync(join(scratchRoot, 'package'), { recursive: true }).filter((file) =>
+    /\.d\.c?ts$/.test(file),
+  )
+  expect(files.flatMap((file) => read(file).match(/^ *[^\s*].*[;{,] *\/\*\*.*/gm) ?? [])).toEqual([])
+})
+
 test('a copy that was not built, as Yarn 1 installs from a git URL, says to install the tarball', async () => {
   const bin = JSON.parse(read('package.json')).bin.abi2ts
   const result = await runNode([bin, '--help'], scratchDir({ [bin]: read(bin) }))
