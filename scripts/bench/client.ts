@@ -38,7 +38,7 @@ async function heapGrowth(table: Table<unknown>): Promise<number> {
   return sizes[1]! - sizes[0]!
 }
 
-/** A whole table from a loopback node, beside `@wharfkit/contract`. Both fetch packed pages of 1,000 rows. */
+/** Measures reading a whole table from a loopback node, beside `@wharfkit/contract`. Both fetch pages of 1,000 packed rows. */
 export async function benchClient(): Promise<Row[]> {
   const abi = parseAbi(fixtureAbi('shop'))
   const { c_client, c_codecs } = importModule<ShopModule>(generate(abi, { account: 'c', client: true }).code)

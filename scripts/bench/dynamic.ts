@@ -7,13 +7,14 @@ import { reparsed, workloads } from './workloads.ts'
 
 const LOADS = 200
 
-/** The rows of `hex` with loaded contracts, and the time from an ABI to its first value. */
+/** Repeats the `hex` benchmark with loaded contracts, and measures the time from an ABI to its first decoded value. */
 export async function benchDynamic(): Promise<Row[]> {
   const loaded = workloads().map((load) => ({
     ...load,
     codec: loadContract(load.abi, 'c').codecs.types[load.type]!,
   }))
-  // All loaded contracts run the same functions, which are quicker while they have seen one type alone.
+  // All loaded contracts share the same functions, and the engine runs those faster while they have seen only one type.
+  // So every type is used once before any is timed, as in a real indexer.
   for (const { codec, values } of loaded) timeCalls(values, (value) => codec.decode(codec.encodeHex(value)))
   const { rows } = await besideAbieos(loaded, 1.5)
   const timed = [...rows, ...(await benchLoading())].map((row) => ({

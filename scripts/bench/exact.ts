@@ -26,7 +26,7 @@ function callOf(n: number): string {
   return calls[n % calls.length]!
 }
 
-/** Both sides have codecs, so that the checks are all that differs. */
+/** Makes a project with or without `exact`. Both have codecs, so they differ only in the checks. */
 function exactProject(exact: boolean): string {
   const moduleOf = (fixture: string, account: string): string =>
     generate(fixtureAbi(fixture), { account, codecs: true, exact, tokens: { XPR: 4 } }).code

@@ -87,7 +87,7 @@ export async function benchProject(): Promise<Row[]> {
   ]
 }
 
-/** From writing the file until Vite's watcher has fired, its module is transformed and the sidecar is new. */
+/** Measures the time from saving an ABI file until Vite has transformed its module and its types are written again. */
 export async function benchPlugin(): Promise<Row[]> {
   const text = namedAbi('eosio')
   const dir = scratch({ [FILE]: text, 'main.js': `export * from './${FILE}'` })

@@ -6,7 +6,7 @@ import { createServer } from 'node:http'
 /** @type {string[]} */
 const rows = JSON.parse(readFileSync(process.argv[2] ?? '', 'utf8'))
 
-/** @type {Map<string, Buffer>} Replies by range, so that a timed round waits for the transport alone. */
+/** @type {Map<string, Buffer>} Each reply is made only once, so that a timed round does not wait for this server's work. */
 const pages = new Map()
 
 const server = createServer(async (request, response) => {

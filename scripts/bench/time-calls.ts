@@ -1,8 +1,8 @@
-// Imports nothing, so that a browser can run it too.
+// This file imports nothing, so that a browser can run it too.
 
 const TURN_MS = 40
 
-/** Microseconds for one call. Results are kept, so that no work can be optimised away. */
+/** Gives the time of one call in microseconds. The results are kept, so that no work can be optimised away. */
 export function timeCalls<T>(inputs: readonly T[], call: (input: T) => unknown): number {
   const results = new Array(inputs.length)
   const start = performance.now()

@@ -6,7 +6,7 @@ import loadWabt from 'wabt'
 import { inTurns, micros, type Row, slowDown, timeOnce } from './measure.ts'
 import { importModule } from './modules.ts'
 
-// Through Node.js itself, so that both see one copy of the emulator.
+// Node.js itself loads the emulator and `abi2ts/vert`. This script's loader would give each its own copy of the emulator.
 const require = createRequire(import.meta.url)
 const { Blockchain }: typeof import('@proton/vert') = require('@proton/vert')
 const { connect }: typeof import('abi2ts/vert') = require('abi2ts/vert')
@@ -14,7 +14,7 @@ const { connect }: typeof import('abi2ts/vert') = require('abi2ts/vert')
 const [FEW, MANY] = [100, 100_000]
 const CALLS = 200
 
-/** Its one action moves a unit between two rows of the table `a`. */
+/** A contract whose only action moves one unit between two rows of the table `a`. */
 const BANK = `(module
   (import "env" "read_action_data" (func $read (param i32 i32) (result i32)))
   (import "env" "db_find_i64" (func $find (param i64 i64 i64 i64) (result i32)))
@@ -53,10 +53,10 @@ interface BankModule {
   c_client(options: Pick<Chain, 'fetch'>): { table(name: 'a', scope: bigint): Table<unknown> }
 }
 
-/** Takes a number below the bank's size. */
+/** Reads or changes the balance with the number `n`. */
 type Call = (n: number) => Promise<unknown>
 
-/** A bank of `size` balances, each at `placeOf` its number. */
+/** Starts a chain whose contract holds `size` balances. `placeOf` says where each is stored. */
 async function bank(
   wasm: Uint8Array,
   size: number,
@@ -92,7 +92,7 @@ async function growth(what: string, callOn: (size: number) => Promise<Call>): Pr
   return { what, ours: micros(many), peer: `with ${FEW}: ${micros(few)}`, ...slowDown(many / few, 3) }
 }
 
-/** What a read and a transaction cost on an emulated chain with much state, beside one with little. */
+/** Measures how much slower a read and a transaction are on an emulated chain with many rows than on one with few. */
 export async function benchVert(): Promise<Row[]> {
   const wasm = (await loadWabt()).parseWat('bank.wat', BANK).toBinary({}).buffer
   const { c_client } = importModule<BankModule>(generate(parseAbi(ABI), { account: 'c', client: true }).code)

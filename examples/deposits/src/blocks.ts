@@ -40,7 +40,8 @@ export async function* blocksAfter(
     socket.send(history.request({ from: number, irreversible: true, rows: false }))
     for (; ; number++) {
       const block = history.read(await nextMessage())
-      // A node that has dropped its old history may start at a later block without saying so.
+      // Leap 5.0.3, state_history_plugin/session.hpp: a node that has dropped its old history starts at a
+      // later block without saying so.
       if (block.number !== number)
         throw new Error(`the node sent block ${block.number} in place of ${number}`)
       // A node whose history starts at this block may not know the id of the one before.

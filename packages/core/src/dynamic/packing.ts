@@ -51,7 +51,7 @@ function checked(packed: Uint8Array | string): Uint8Array | string {
     const message = `expected a packed ABI as bytes or hex, got ${describeValue(packed)}. Parse JSON text first.`
     throw new AbiError('packed', message)
   }
-  // Leap 5.0.3, abi_serializer.hpp: `is_empty_abi` takes a stored ABI of four bytes or fewer for none.
+  // Leap 5.0.3, abi_serializer.hpp: `is_empty_abi` treats a stored ABI of four bytes or fewer as no ABI.
   if (start.length <= 4) throw new AbiError('empty', 'the ABI is empty.')
   return packed
 }

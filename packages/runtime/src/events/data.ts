@@ -5,8 +5,8 @@ import { type Loose, packedOf } from './loose.ts'
 import type { Run } from './run.ts'
 
 /**
- * Leap 5.0.3, controller.cpp: the node carries out these actions of `eosio` itself. Its reading of odd bytes is then the
- * one that took effect, whatever a system contract made of them.
+ * Leap 5.0.3, controller.cpp: the node carries out these actions of `eosio` itself. So their data is decoded as a node
+ * reads it, and not as a contract does. The two differ only on oddly spelled bytes.
  */
 const NATIVE_ACTION = /^(?:newaccount|set(?:code|abi)|(?:update|delete|link|unlink)auth|canceldelay)$/
 
@@ -28,7 +28,7 @@ function packedDataOf(trace: Loose, { data, hex_data: hex }: Loose): string | Ui
   if (hasHexOfJson(trace)) return undefined
   const packed = packedOf(hex ?? data)
   if (packed?.length !== 0) return packed
-  // An empty `hex_data` beside other data was blanked by a service. If the action really had no bytes, then `data` is
-  // empty as well, or it is JSON for a value that takes no bytes.
+  // The packed data is empty. Either the action had no bytes, or a service in between left `hex_data` blank. Reading
+  // `data` is right in both cases, because it is empty too if the action had no bytes.
   return packedOf(data) ?? (isRecord(data) ? undefined : packed)
 }

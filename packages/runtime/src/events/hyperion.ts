@@ -18,11 +18,11 @@ export function hasHexOfJson(trace: Loose): boolean {
 }
 
 /**
- * A trace without `receipts` normally stands for one run in one account. For the traces of Hyperion that do not, this
- * gives the reason, as the end of an error message. For any other trace it gives `undefined`.
+ * Some of Hyperion's replies look like plain traces, but leave out which accounts were notified. For such a trace, this
+ * returns the reason, worded to end an error message. For any other trace it returns `undefined`.
  */
 export function whyReceiversAreUnknown(trace: Loose): string | undefined {
-  // Only a node writes this key.
+  // A node writes this key, and Hyperion never does.
   if (trace.closest_unnotified_ancestor_action_ordinal !== undefined) return undefined
   // Hyperion 3.3.7, v2-history/get_actions/index.ts: an entry names the notified accounts, but not their sequences.
   if (trace.notified && !trace.receipt) return "Hyperion's get_actions has receipts only from version 3.3.8"
@@ -43,8 +43,8 @@ export function whyReceiversAreUnknown(trace: Loose): string | undefined {
  * Gives the JSON data of an action as a node would have written it.
  *
  * Hyperion 4.0.7, modules/action_data: eosio-newaccount.ts renames `name` to `newact`, and eosio-updateauth.ts drops
- * the empty lists of an authority. The other files there turn assets into floats, as in `buyram` and `delegatebw`.
- * That loses the symbol and cannot be undone, so those actions do not decode.
+ * the empty lists of an authority. eosio-buyram.ts, eosio-delegatebw.ts and eosio-undelegatebw.ts turn assets into
+ * floats. That loses the symbol and cannot be undone, so those three actions do not decode.
  */
 export function restored(account: string, action: string, data: unknown): unknown {
   if (account !== 'eosio' || !isRecord(data)) return data
@@ -64,7 +64,8 @@ export function checkNotReplaced(trace: Loose, name: string, codec: Codecs[strin
   const isEntry = trace.receipts !== undefined || trace.notified !== undefined
   if (!isEntry || !isRecord(decoded) || !['account', 'name', 'authorization'].every((key) => key in decoded))
     return
-  // Whole JSON data is genuine, as it comes from `get_transaction`, unless the `data` field could have held it.
+  // `get_transaction` does not replace the data, and its entries look the same. So JSON that has all the action's fields
+  // is taken as genuine, unless the action's `data` field is of a type that could have held that very JSON.
   if (isRecord(trace.act.data) && !canHoldItself(codec, trace.act.data)) return
   throw new CodecError(
     printable(name),
@@ -72,6 +73,7 @@ export function checkNotReplaced(trace: Loose, name: string, codec: Codecs[strin
   )
 }
 
+/** Whether `json` would also be a valid value for its own `data` field. */
 function canHoldItself(codec: Codecs[string], json: object): boolean {
   try {
     return 'data' in (fromExecutedJson(codec, { ...json, data: json }) as object)

@@ -89,7 +89,7 @@ function oneOutcome(runs: Run[]): Run[] {
   })
 }
 
-/** Orders the runs of a transaction that has no sequences, by comparing their places step by step. */
+/** Orders the runs of a transaction that lacks sequences, by the paths that `placeOf` gives. */
 function byPlace(runs: readonly Run[], tree: Map<number | undefined, Loose> | undefined): Run[] {
   const placed = runs.map((run) => ({ run, place: run.sequence ? [run.sequence] : placeOf(run.trace, tree) }))
   placed.sort(({ place: a }, { place: b }) => {

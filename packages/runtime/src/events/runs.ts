@@ -19,8 +19,9 @@ function sequenceOf(holder: Loose, transaction: Run['transaction']): number | un
 
 function isSpeculativeTrace(trace: Loose, setting: Setting): boolean {
   if (trace.producer_block_id) return false
-  // A node also writes `null` in the blocks that it produced itself. v1 history names the last irreversible block, and
-  // a trace at or below that one is surely in a block.
+  // Leap 5.0.3, controller.cpp: `producer_block_id` is `null` in a trace that is in no block yet, but also in the blocks
+  // that the node produced itself. A page of v1 history names the last irreversible block, and a trace at or below that
+  // one is surely in a block.
   const isPending = trace.producer_block_id === null && !(trace.block_num <= setting.lastIrreversibleBlock!)
   return setting.isSpeculative ?? isPending
 }
@@ -43,8 +44,8 @@ export function runsOf(source: unknown, choice: Choice): Run[] {
     // abieos writes hex in capitals, and a node writes it in lower case.
     let transaction: Run['transaction'] | undefined = textOf(trace.trx_id ?? setting.id)?.toLowerCase()
     if (transaction === undefined) {
-      // An action trace of state history does not name its transaction. Each transaction counts its ordinals from 1, so
-      // the ordinal 1 starts a new one.
+      // Leap 5.0.3, state_history/abi.cpp: an action trace of state history does not name its transaction. Each
+      // transaction counts its ordinals from 1, so the ordinal 1 starts a new one.
       const ordinal = numberOf(trace.action_ordinal) ?? 0
       if (ordinal === 1 || (ordinal === 0 && lastOrdinal > 0)) unnamed++
       lastOrdinal = ordinal
@@ -56,7 +57,8 @@ export function runsOf(source: unknown, choice: Choice): Run[] {
     }
     const receipt = (untagged(trace.receipt) ?? trace) as Loose
     const sequence = sequenceOf(receipt, transaction)
-    // Runs without a sequence are ordered by which action sent which, and that takes the traces of all contracts.
+    // Runs without a sequence are ordered by which action sent which. Any contract may have sent an action, so these
+    // traces are noted before those of other contracts are dropped.
     if (!sequence)
       trees.set(transaction, (trees.get(transaction) ?? new Map()).set(numberOf(trace.action_ordinal), trace))
     // Hyperion 4.0.7, parsers/base-parser.ts: the first entry of a transaction that was cut has this mark. The response

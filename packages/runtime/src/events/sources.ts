@@ -28,7 +28,7 @@ export interface Choice {
   receiver: string | undefined
 }
 
-/** This is far more than a chain's inline actions need, and far less than the stack holds. */
+/** How deeply a source may nest. Inline actions need far fewer levels, and the call stack holds far more. */
 const MAX_DEPTH = 256
 
 /**
@@ -86,7 +86,10 @@ function hashOf(value: unknown): string | undefined {
   return text?.length === 64 ? text.toLowerCase() : undefined
 }
 
-/** The setting inside any wrapper. It reads only keys that a program is unlikely to use for something else. */
+/**
+ * Adds what `part` says about its traces to what is known from outside it. `part` may be a program's own wrapper, so
+ * this reads only keys that a program is unlikely to use for something else.
+ */
 function within(outer: Setting, part: Loose): Setting {
   return {
     id: textOf(part.id ?? part.transaction_id) ?? outer.id,
@@ -98,6 +101,7 @@ function within(outer: Setting, part: Loose): Setting {
   }
 }
 
+/** Like `within`, for what is known to be a transaction or a block. Only there can `number` and `timestamp` be trusted. */
 function withinTransaction(outer: Setting, part: Loose): Setting {
   const inner = within(outer, part)
   inner.blockNum = part.block_num ?? part.number ?? inner.blockNum
@@ -105,14 +109,14 @@ function withinTransaction(outer: Setting, part: Loose): Setting {
   return inner
 }
 
-/** In a block of the trace API, `id` is the block's own. */
+/** Like `withinTransaction`, for a block of the trace API. There `id` names the block and not a transaction. */
 function withinBlock(outer: Setting, block: Loose): Setting {
   return { ...withinTransaction(outer, block), id: outer.id, blockId: hashOf(block.id) ?? outer.blockId }
 }
 
-/** What a reply or a client's result wraps. */
+/** Takes one wrapper off a reply or a client library's result, and returns what was inside it. */
 function contentOf(source: Loose): unknown {
-  // In the reply to `push_transactions`, a transaction that failed has only an error.
+  // Leap 5.0.3, chain_plugin.cpp: in the reply to `push_transactions`, a transaction that failed has only an error.
   if (source.processed?.error) return []
   const inner = source.action_trace ?? source.processed ?? source.response
   if (inner) return inner
@@ -127,7 +131,7 @@ function contentOf(source: Loose): unknown {
     return isCommitted({ receipt: source.trx?.receipt ?? {} }) ? source.traces : []
   // This is a block of the trace API. A block of the chain API has `transactions` too, but no `number` and no traces.
   if (Array.isArray(source.transactions) && source.number) return source.transactions
-  // State history sends a message without `this_block` when it has no block to send.
+  // Leap 5.0.3, state_history_plugin/session.hpp: a message has no `this_block` if the node has no block to send.
   if (source.this_block === null && !source.traces) return []
   throw unknownSource(source)
 }

@@ -6,9 +6,12 @@ import { type Loose, textOf } from './loose.ts'
  * Whether the actions in a transaction's traces took effect. An unknown status is an error, because to guess would
  * either lose a deposit or invent one.
  *
- * A node's JSON has the status as a name in `receipt.status`. The trace API has it as a name in `status`, and state
- * history as a number in `status`. Firehose numbers `receipt.status` in another way, with 1 for an executed
- * transaction, so a number from 1 up counts as unknown there.
+ * Each feed writes the status in its own way:
+ * - A node's JSON has a name in `receipt.status`.
+ * - The trace API has a name in `status`.
+ * - State history has a number in `status`, where 0 means executed and 1 to 4 mean not executed.
+ * - Firehose has a number in `receipt.status`, where 1 means executed. That feed is not supported, so this is an
+ *   unknown status.
  */
 export function isCommitted({ status, receipt, except }: Loose): boolean {
   if (except || receipt === null) return false

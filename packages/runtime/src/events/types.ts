@@ -29,6 +29,8 @@ export interface EventOptions extends RowOptions {
   onError?: ((error: EventError) => void) | undefined
 }
 
+// This is a type alias, because a program with `declaration: true` can write out an alias that the package does not
+// export, but not such an interface.
 /** What every event has. A value that the source lacks is `undefined`. */
 export type EventContext = {
   /** The account of the contract. */

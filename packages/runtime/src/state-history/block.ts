@@ -65,7 +65,7 @@ export class Block implements StateHistoryBlock {
 
   /** A missing part is an error, because an empty list would look like a block in which nothing happened. */
   #missing(part: string, option: string, setting: string): never[] {
-    // The first block of a chain is never executed, so no node has traces or deltas for it.
+    // Leap 5.0.3, controller.cpp: block 1 is made from the genesis state and never executed, so it has neither part.
     if (this.number === 1) return []
     throw new Abi2tsError(
       `block ${this.number} came without its ${part}. Either the request had "${option}: false", or the node's ${setting} does not cover this block.`,

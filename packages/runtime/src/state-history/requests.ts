@@ -42,7 +42,7 @@ export function requestWriters(types: Definitions): Pick<StateHistory, 'request'
     }
     return pack('get_blocks_request', {
       start_block_num: checkedNumber('from', from, 1, MAX_UINT32 - 1),
-      // A node stops before this block.
+      // Leap 5.0.3, state_history_plugin/session.hpp: a node stops before this block.
       end_block_num: checkedNumber('to', to, from, MAX_UINT32 - 1) + 1,
       max_messages_in_flight: checkedNumber('inFlight', inFlight, 1, MAX_UINT32),
       have_positions: [],

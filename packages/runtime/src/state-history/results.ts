@@ -90,7 +90,7 @@ export function resultReaders(types: Definitions): Pick<StateHistory, 'read' | '
     const message = new Message(given)
     message.walk('result', walkStatus)
     const numberAt = (field: Mark): number => message.read(readUint32, placeOf(field))
-    // A node's range ends before its `end` block.
+    // Leap 5.0.3, state_history/log.hpp: `end` is the number after the last block that the node has.
     const range = (begin: Mark, end: Mark): StateHistoryStatus['traces'] =>
       numberAt(end) > numberAt(begin) ? { from: numberAt(begin), to: numberAt(end) - 1 } : undefined
     return {

@@ -142,22 +142,26 @@ function nameTest({ numbers }: Message, name: string): (at: number) => boolean {
 }
 
 /**
- * Groups the runs into executions: an action's own run, and then its notifications. With a choice, an execution is cut
- * off after the run that gives the event. The runs before that one stay, because the event's result is that of the
- * own run, and `N_events` ties a notification to its action by their unbroken sequences.
+ * Groups the runs into executions. An execution is an action's run in its own contract, followed by its notifications.
+ *
+ * With a choice, only the chosen contract's executions are kept, and each ends at the run that gives the event. The
+ * runs before that one must stay. The event's result comes from the own run, and `N_events` knows that a notification
+ * belongs to that run only if the sequences between them have no gap.
  */
 function executionsOf(message: Message, all: TracePlaces[], choice: Choice | undefined): TracePlaces[][] {
   const { numbers } = message
   const word = (at: number): number => numbers.getUint32(at, true)
   const isAccount = choice && nameTest(message, choice.account)
   const runs = all.filter((run) => !isAccount || isAccount(run.account))
-  // A node lists a transaction's traces in the order in which they were scheduled, not in which they ran.
+  // Leap 5.0.3, transaction_context.cpp: a node lists traces in the order in which they were scheduled. Their 64-bit
+  // sequences, compared here as two halves, give the order in which they ran.
   runs.sort((a, b) => word(a.sequence + 4) - word(b.sequence + 4) || word(a.sequence) - word(b.sequence))
 
   const executions: TracePlaces[][] = []
   for (const run of runs) {
     const isOwn = word(run.receiver) === word(run.account) && word(run.receiver + 4) === word(run.account + 4)
-    // `eosio::onerror` runs in the sender of a failed deferred transaction alone. No other action created that run.
+    // Leap 5.0.3, controller.cpp: `eosio::onerror` has no own run. It runs only in the sender of a failed deferred
+    // transaction. It differs from a notification in that no other action created it.
     const isFirst = isOwn || message.read(readVaruint32, run.creator) === 0
     if (isFirst || executions.length === 0) executions.push([run])
     else if (!choice || choice.receiver !== undefined) executions.at(-1)!.push(run)

@@ -49,7 +49,7 @@ function skipSized(reader: Reader, key: Key): void {
   reader.take(readVaruint32(reader, key), key)
 }
 
-/** Spelling a signature is slow, and it fails on the very long WebAuthn ones that any sender can make. */
+/** Steps over a signature. To read it would make base58 text of it, which is slow, above all for a long WebAuthn one. */
 function skipSignature(reader: Reader, key: Key): void {
   const curve = readVaruint32(reader, key)
   if (curve > WEBAUTHN) throw reader.error(key, `unknown key type ${curve}`)
@@ -74,6 +74,7 @@ function marksOf(wanted: Mark | Search): Mark[] {
   return 'fields' in wanted ? Object.values(wanted.fields).flatMap(marksOf) : [wanted]
 }
 
+/** How to get over one field of a struct. */
 interface Step {
   name: string
   isExtension: boolean
@@ -161,6 +162,7 @@ export function walksOf(types: Definitions): WalkOf {
   }
 
   function structWalk(fields: Fields, search: Search | undefined): Walk {
+    // A mark must not keep its position from an earlier struct, so those that this one may not set are cleared first.
     const lacking = Object.entries(search?.fields ?? {}).filter(
       ([name]) => !fields.some(([own]) => own === name),
     )
