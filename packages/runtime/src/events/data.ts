@@ -1,6 +1,6 @@
 import { isRecord } from '@abi2ts/text'
-import { type Codecs, decodeAsNode, decodeExecuted, fromExecutedJson } from '../codec/index.ts'
-import { checkNotReplaced, hasHexOfJson, restored } from './hyperion.ts'
+import { type Codecs, decodeAsNode, decodeExecuted } from '../codec/index.ts'
+import { checkNotReplaced, fromIndexedJson, hasHexOfJson } from './hyperion.ts'
 import { type Loose, packedOf } from './loose.ts'
 import type { Run } from './run.ts'
 
@@ -17,8 +17,7 @@ const NATIVE_ACTION = /^(?:newaccount|set(?:code|abi)|(?:update|delete|link|unli
 export function dataOf({ trace, act }: Run, account: string, name: string, codec: Codecs[string]): unknown {
   const packed = packedDataOf(trace, act)
   const decode = account === 'eosio' && NATIVE_ACTION.test(name) ? decodeAsNode : decodeExecuted
-  const data =
-    packed === undefined ? fromExecutedJson(codec, restored(account, name, act.data)) : decode(codec, packed)
+  const data = packed === undefined ? fromIndexedJson(codec, account, name, act.data) : decode(codec, packed)
   checkNotReplaced(trace, name, codec, data)
   return data
 }

@@ -40,13 +40,35 @@ export function whyReceiversAreUnknown(trace: Loose): string | undefined {
 }
 
 /**
+ * Decodes the JSON data of an action, whether a node or Hyperion wrote it.
+ *
+ * Hyperion 3.3.6, workers/ds-pool.ts: where its first decoder refuses the bytes, it indexes the whole action in place
+ * of the action's data. A sender can cause that with an oddly spelled length.
+ */
+export function fromIndexedJson(
+  codec: Codecs[string],
+  account: string,
+  action: string,
+  data: unknown,
+): unknown {
+  try {
+    return fromExecutedJson(codec, restored(account, action, data))
+  } catch (error) {
+    // This is only a second try, because an action's own fields may look like a whole action too.
+    const isWhole = isRecord(data) && data.account === account && data.name === action && data.authorization
+    if (!isWhole || !isRecord(data.data)) throw error
+    return fromExecutedJson(codec, data.data)
+  }
+}
+
+/**
  * Gives the JSON data of an action as a node would have written it.
  *
  * Hyperion 4.0.7, modules/action_data: eosio-newaccount.ts renames `name` to `newact`, and eosio-updateauth.ts drops
  * the empty lists of an authority. eosio-buyram.ts, eosio-delegatebw.ts and eosio-undelegatebw.ts turn assets into
  * floats. That loses the symbol and cannot be undone, so those three actions do not decode.
  */
-export function restored(account: string, action: string, data: unknown): unknown {
+function restored(account: string, action: string, data: unknown): unknown {
   if (account !== 'eosio' || !isRecord(data)) return data
   if (action === 'newaccount') return { name: data.newact, ...data }
   if (action !== 'updateauth' || !isRecord(data.auth)) return data

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { abiOf } from '#support/abi/abis.ts'
 import { corpusDir, corpusFiles, corpusJson } from '#support/abi/corpus.ts'
 import { load } from '#support/abi/modules.ts'
+import { seeded } from '#support/abi/random.ts'
 import * as hyperion from '#support/node/hyperion.ts'
 import { blockId, historyMessages } from '#support/node/state-history.ts'
 import * as node from '#support/node/traces.ts'
@@ -64,6 +65,14 @@ describe('memos that a token contract accepts', () => {
     expect(memos(traces, { receiver: 'bob' })).toEqual(wanted)
   })
 
+  test('are read where Hyperion 3.3.6 has indexed the whole action as its data', () => {
+    const [entry] = hyperion.entriesOf(execute(ABIS, [transfer({ data: { ...DATA, memo: 'hi' } })]), '3.3')
+    const served = (data) => hyperion.hyperionTransaction([{ ...entry, act: { ...entry.act, data } }], '3.3')
+    expect(memos(served(entry.act), { receiver: 'bob' })).toEqual(['hi'])
+    for (const other of [{ account: 'other' }, { name: 'issue' }])
+      expect(() => memos(served({ ...entry.act, ...other }))).toThrow(EventError)
+  })
+
   test.skipIf(!corpusDir)("are read so in a real node's three feeds", () => {
     const recorded = corpusJson('node/long-lengths.json')
     const { bytes } = corpusFiles('node').find(({ file }) => file === 'state-history.abi.json')
@@ -73,6 +82,27 @@ describe('memos that a token contract accepts', () => {
       expect(memos(source, options)).toEqual(['plain', 'u1', 'u1', 'u1u1u1u1', '\ufffd', 'u1'])
     expect(c_events(block, options)).toStrictEqual(c_events(recorded.trace_api_get_block, options))
   })
+})
+
+test.each([
+  ...['bool', 'int8', 'uint64', 'int128', 'float32', 'float64', 'float128', 'name', 'checksum160'],
+  ...['time_point', 'time_point_sec', 'block_timestamp_type', 'varuint32', 'varint32', 'bool?'],
+  ...['symbol', 'symbol_code', 'asset', 'extended_asset'],
+])('any bytes are a %s, and the same one in every feed', (type) => {
+  const abi = abiOf({ structs: { take: { value: type } }, actions: { take: 'take' } })
+  const events = load(abi, { codecs: true }).c_events
+  const random = seeded(25)
+  const byte = () => random.pick([0, 0x7f, 0x80, 0xff, random.int(0, 255)])
+  const actions = Array.from({ length: 40 }, () => {
+    const hex = Buffer.from([...Array.from({ length: 24 }, byte), 0]).toString('hex')
+    return { account: 'c', name: 'take', data: {}, hex }
+  })
+  const processed = execute({ c: abi }, actions)
+  const [wanted, ...others] = Object.values(FEEDS).map((spell) =>
+    events(spell(processed)).map(({ data }) => data),
+  )
+  expect(wanted).toHaveLength(40)
+  for (const values of others) expect(values).toEqual(wanted)
 })
 
 test.each([undefined, null, ''])('with %j as hex_data, data is used', (hex_data) => {
