@@ -67,7 +67,7 @@ test('memory stays flat over 100,000 blocks, and a kept event does not keep its 
     const before = usedAfter(10_000)
     console.log(JSON.stringify({ growth: usedAfter(90_000) - before, count }))`
   const { stdout, stderr } = await runNode(
-    ['--expose-gc', 'main.js'],
+    ['--expose-gc', '--opt', 'main.js'],
     installedProject({ ...FILES, 'main.js': main }),
   )
   expect(stderr).toBe('')
