@@ -1,17 +1,21 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { Serializer, Transaction } from '@wharfkit/antelope'
 import { buildSync, transformSync } from 'esbuild'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { loadContract, stateHistory } from '../../src/dynamic.ts'
+import { toJson } from '../../src/values.ts'
 import { abiOf } from '../support/abi/abis.ts'
-import { seeded } from '../support/abi/random.ts'
+import { damage, seeded } from '../support/abi/random.ts'
 import { sample } from '../support/abi/values.ts'
 import { openPage } from '../support/browser/browser.ts'
 import { chromiumPath } from '../support/browser/chromium.ts'
 import { CLIENTS, packAbi } from '../support/clients/clients.ts'
 import { nameValue, serveChain } from '../support/node/chain.ts'
+import { serveHistory } from '../support/node/history-server.ts'
 import { serve, serveAbis } from '../support/node/server.ts'
-import { bySequence, execute } from '../support/node/traces.ts'
+import { blockId, historyMessages } from '../support/node/state-history.ts'
+import { execute } from '../support/node/traces.ts'
 import { runNode } from '../support/project/cli.ts'
 import { installedProject } from '../support/project/installed.ts'
 import { fixture, root } from '../support/project/paths.ts'
@@ -105,53 +109,144 @@ test.each(['5.0', '7'])('values are unknown, never any, on TypeScript %s', async
   expect(await runTsc(dir, version)).toEqual([])
 })
 
-/** The exports of a TypeScript block in the docs, on the packed package. */
-function example(position) {
-  const text = readFileSync(join(root, 'docs/dynamic.md'), 'utf8')
-  const [, source] = [...text.matchAll(/^```ts\n(.*?)^```/gms)][position]
-  const dir = installedProject({ 'example.js': transformSync(source, { loader: 'ts' }).code })
-  return import(join(dir, 'example.js'))
+/** A project on the packed package, with the indexer of the guide as JavaScript. `edit` may change each file's text. */
+function guideProject(edit = (code) => code) {
+  const page = readFileSync(join(root, 'docs/guides/indexer.md'), 'utf8')
+  const files = ['indexer', 'follow'].map((name) => {
+    const [, source] = new RegExp(`^// src/${name}\\.ts\\n(.*?)^\`\`\``, 'ms').exec(page)
+    return [`${name}.js`, transformSync(edit(source), { loader: 'ts' }).code]
+  })
+  return installedProject(Object.fromEntries(files))
 }
 
-test("the docs' indexer follows setabi, in the middle of a transaction too", async () => {
-  const noting = (type) => abiOf({ structs: { note: { value: type } }, actions: { note: 'note' } })
-  const abis = {
-    eosio: abiOf({ structs: { setabi: { account: 'name', abi: 'bytes' } }, actions: { setabi: 'setabi' } }),
-    app: noting('uint64'),
-    fake: abiOf({ structs: { setabi: { account: 'name', abi: 'bytes' } } }),
-  }
+describe("the guide's indexer", () => {
+  const noting = (type) =>
+    abiOf({ structs: { note: { value: type } }, actions: { note: 'note' }, tables: { notes: 'note' } })
+  const setter = abiOf({ structs: { setabi: { account: 'name', abi: 'bytes' } } })
+  const abis = { eosio: setter, fake: setter, app: noting('uint64') }
   const setabi = (abi, account = 'eosio') => ({ account, name: 'setabi', data: { account: 'app', abi } })
-  const note = {
-    account: 'app',
-    name: 'note',
-    data: { value: nameValue('alice').toString() },
-    notifies: ['bob'],
-  }
-  const { action_traces } = execute(abis, [
-    note,
-    { ...setabi(hex(packAbi(noting('uint64')))), sends: [note] },
-    setabi(hex(packAbi(noting('name')))),
-    setabi('', 'fake'),
-    note,
-    setabi(hex(packAbi(noting('uint128')))),
-    note,
-    setabi('ffffffffffff'),
-    note,
-    setabi(hex(packAbi(noting('name')))),
-    setabi(''),
-    note,
-  ])
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  onTestFinished(() => warn.mockRestore())
+  const packed = (type) => hex(packAbi(noting(type)))
+  const value = nameValue('alice').toString()
+  const note = { account: 'app', name: 'note', data: { value }, notifies: ['bob'] }
+  const messages = historyMessages()
 
-  const { index } = await example(0)
-  const saved = []
-  for (const trace of action_traces.sort(bySequence)) index(trace, (json) => saved.push(JSON.parse(json)))
-  expect(saved.map(({ data }) => data.value)).toEqual([note.data.value, 'alice'])
-  expect(warn.mock.calls.map(([error]) => error.name)).toEqual(['EventError', 'AbiError'])
+  /** What a new indexer decodes for one block, and the names of the errors that it warns of. */
+  async function indexed(actions, rows = []) {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    const { decodeAction, decodeRow } = await import(join(guideProject(), 'indexer.js'))
+    const message = messages.block({ number: 5, transactions: [execute(abis, actions)], rows })
+    const block = stateHistory(messages.abiText).read(message)
+    const notes = block.traces.map(decodeAction).filter((event) => event?.name === 'note')
+    return {
+      values: notes.map((event) => event.data.value),
+      changes: block.rows.map(decodeRow),
+      warnings: warn.mock.calls.map(([text]) => /^Skipped: (\w+)/.exec(text)[1]),
+    }
+  }
+
+  test('follows setabi, in the middle of a transaction too', async () => {
+    const { values, warnings } = await indexed([
+      note,
+      { ...setabi(packed('uint64')), sends: [note] },
+      setabi(packed('name')),
+      setabi('', 'fake'),
+      note,
+      setabi(packed('uint128')),
+      note,
+      setabi('ffffffffffff'),
+      note,
+      setabi(packed('name')),
+      setabi(''),
+      note,
+    ])
+    expect([values, warnings]).toEqual([
+      [BigInt(value), 'alice'],
+      ['EventError', 'AbiError'],
+    ])
+  })
+
+  test("reads rows with the block's last ABI", async () => {
+    const row = { code: 'app', scope: 'app', table: 'notes', primary_key: '1', payer: 'app', value: '07' }
+    const rows = [
+      { ...row, table: 'hidden' },
+      { ...row, value: '' },
+      { ...row, code: 'other' },
+      { ...row, present: false },
+    ]
+    const { changes, warnings } = await indexed([setabi(packed('name')), setabi(packed('uint8'))], rows)
+    expect(changes).toMatchObject([undefined, undefined, undefined, { table: 'notes', row: { value: 7 } }])
+    expect(warnings).toEqual(['Abi2tsError', 'CodecError'])
+  })
+
+  test('takes the ABI that the node stored, however the lengths are spelled', async () => {
+    const abi = packed('name')
+    // The last of these asks for a sixth byte, which a node does not read.
+    const spellings = (length) => ['00', '80808010', '80808080'].map((rest) => hex([length | 128]) + rest)
+    const account = CLIENTS.eosjs(setter).pack('name', 'app')
+    const actions = [
+      ...spellings(abi.length / 2).map((length) => ({ ...setabi(''), hex: `${account}${length}${abi}ff` })),
+      ...spellings(Number.parseInt(abi.slice(0, 2), 16)).map((length) => setabi(length + abi.slice(2))),
+    ]
+    const { values, warnings } = await indexed(actions.flatMap((action) => [setabi(''), action, note]))
+    expect([values, warnings]).toEqual([Array(6).fill('alice'), []])
+  })
+
+  test('follows a node from its first block, and prints JSON', async () => {
+    const row = { code: 'app', scope: 'app', table: 'notes', primary_key: '1', payer: 'app', present: false }
+    const blocks = {
+      2: { transactions: [execute(abis, [setabi(packed('name'))], 1)] },
+      // This block is past the 50 that a node sends without an acknowledgement.
+      60: { transactions: [execute(abis, [note], 2)], rows: [{ ...row, value: '0000000000000e3d' }] },
+    }
+    const chain = { head: 70, lastIrreversible: 60, firstBlock: 1, firstTraces: 2 }
+    const server = await serveHistory(
+      { ...chain, block: (number) => blocks[number] ?? {} },
+      (message, at) => {
+        if (at.number !== 60) return true
+        at.socket.send(message)
+        at.socket.close()
+        return false
+      },
+    )
+    const dir = guideProject((code) => code.replace(/ws:\/\/[\d.:]+/, server.url))
+    symlinkSync(realpathSync(join(root, 'tests/node_modules/ws')), join(dir, 'node_modules/ws'), 'junction')
+    const { code, stdout, stderr } = await runNode(['follow.js'], dir)
+    expect([code, stderr]).toEqual([0, ''])
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ).toMatchObject([
+      { name: 'setabi', data: { account: 'app', abi: packed('name') }, blockNum: 2 },
+      { name: 'note', data: { value: 'alice' }, globalSequence: '2', blockId: blockId(60) },
+      { account: 'app', present: false, table: 'notes', primaryKey: '1', row: { value: 'bob' } },
+    ])
+  })
+
+  test('outlives hostile and damaged ABIs', async () => {
+    const wrappers = Array.from({ length: 8 }, (_, i) => [`s${i}`, { a: `s${i + 1}`, b: `s${i + 1}` }])
+    const hostile = [
+      { note: { value: 's0[]' }, ...Object.fromEntries(wrappers), s8: {} },
+      { note: { value: 'note' } },
+      { note: { value: 'empty[][]' }, empty: {} },
+    ].map((structs) => hex(packAbi(abiOf({ structs, actions: { note: 'note' } }))))
+    const random = seeded(4)
+    const damaged = Array.from({ length: 150 }, () => hex(damage(packAbi(noting('string[]')), random)))
+    const flood = { ...note, hex: 'ffff03'.repeat(20) }
+    const { values, warnings } = await indexed([
+      ...[...hostile, ...damaged].flatMap((abi) => [setabi(abi), flood]),
+      setabi(packed('name')),
+      note,
+    ])
+    expect(values.at(-1)).toBe('alice')
+    expect(warnings.slice(0, 3)).toEqual(Array(3).fill('EventError'))
+    expect(new Set(warnings)).toEqual(new Set(['EventError', 'AbiError']))
+  })
 })
 
-test("the docs' viewer decodes a proposal down to its actions", async () => {
+test('loaded contracts decode a multisig proposal down to its actions', async () => {
   const header = { expiration: 'time_point_sec', ref_block_num: 'uint16', ref_block_prefix: 'uint32' }
   const msig = abiOf({
     structs: {
@@ -194,11 +289,19 @@ test("the docs' viewer decodes a proposal down to its actions", async () => {
     response.writeHead(307, { location: (method === 'get_raw_abi' ? abis : chain).url + path }).end()
   })
 
-  const { proposedActions } = await example(1)
-  expect(await proposedActions(node.url, 'alice', 'pay')).toEqual([
-    { ...actions[0], decoded: transfer },
-    actions[1],
-    actions[2],
+  async function contractAt(account_name) {
+    const request = { method: 'POST', body: JSON.stringify({ account_name }) }
+    return loadContract(await (await fetch(`${node.url}/v1/chain/get_raw_abi`, request)).json())
+  }
+  const { client, codecs } = await contractAt('eosio.msig')
+  const { packed_transaction } = await client({ url: node.url }).table('proposal', 'alice').get('pay')
+  const proposed = codecs.types.transaction.decode(packed_transaction).actions
+  expect(toJson(proposed)).toEqual(actions)
+  const known = (await contractAt('eosio.token')).codecs.actions
+  expect(proposed.map(({ name, data }) => known[name]?.decode(data))).toEqual([
+    transfer,
+    undefined,
+    undefined,
   ])
-  expect(await proposedActions(node.url, 'alice', 'other')).toBeUndefined()
+  await expect(contractAt('nobody')).rejects.toMatchObject({ name: 'AbiError' })
 })
