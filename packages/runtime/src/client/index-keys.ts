@@ -61,7 +61,10 @@ function integers(bits: number): KeyFormat {
  */
 export function parseKey64(key: unknown, name: string): bigint {
   if (typeof key !== 'string') return integers(64).parse(plainKey(key), name)
-  if (/^\d+$/.test(key) && !isName(key)) throw badArgument(name, 'a name (for a number, pass a bigint)', key)
+  if (/^-?\d{1,20}$/.test(key) && !isName(key)) {
+    // A number literal of 16 digits or more may lose some, so a bigint is suggested for those.
+    throw badArgument(name, `a name (for the number, pass ${BigInt(key)}${key[15] ? 'n' : ''})`, key)
+  }
   if (/,|^[A-Z]+$/.test(key)) return parseSymbol(key, name)
   // The codec of `uint64` is not used here, or a contract without that type would bundle it for this line alone.
   return new DataView(encode(name, writeName, key).buffer).getBigUint64(0, true)

@@ -55,9 +55,9 @@ describe('all-digit text', () => {
     expect([await orders.get('11', { index }), await orders.get('bob')]).toEqual(
       Array(2).fill({ id: nameValue('bob') }),
     )
-    await expect(owners.get('10')).rejects.toThrow(/^key: .*pass a bigint/)
-    await expect(orders.all({ index, to: '10' })).rejects.toThrow(/^to: .*pass a bigint/)
-    expect(() => client.table('orders', '10')).toThrow(/^scope: .*pass a bigint/)
+    await expect(owners.get('10')).rejects.toThrow(/^key: .*for the number, pass 10\)/)
+    await expect(orders.all({ index, to: '10' })).rejects.toThrow(/^to: .*for the number, pass 10\)/)
+    expect(() => client.table('orders', '10')).toThrow(/^scope: .*for the number, pass 10\)/)
   })
 })
 
@@ -130,4 +130,18 @@ test('the U256 keys refuse what is no 256-bit value', () => {
   for (const value of [-1, 2n ** 256n, 2 ** 60, '0x1'])
     expect(() => u256Key(value)).toThrow('expected a uint256')
   for (const hash of ['ab', 'z'.repeat(64)]) expect(() => u256KeyOfHash(hash)).toThrow('64 hex digits')
+})
+
+test.each([
+  ['0', 'for the number, pass 0'],
+  ['007', 'for the number, pass 7'],
+  ['-3', 'for the number, pass -3'],
+  ['9007199254740993', 'for the number, pass 9007199254740993n'],
+  ['.', "for the empty name, pass ''"],
+  ['.............', "for the empty name, pass ''"],
+])('the error for the scope or key %j says what to pass', async (text, hint) => {
+  const { client } = await open([])
+  const problem = `expected a name (${hint}), got "${text}"`
+  expect(() => client.table('owners', text)).toThrow(`scope: ${problem}`)
+  await expect(client.table('owners').get(text)).rejects.toThrow(`key: ${problem}`)
 })

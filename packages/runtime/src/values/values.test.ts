@@ -93,3 +93,8 @@ test.each([
   expect(() => values[name](...args)).toThrow(Abi2tsError)
   expect(() => values[name](...args)).toThrow(message)
 })
+
+test('the error for a name of dots alone suggests the empty name', () => {
+  expect(() => entry.nameToBigInt('.')).toThrow(`expected a name (for the empty name, pass ''), got "."`)
+  expect(() => entry.nameToBigInt('a.')).toThrow('not ending in a dot')
+})

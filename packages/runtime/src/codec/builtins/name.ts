@@ -21,6 +21,11 @@ export function isName(value: unknown): value is string {
   return typeof value === 'string' && NAME.test(value)
 }
 
+/** The "expected …" half of the error for a bad name. Other tools take dots alone for the empty name. */
+export function expectedName(value: unknown): string {
+  return `a name (${typeof value === 'string' && /^\.+$/.test(value) ? "for the empty name, pass ''" : NAME_RULE})`
+}
+
 /**
  * For generated code: writes a `name`.
  *
@@ -38,8 +43,7 @@ export function writeName(writer: Writer, value: string, key: Key): void {
     if (i < 6) high |= symbol << (25 - 5 * i)
     else if (i < 12) low |= symbol << (55 - 5 * i)
   }
-  if (symbol <= 0 || length > (symbol > 15 ? 12 : 13))
-    throw writer.mismatch(key, `a name (${NAME_RULE})`, value)
+  if (symbol <= 0 || length > (symbol > 15 ? 12 : 13)) throw writer.mismatch(key, expectedName(value), value)
   writer.word((low << 4) | (length > 12 ? symbol : 0))
   writer.word((high << 2) | (low >>> 28))
 }
