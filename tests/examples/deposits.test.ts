@@ -157,6 +157,8 @@ test('it credits each deposit once while it is killed and its connection is cut'
   }
   expect(positions.size).toBeGreaterThan(6)
 
+  // The last round may have stored every block, and the program prints nothing until it gets one.
+  chain.lastIrreversible++
   const program = example.start(settings)
   await prints(program, 'Block ')
   chain.lastIrreversible = HEAD

@@ -55,11 +55,13 @@ async function settingsFor(url, DATABASE) {
 it("credits exactly the account's balance while it is killed and its connection is cut", async () => {
   await chain.createAccounts('exchange', 'mallory')
   await deployToken(chain, 'lookalike', ['mallory'])
+  // The block that deploys the contract is too large to pass between two cuts, so the program starts after it.
+  await chain.settle()
   const [random, cutter] = [seeded(26), seeded(27)]
-  // The node's ABI alone takes up to 36 kB of each connection.
+  // The node's ABI alone takes up to 36 kB of each connection. The allowance grows, so that any block passes in the end.
   let isCutting = true
   const proxy = await cuttingProxy(chain.historyUrl, () =>
-    isCutting ? cutter.int(25_000, 70_000) : Infinity,
+    isCutting ? cutter.int(25_000, 70_000) + 500 * proxy.cuts() : Infinity,
   )
   const settings = await settingsFor(proxy.url, 'killed.db')
 
@@ -72,9 +74,9 @@ it("credits exactly the account's balance while it is killed and its connection 
     const data = encodeHex({ from, to, quantity: assetFromUnits(units, '4,XPR'), memo })
     return { account, name: 'transfer', authorization: by(from), data }
   }
-  function oddlySpelled(length) {
+  function oddlySpelled(memo) {
     const action = transfer('carol', 'exchange', 'ann')
-    return { ...action, data: `${action.data.slice(0, 64)}${length}616e6e` }
+    return { ...action, data: `${action.data.slice(0, 64)}${memo}` }
   }
   function twice() {
     const action = transfer('bob', 'exchange', 'ben')
@@ -83,7 +85,7 @@ it("credits exactly the account's balance while it is killed and its connection 
   }
   const ACTIONS = [
     () => transfer(random.pick(['alice', 'bob']), 'exchange', random.pick(['ann', 'ben', ''])),
-    () => oddlySpelled(random.pick(['8300', '8380808010'])),
+    () => oddlySpelled(random.pick(['8300616e6e', '8380808010616e6e', '838080808000616e6e', '03616e6effff'])),
     twice,
     () => transfer('alice', 'bob', 'ann'),
     () => transfer('mallory', 'exchange', 'ann', 'lookalike'),
