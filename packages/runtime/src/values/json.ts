@@ -1,7 +1,6 @@
 import { isRecord } from '@abi2ts/text'
 import { MAX_DEPTH } from '../codec/wire/cursor.ts'
-import { toHex } from '../codec/wire/hex.ts'
-import { shrink } from '../codec/wire/sparse.ts'
+import { makeSparse, mayBeIndex } from '../codec/wire/sparse.ts'
 import { refuse } from './refuse.ts'
 
 /** The floats that JSON has no number for. `Number` reads each of them. */
@@ -56,17 +55,30 @@ function convert(value: unknown, holders: unknown[]): unknown {
   return copy
 }
 
+interface Platform {
+  Buffer?: { from(bytes: Uint8Array): { toString(encoding: 'hex'): string } }
+}
+
+/** The codecs' `toHex` is tuned for short values in a hot loop, and would make this entry a tenth larger. */
+function hexOf(bytes: Uint8Array & { toHex?(): string }): string {
+  return (
+    bytes.toHex?.() ??
+    (globalThis as Platform).Buffer?.from(bytes).toString('hex') ??
+    Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
+  )
+}
+
 function convertObject(value: object, holders: unknown[]): unknown {
   if (Array.isArray(value)) return value.map((item) => convert(item, holders))
 
   // `instanceof` would fail for a value from another realm, such as an iframe or a test runner.
   const kind = Object.prototype.toString.call(value).slice(8, -1)
-  if (kind === 'Uint8Array') return toHex(value as Uint8Array)
+  if (kind === 'Uint8Array') return hexOf(value as Uint8Array)
   if (isRecord(value) && typeof value.toJSON === 'function') return convert(value.toJSON(), holders)
   // JSON would make `{}` of a Map, or of a promise that was not awaited.
   if (kind !== 'Object') refuse('data that JSON can hold', kind)
   const fields = Object.entries(value).filter(([, field]) => field !== undefined)
   const copy = Object.fromEntries(fields.map(([name, field]) => [name, convert(field, holders)]))
-  shrink(copy)
+  if (fields.some(([name]) => mayBeIndex(name))) makeSparse(copy)
   return copy
 }
