@@ -24,6 +24,9 @@ export function u256Key(value: number | bigint | string | LibraryInteger): strin
 /**
  * Like `u256Key`, for a getter that returns `U256.fromBytes(hash.data)`, which reads the 32 bytes as a little-endian
  * number. A C++ contract's `checksum256` index needs no conversion.
+ *
+ * @example
+ * u256KeyOfHash('07'.padEnd(64, '0')) // '0000000000000000000000000000000700000000000000000000000000000000'
  */
 export function u256KeyOfHash(hash: string | Uint8Array | LibraryBytes): string {
   const bytes = toBytes(plainValue(hash))

@@ -1,5 +1,5 @@
-import { describeValue, printable } from '@abi2ts/text'
-import { Abi2tsError, CodecError } from '../errors/index.ts'
+import { describeValue } from '@abi2ts/text'
+import { Abi2tsError } from '../errors/index.ts'
 import type { Bytes } from './wire/cursor.ts'
 import { toHex } from './wire/hex.ts'
 import { type Read, Reader, type ReadRules } from './wire/reader.ts'
@@ -68,8 +68,8 @@ export function fill<T>(name: string, write: Write<T>, value: T, rules?: WriteRu
 
 /** Packs a value with `write`. `name` starts the path in each error. */
 export function encode<T>(name: string, write: Write<T>, value: T, rules?: WriteRules): Bytes {
-  const { bytes, pos } = fill(name, write, value, rules)
-  return bytes.slice(0, pos)
+  const writer = fill(name, write, value, rules)
+  return writer.bytes.slice(0, writer.pos)
 }
 
 /** Unpacks a value with `read`. `name` starts the path in each error. */
@@ -77,7 +77,7 @@ export function decode<T>(name: string, read: Read<T>, data: Uint8Array | string
   const reader = idleReader ?? new Reader()
   idleReader = undefined
   if (!reader.load(data, rules)) {
-    throw new CodecError(printable(name), `expected a Uint8Array or hex text, got ${describeValue(data)}`)
+    throw reader.error(name, `expected a Uint8Array or hex text, got ${describeValue(data)}`)
   }
   const value = read(reader, name)
   if (reader.bytes.length <= MAX_IDLE_BYTES) idleReader = reader
@@ -100,8 +100,8 @@ export function createCodec<Input, Decoded>(
   return {
     encode: (value) => encode(name, write, value),
     encodeHex(value) {
-      const { bytes, pos } = fill(name, write, value)
-      return toHex(bytes, 0, pos)
+      const writer = fill(name, write, value)
+      return toHex(writer.bytes, 0, writer.pos)
     },
     decode: (data, rules?: ReadRules) => decode(name, read, data, rules?.spare ? rules : kind && AS_NODE),
     // The value is packed and unpacked again, so that it gets the same checks and spellings as packed data.

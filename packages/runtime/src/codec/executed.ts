@@ -24,6 +24,7 @@ export function stepsBack(reader: Reader, key: Key, length: number): boolean {
  * may therefore hold any code, any number of decimals and any 64-bit amount.
  */
 export function writeMalformed(writer: Writer, text: string, type: TokenType): boolean {
+  if (typeof text !== 'string') return false
   if (type === 'symbol_code') return writeCode(writer, text, 8)
   if (type === 'symbol') {
     const [, precision, code] = /^(\d{1,3}),(.*)$/s.exec(text) ?? []

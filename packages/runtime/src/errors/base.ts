@@ -9,10 +9,11 @@ export class Abi2tsError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: it is the class on the right of `instanceof`
-    const [wanted, brand] = [this, Object.hasOwn(this, 'brand') && this.brand]
+    // biome-ignore-start lint/complexity/noThisInStatic: it is the class on the right of `instanceof`
+    const brand = Object.hasOwn(this, 'brand') && this.brand
     let type = Object.getPrototypeOf(Object(value))?.constructor
-    while (type && type !== wanted && !(brand && type.brand === brand)) type = Object.getPrototypeOf(type)
+    while (type && type !== this && !(brand && type.brand === brand)) type = Object.getPrototypeOf(type)
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
     return Boolean(type)
   }
 

@@ -11,9 +11,9 @@ export class CodecError extends Abi2tsError {
    * Where in the value the fault lies.
    * @example 'createcol.data[2].value'
    */
-  readonly path: string
+  declare readonly path: string
   /** The message without the path. */
-  readonly problem: string
+  declare readonly problem: string
   /** The packed bytes, as hex, of a table row or a read-only result that a client could not decode. */
   declare readonly data?: string
 

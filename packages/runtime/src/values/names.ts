@@ -1,4 +1,4 @@
-import { expectedName, isName as isNameText, NAME, NAME_ALPHABET } from '../codec/builtins/name.ts'
+import { isName as isNameText, NAME, NAME_ALPHABET, NAME_RULE } from '../codec/builtins/name.ts'
 import { checkedBigInt, matching, refuse } from './refuse.ts'
 
 // This is not a type guard, because a guard would give a string that fails it the type `never`.
@@ -18,7 +18,8 @@ export function isName(text: unknown): boolean {
  * @example nameToBigInt('eosio') // 6138663577826885632n
  */
 export function nameToBigInt(name: string): bigint {
-  const characters = matching(NAME, name, expectedName(name)).padEnd(13, '.')
+  const rule = typeof name === 'string' && /^\.+$/.test(name) ? "for the empty name, pass ''" : NAME_RULE
+  const characters = matching(NAME, name, `a name (${rule})`).padEnd(13, '.')
   return [...characters].reduce(
     (value, character, i) => (value << (i < 12 ? 5n : 4n)) | BigInt(NAME_ALPHABET.indexOf(character)),
     0n,

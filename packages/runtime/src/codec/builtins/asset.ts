@@ -18,9 +18,6 @@ export const SYMBOL_CODE: RegExp = /^[A-Z]{0,7}$/
 export const SYMBOL: RegExp = /^(?:(?:1[0-8]|\d),[A-Z]{1,7}|0,)$/
 export const ASSET: RegExp = /^(?:-?\d{1,19}(?:\.\d{1,18})? [A-Z]{1,7}|0(?:\.0{1,18})? )$/
 
-/** An amount of up to this many characters is a safe integer. */
-const SAFE_LENGTH = 15
-
 /** Spring 1.2.2, symbol.hpp: a symbol with no letters is valid, so a node's JSON may hold "4," or "5 ". */
 function isValid(writer: Writer, pattern: RegExp, value: string): boolean {
   if (typeof value !== 'string') return false
@@ -29,15 +26,14 @@ function isValid(writer: Writer, pattern: RegExp, value: string): boolean {
 
 /** Throws, unless the writer's rules have a way to write the malformed value. */
 function writeOrRefuse(writer: Writer, value: string, key: Key, type: TokenType, expected: string): void {
-  if (typeof value === 'string' && writer.rules?.writeMalformed?.(writer, value, type)) return
-  throw writer.mismatch(key, expected, value)
+  if (!writer.rules?.writeMalformed?.(writer, value, type)) throw writer.mismatch(key, expected, value)
 }
 
 /** Writes the letters from `start` on, padded with zeros to `length` bytes. */
 function writeLetters(writer: Writer, text: string, start: number, length: number): void {
   const at = writer.reserve(length)
-  const { bytes } = writer
-  for (let i = 0; i < length; i++) bytes[at + i] = start + i < text.length ? text.charCodeAt(start + i) : 0
+  for (let i = 0; i < length; i++)
+    writer.bytes[at + i] = start + i < text.length ? text.charCodeAt(start + i) : 0
 }
 
 /** Writes the symbol of an asset's or a symbol's text, whose code begins at `start`. */
@@ -56,7 +52,8 @@ export function writeSymbolCode(writer: Writer, value: string, key: Key): void {
 /** For generated code: writes a `symbol`. */
 export function writeSymbol(writer: Writer, value: string, key: Key): void {
   if (isValid(writer, SYMBOL, value)) {
-    writeToken(writer, value, key, Number.parseInt(value, 10), value.indexOf(',') + 1)
+    const comma = value.indexOf(',')
+    writeToken(writer, value, key, +value.slice(0, comma), comma + 1)
   } else writeOrRefuse(writer, value, key, 'symbol', 'a symbol such as "4,XPR"')
 }
 
@@ -73,7 +70,8 @@ export function writeAsset(writer: Writer, value: string, key: Key): void {
     if (code === 46) dot = space
     else if (code !== 45) units = units * 10 + (code - 48)
   }
-  if (space <= SAFE_LENGTH) {
+  // An amount of up to 15 characters is a safe integer.
+  if (space < 16) {
     writeSafeInteger(writer, value[0] === '-' ? -units : units)
   } else {
     const amount = BigInt(value.slice(0, space).replace('.', ''))
@@ -95,39 +93,40 @@ export function writeExtendedAsset(writer: Writer, value: ExtendedAsset, key: Ke
 }
 
 /**
- * A list with room for `before` character codes, followed by the symbol code in the `size` bytes from `at`.
+ * A list with room for `before` character codes, followed by the symbol code in the `length` bytes from `at`.
  *
  * A contract takes any bytes for a code, and tells "XPR" from "XPR" with a zero byte and more letters after it. So
- * every byte up to the last that is not zero is kept. A byte that is no letter or digit becomes an escape such as
- * `\u0000`, because a raw space, comma or zero byte would let the code pass for a real one once a program splits,
- * trims or stores the text.
+ * every byte up to the last that is not zero is kept.
  */
-function withCode(before: number, bytes: Uint8Array, at: number, size: number): number[] {
-  let length = size
-  while (length > 0 && bytes[at + length - 1] === 0) length--
+function withCode(before: number, bytes: Uint8Array, at: number, length: number): number[] {
+  while (length && !bytes[at + length - 1]) length--
   const codes = codeList(before + length)
-  let isOdd = false
-  for (let i = 0; i < length; i++) {
-    const byte = bytes[at + i]!
-    codes[before + i] = byte
-    if (byte < 65 || byte > 90) isOdd = true
-  }
-  return isOdd ? codes.flatMap((code, i) => (i < before ? code : escaped(code))) : codes
+  for (let i = 0; i < length; i++) codes[before + i] = bytes[at + i]!
+  return codes
 }
 
-function escaped(code: number): number[] {
-  return [...String.fromCharCode(code).replace(/[\W_]/, unicodeEscape)].map((unit) => unit.charCodeAt(0))
+/**
+ * The text of such a list. In the symbol code, a byte that is no letter or digit becomes an escape such as `\u0000`.
+ * A raw space, comma or zero byte would let the code pass for a real one once a program splits, trims or stores it.
+ */
+function spell(before: number, codes: number[]): string {
+  const text = String.fromCharCode(...codes)
+  for (let i = before; i < codes.length; i++) {
+    if (codes[i]! < 65 || codes[i]! > 90)
+      return text.slice(0, i) + text.slice(i).replace(/[\W_]/g, unicodeEscape)
+  }
+  return text
 }
 
 /** For generated code: reads a `symbol_code`. */
 export function readSymbolCode(reader: Reader, key: Key): string {
-  return String.fromCharCode(...withCode(0, reader.bytes, reader.take(8, key), 8))
+  return spell(0, withCode(0, reader.bytes, reader.take(8, key), 8))
 }
 
 /** For generated code: reads a `symbol`. */
 export function readSymbol(reader: Reader, key: Key): string {
   const at = reader.take(8, key)
-  return `${reader.bytes[at]},${String.fromCharCode(...withCode(0, reader.bytes, at + 1, 7))}`
+  return `${reader.bytes[at]},${spell(0, withCode(0, reader.bytes, at + 1, 7))}`
 }
 
 /**
@@ -143,16 +142,17 @@ export function readAsset(reader: Reader, key: Key): string {
   const units = high >>> 20 ? numbers.getBigInt64(at, true) : high * 2 ** 32 + numbers.getUint32(at, true)
   const digits = `${high < 0 ? -units : units}`
   const count = Math.max(digits.length, precision + 1)
-  let end = count + (precision ? 1 : 0) + (high < 0 ? 1 : 0)
-  const codes = withCode(end + 1, bytes, at + 9, 7)
+  let end = count + (precision && 1) + (high >>> 31)
+  const before = end + 1
+  const codes = withCode(before, bytes, at + 9, 7)
   // The amount starts with a minus, unless a digit overwrites it, and is followed by a space.
   codes[0] = 45
   codes[end] = 32
   for (let i = 0; i < count; i++) {
-    if (i === precision && i > 0) codes[--end] = 46
+    if (i && i === precision) codes[--end] = 46
     codes[--end] = i < digits.length ? digits.charCodeAt(digits.length - 1 - i) : 48
   }
-  return String.fromCharCode(...codes)
+  return spell(before, codes)
 }
 
 /** For generated code: reads an `extended_asset`. */

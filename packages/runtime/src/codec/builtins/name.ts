@@ -11,19 +11,14 @@ export const NAME_RULE = 'up to 12 of a-z, 1-5 and dots, not ending in a dot'
 /** The characters, in the order of their five-bit values. */
 export const NAME_ALPHABET = '.12345abcdefghijklmnopqrstuvwxyz'
 
-const VALUES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
+const VALUES = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, code) =>
   NAME_ALPHABET.indexOf(String.fromCharCode(code)),
 )
-const CODES = /* @__PURE__ */ Uint8Array.from(NAME_ALPHABET, (character) => character.charCodeAt(0))
+const CODES = /* @__PURE__ */ Int8Array.from(NAME_ALPHABET, (character) => character.charCodeAt(0))
 
 /** Whether `value` is an Antelope name, spelled as the chain spells it. The empty string is a name too. */
 export function isName(value: unknown): value is string {
   return typeof value === 'string' && NAME.test(value)
-}
-
-/** The "expected …" half of the error for a bad name. Other tools take dots alone for the empty name. */
-export function expectedName(value: unknown): string {
-  return `a name (${typeof value === 'string' && /^\.+$/.test(value) ? "for the empty name, pass ''" : NAME_RULE})`
 }
 
 /**
@@ -43,7 +38,14 @@ export function writeName(writer: Writer, value: string, key: Key): void {
     if (i < 6) high |= symbol << (25 - 5 * i)
     else if (i < 12) low |= symbol << (55 - 5 * i)
   }
-  if (symbol <= 0 || length > (symbol > 15 ? 12 : 13)) throw writer.mismatch(key, expectedName(value), value)
+  if (symbol <= 0 || length > (symbol > 15 ? 12 : 13)) {
+    // If no bit is set, the text is all dots, which other tools take for the empty name.
+    throw writer.mismatch(
+      key,
+      `a name (${high | low | symbol ? NAME_RULE : "for the empty name, pass ''"})`,
+      value,
+    )
+  }
   writer.word((low << 4) | (length > 12 ? symbol : 0))
   writer.word((high << 2) | (low >>> 28))
 }

@@ -7,8 +7,8 @@ const lists: number[][] = []
  * same length returns the same list.
  */
 export function codeList(length: number): number[] {
-  lists[length] ??= Array.from({ length }, () => 0)
-  return lists[length]
+  // biome-ignore lint/suspicious/noAssignInExpressions: a second look-up would slow every name and asset
+  return (lists[length] ??= Array.from({ length }, () => 0))
 }
 
 /** Writes the last decimal digits of a whole number below 2^31 into `codes`, from `start` up to `end`. */

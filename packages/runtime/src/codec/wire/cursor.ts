@@ -66,6 +66,8 @@ export class Cursor {
 
 /** Spells a path as in `order.lines[2].count`. */
 export function formatPath([root, ...keys]: readonly Key[]): string {
-  const steps = keys.map((key) => (typeof key === 'number' ? `[${key}]` : key === undefined ? '' : `.${key}`))
+  const steps = keys.map((key) =>
+    typeof key === 'string' ? `.${key}` : typeof key === 'number' ? `[${key}]` : '',
+  )
   return printable(root + steps.join(''))
 }

@@ -20,17 +20,16 @@ function findNative(): NativeHex | undefined {
   try {
     const native = (globalThis as unknown as { Buffer: { prototype: NativeHex } }).Buffer.prototype
     const bytes = new Uint8Array(2)
-    const hex = native.hexSlice.call(bytes, 0, native.hexWrite.call(bytes, 'aB1z', 0, 2))
-    return hex === 'ab' ? native : undefined
+    if (native.hexSlice.call(bytes, 0, native.hexWrite.call(bytes, 'aB1z', 0, 2)) === 'ab') return native
   } catch {
-    return undefined
+    // There is no `Buffer`, or it lacks the methods.
   }
+  return undefined
 }
 
-export const native = /* @__PURE__ */ findNative()
-
-/** Up to this many bytes, a loop is faster than a call to the platform. */
-const SHORT = 16
+// Do not export this. V8 compiles a module's own constant into the code that uses it, but looks an exported one up on
+// each use. That makes `encodeHex` of a transfer about a tenth slower.
+const native = /* @__PURE__ */ findNative()
 
 // `Buffer` looks only at the low byte of each character, and so would take some wide characters for hex digits. The
 // test costs almost nothing, since V8 knows without looking that a string of one-byte characters cannot match.
@@ -79,10 +78,11 @@ export function copyBytes(value: unknown, target: Uint8Array, at: number): boole
   }
   const size = value.length >> 1
   if (value.length & 1 || WIDE.test(value)) return false
-  if (native && size > SHORT) return native.hexWrite.call(target, value, at, size) === size
-  if (size > SHORT && (target as StandardHex).setFromHex) {
+  // Up to 16 bytes, a loop is faster than a call to the platform.
+  if (size > 16) {
+    if (native) return native.hexWrite.call(target, value, at, size) === size
     try {
-      return Boolean((target.subarray(at) as StandardHex).setFromHex!(value))
+      if ((target as StandardHex).setFromHex) return !!(target.subarray(at) as StandardHex).setFromHex!(value)
     } catch {
       return false
     }

@@ -1,14 +1,10 @@
+import { isRecord } from '@abi2ts/text'
 import { Cursor, type Key } from './cursor.ts'
 import { copyBytes, sizeOf } from './hex.ts'
-import { SPARSE_COST, shrink } from './sparse.ts'
+import { makeSparse, SPARSE_COST } from './sparse.ts'
 
 /** How many containers one call may make even from no bytes at all. An empty struct takes none. */
 export const SPARE_CONTAINERS = 65_536
-
-/**
- * `leave` looks for numeric keys only once a call has made this many containers, which spares small values the cost.
- */
-const UNWATCHED_CONTAINERS = 256
 
 /** Reads one value. `key` is the last step of the value's path, for errors. */
 export type Read<T> = (reader: Reader, key: Key) => T
@@ -34,12 +30,12 @@ export interface ReadRules {
  */
 export class Reader extends Cursor {
   /** Where the data ends. Beyond it, `bytes` holds whatever earlier calls left there. */
-  end = 0
-  rules: ReadRules | undefined
-  private spent = 0
-  private limit = 0
+  declare end: number
+  declare rules: ReadRules | undefined
+  declare private spent: number
+  declare private limit: number
 
-  constructor(data: Uint8Array | string = '') {
+  constructor(data?: Uint8Array | string) {
     super()
     this.load(data)
   }
@@ -59,8 +55,7 @@ export class Reader extends Cursor {
     // Each byte allows 16 containers. That covers whatever a node can show, since a node nests fewer than 16 structs.
     // Two million containers take about 130 MB, so from there on it takes eight bytes to allow one more. That is still
     // enough for large real data, such as a block's traces.
-    const earned = Math.min(16 * size, 2 ** 21 + (size >>> 3))
-    this.limit = (rules?.spare ?? SPARE_CONTAINERS) + earned
+    this.limit = (rules?.spare ?? SPARE_CONTAINERS) + Math.min(16 * size, 2 ** 21 + (size >>> 3))
   }
 
   /** How many bytes have not been read yet. */
@@ -99,8 +94,7 @@ export class Reader extends Cursor {
 
   /** Begins a container. */
   override enter(key: Key): void {
-    // Every struct passes here, so `spend` is called only to throw.
-    if (++this.spent > this.limit) this.spend(0, key)
+    this.spend(1, key)
     super.enter(key)
   }
 
@@ -110,7 +104,17 @@ export class Reader extends Cursor {
   /** Ends the container that `enter` began, and returns it. A struct with a numeric key is made sparse here. */
   leave<T>(value: T): T {
     this.depth--
-    if (this.spent > UNWATCHED_CONTAINERS && shrink(value)) this.spent += SPARSE_COST
+    // The first 256 containers of a call are not looked at, which spares small values the cost.
+    if (this.spent > 256 && isRecord(value)) {
+      // An object lists its array indexes before its other keys, so the first key tells. Digits sort before the colon.
+      for (const name in value) {
+        if (name < ':') {
+          makeSparse(value)
+          this.spent += SPARSE_COST
+        }
+        break
+      }
+    }
     return value
   }
 }

@@ -1,9 +1,8 @@
 // V8 stores a key such as "1000" as an array index, and reserves a slot for every index below it. A struct with a
 // field of that name would take 12 kB, however few bytes it was read from.
-import { isRecord } from '@abi2ts/text'
 
 /** The highest array index. */
-const LAST_INDEX = 2 ** 32 - 2
+const LAST_INDEX = 4_294_967_294
 
 /** A sparse object takes the memory of this many more containers. */
 export const SPARSE_COST = 4
@@ -18,16 +17,4 @@ export function makeSparse(object: Record<number, unknown>): void {
   if (LAST_INDEX in object) return
   object[LAST_INDEX] = 0
   delete object[LAST_INDEX]
-}
-
-/** Makes a finished struct sparse if it may have an array index among its keys, and returns `true` if so. */
-export function shrink(value: unknown): boolean {
-  if (!isRecord(value) || ArrayBuffer.isView(value)) return false
-  // An object lists its array indexes before its other keys, so the first key tells.
-  for (const name in value) {
-    if (!mayBeIndex(name)) break
-    makeSparse(value)
-    return true
-  }
-  return false
 }

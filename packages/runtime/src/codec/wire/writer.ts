@@ -24,12 +24,12 @@ export interface WriteRules {
  * those after calling it.
  */
 export class Writer extends Cursor {
-  rules: WriteRules | undefined
+  declare rules: WriteRules | undefined
   /**
    * The first extension that was left out. No byte may follow it. It brings the function that makes its error, so
    * that a page whose ABI has no extensions does not bundle that text.
    */
-  gap: { pos: number; keys: Key[]; error(keys: Key[]): CodecError } | undefined
+  declare gap: { pos: number; keys: Key[]; error(keys: Key[]): CodecError } | undefined
 
   /** Makes room for `length` bytes, steps over them and returns where they start. */
   reserve(length: number): number {
@@ -51,9 +51,8 @@ export class Writer extends Cursor {
   }
 
   varuint(value: number): void {
-    let rest = value
-    for (; rest > 127; rest >>>= 7) this.byte(rest | 128)
-    this.byte(rest)
+    for (; value > 127; value >>>= 7) this.byte(value | 128)
+    this.byte(value)
   }
 
   append(bytes: Uint8Array): void {
