@@ -186,11 +186,11 @@ interface FullByPosition<Row> {
 }
 
 /** What a declared index takes as a key, by its type. A declared `name` index takes names only. */
-type KeysOfIndex = { [T in IndexType]: T extends 'name' ? KeyOfKind<'name'> : KeyOf<T> }
+type FullKeysOfIndex = { [T in IndexType]: T extends 'name' ? KeyOfKind<'name'> : KeyOf<T> }
 
 interface FullByName<Row, Indexes> {
   /** Opens a secondary index that the config declares under `tables`. */
-  by<I extends keyof Indexes & string>(index: I): FullIndex<Row, KeysOfIndex[TypeOfIndex<Indexes[I]>]>
+  by<I extends keyof Indexes & string>(index: I): FullIndex<Row, FullKeysOfIndex[TypeOfIndex<Indexes[I]>]>
 }
 
 /** A table, by the declared kind of its primary key. */
