@@ -16,6 +16,7 @@ import { checkWeight, proseParts } from './resolve/weight.ts'
 
 export { emitBuilderCall } from './emit/builder-call.ts'
 export { emitConfigFile } from './emit/config-file.ts'
+export { emitExportAliases } from './emit/export-aliases.ts'
 export { emitJsonExports } from './emit/json-exports.ts'
 
 interface Outcome {
