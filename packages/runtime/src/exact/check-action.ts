@@ -28,7 +28,9 @@ const LEVELS: ValueRule = [{ actor: 'name', permission: 'name' }]
 
 /** `''` is a valid name, but no account or permission has it. Programs pass it by mistake, as `session?.actor ?? ''`. */
 function writeFilledName(writer: Writer, value: string, key: Key): void {
-  if (value === '') throw writer.mismatch(key, 'a name that is not empty', value)
+  // For a name of dots alone, `writeName` would suggest `''`, which is no way out here.
+  if (typeof value === 'string' && /^\.*$/.test(value))
+    throw writer.mismatch(key, 'a name that is not empty', value)
   writeName(writer, value, key)
 }
 

@@ -45,6 +45,12 @@ test.each(Object.entries(shops))('a %s builder throws with the path of the fault
   expect(faultOf(() => c_at('Shop').price(auth, { id: 1 }))).toBe('account')
 })
 
+test('an actor of dots alone is not told to pass the empty name', () => {
+  expect(() => shops.ts.c.price([{ actor: '.', permission: 'active' }], { id: 1 })).toThrow(
+    'authorization[0].actor: expected a name that is not empty, got "."',
+  )
+})
+
 test('data is checked before any conversion can trip over it', () => {
   const { c } = shops.ts
   expect(faultOf(() => c.order_place(auth, undefined))).toBe('order.place')
