@@ -80,7 +80,7 @@ test('the code of a run with every switch fits an entry', async () => {
 test('code for other V8 flags is replaced', async () => {
   const cli = ownCli()
   await cli.generate()
-  const withFlag = () => cli.generate([], ['--no-lazy'])
+  const withFlag = () => cli.generate([], ['--no-flush-bytecode'])
   expect([await withFlag(), await withFlag()]).toEqual(['rejected', 'stored'])
 })
 
@@ -88,8 +88,11 @@ test.each(
   Object.entries({
     'cut short': (path) => rewrite(path, (bytes) => bytes.subarray(0, -1000)),
     'damaged in one bit': (path) => rewrite(path, (bytes) => bytes.with(-1000, bytes.at(-1000) ^ 1)),
-    'open to other users': (path) => chmodSync(path, 0o666),
-    'a pipe': (path) => [rmSync(path), execFileSync('mkfifo', [path])],
+    // Windows has neither modes nor such pipes.
+    ...(process.getuid && {
+      'open to other users': (path) => chmodSync(path, 0o666),
+      'a pipe': (path) => [rmSync(path), execFileSync('mkfifo', [path])],
+    }),
   }),
 )('stored code that is %s is not run, and is replaced', async (_name, spoil) => {
   const cli = ownCli()
@@ -100,7 +103,7 @@ test.each(
 
 test.each(
   Object.entries({
-    'open to other users': (folder) => chmodSync(folder, 0o777),
+    ...(process.getuid && { 'open to other users': (folder) => chmodSync(folder, 0o777) }),
     'a file': (folder) => [rmSync(folder, { recursive: true }), writeFileSync(folder, '')],
   }),
 )('no code is run from a folder that is %s', async (_name, spoil) => {
@@ -133,7 +136,8 @@ test.each(['-f c.abi', 'generate', 'typegen'])(
     const folder = join(dir, '.cache/abi2ts')
     expect([(await runBuilt(`${args} --no-cache`, dir)).code, existsSync(folder)]).toEqual([0, false])
     await runBuilt(args, dir)
-    expect([readdirSync(folder).length, statSync(folder).mode & 0o777]).toEqual([2, 0o700])
+    expect(readdirSync(folder)).toHaveLength(2)
+    if (process.getuid) expect(statSync(folder).mode & 0o777).toBe(0o700)
   },
 )
 
