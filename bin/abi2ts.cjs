@@ -1,13 +1,15 @@
 #!/usr/bin/env node
-// This file is in the repository, unlike `dist`. From a git URL, Yarn 1.22 builds a package only if it has a `prepare`
-// script (`hasPrepareScript` in its lib/cli.js), and otherwise installs the bare repository without a word. We have no such
-// script, because npm 11.19 warns of it to everyone who installs the tarball.
-const { existsSync } = require('node:fs')
-const { join } = require('node:path')
+// Starts the built CLI, or explains why there is none. Unlike `dist`, this file is in the repository.
+//
+// From a git URL, Yarn 1.22 builds a package only if it has a `prepare` script (`hasPrepareScript` in its lib/cli.js).
+// Otherwise it installs the bare repository and reports success. abi2ts has no such script, because npm 11.19 would
+// warn of it to everyone who installs the tarball.
+const fs = require('node:fs')
+const path = require('node:path')
 
-const cli = join(__dirname, '../dist/cli/abi2ts.cjs')
+const cli = path.join(__dirname, '../dist/cli/abi2ts.cjs')
 
-if (existsSync(cli)) {
+if (fs.existsSync(cli)) {
   require(cli)
 } else {
   console.error(
