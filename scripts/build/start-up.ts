@@ -8,30 +8,31 @@ interface Rewrite {
 
 const WRITER = /[\\/]code-block-writer[\\/]\w+[\\/]mod\.js$/
 
-/** Each leaves what abi2ts prints as it is, and spares a short run of the CLI some of its time. */
+/**
+ * Changes to bundled libraries that make the CLI faster, and leave its output as it is. One is worth keeping only if it
+ * saves 5% of a run. The figures are shares of the instructions that Node.js 20 runs for the system contract's ABI,
+ * counted with `valgrind --tool=cachegrind node --single-threaded`, with V8's code already stored.
+ */
 const REWRITES: Rewrite[] = [
   {
-    // ts-morph makes a writer for every type that it prints, and each defines its 15 fields the slow way.
+    // code-block-writer defines each of its 15 fields with `Object.defineProperty`, and ts-morph makes a new writer for
+    // every type that it prints. Plain assignments save 11%.
     file: WRITER,
     pattern:
       /Object\.defineProperty\(this, "(\w+)", \{\s+enumerable: true,\s+configurable: true,\s+writable: true,\s+value: (.+)\s+\}\)/g,
     replacement: 'this.$1 = $2',
   },
   {
-    // It scans each character to learn whether a line ends inside a string or a comment. None of ours does.
+    // code-block-writer scans each character, so as not to indent inside a string that spans lines. abi2ts writes no
+    // such string. Leaving out the scan saves 26%.
     file: WRITER,
     pattern: /if \(!writer\.isInString\(\)\) \{.*?writer\._updateInternalState\(s\);/s,
     replacement: `const last = writer._texts[writer._texts.length - 1];
       if (writer._currentIndentation > 0 && (last === undefined || last === "\\n")) writer._writeIndentation();`,
   },
   {
-    // Nearly every text is one line, and needs no splitting.
-    file: WRITER,
-    pattern: /if \(text\.length === 0\) \{\s+writeIndividual\(this, ""\);/,
-    replacement: 'if (!text.includes("\\n")) { writeIndividual(this, text);',
-  },
-  {
-    // Only commands that are programs of their own need it, and it loads Node.js's whole network stack.
+    // commander loads `child_process`, and with it Node.js's network modules, for a kind of subcommand that abi2ts does
+    // not have. Loading it only when it is used saves 5%, and 12% of a run whose result is in the cache.
     file: /[\\/]commander[\\/]lib[\\/]command\.js$/,
     pattern: /const childProcess = (require\('node:child_process'\))/,
     replacement: 'const childProcess = { spawn: (...args) => $1.spawn(...args) }',
@@ -54,7 +55,7 @@ export function startUp(): Rolldown.Plugin {
         return { code, map: null }
       },
     },
-    // One character beyond ASCII makes Node.js decode a whole file slowly, and keep it at twice the size.
+    // The CLI's `loadBundle` reads its script as Latin-1, which is faster than UTF-8. So the script must be all ASCII.
     generateBundle(_options, bundle) {
       for (const file of Object.values(bundle)) {
         if (file.type !== 'chunk' || !file.fileName.endsWith('.cjs')) continue

@@ -8,7 +8,7 @@ import { loadBundle } from './load-bundle.ts'
 declare const SOURCE_HASH: string
 
 const args = process.argv.slice(2)
-// Commander is in the bundle, so this flag is looked for by hand.
+// This flag decides how the bundle is loaded, so it is read here, before commander can parse it.
 const folder = args.includes('--no-cache') ? undefined : cacheFolder(process.env)
 const slots = folder === undefined ? undefined : new Slots(fs, folder, SOURCE_HASH)
 const cache = slots && new DiskCache(slots)
@@ -16,6 +16,6 @@ const bundle = loadBundle<typeof import('./main.ts')>(join(__dirname, 'main.cjs'
 
 void bundle.exports.main(args, cache).then((exitCode) => {
   process.exitCode = exitCode
-  // V8 compiles a function when it is first called, so only a run that generated has the code worth keeping.
+  // V8 compiles a function when it is first called. So the code is worth storing only after a run that generated a module.
   if (cache?.hasComputed) bundle.keepCode()
 })
