@@ -66,6 +66,23 @@ test.each(['options', 'config'])(
   },
 )
 
+test.each(['vite 8', 'esbuild', 'webpack'])(
+  "in %s, the names that 1.2.0 took from the file still work where a package's config gives others",
+  async (bundler) => {
+    const dir = monorepo({
+      [TILL_CONFIG]: TILL_PACKAGE[TILL_CONFIG].replace(", name: 'till'", ''),
+      'apps/web/src/main.js': `${APP['apps/web/src/main.js']}
+        import { till_at, till_live } from 'till/till.abi.json'
+        console.log(till === till_live, till_at('other').price([], { id: 1 }).account)`,
+    })
+    await runBuilt('typegen', join(dir, 'packages/till'))
+    const sidecar = read(dir, TILL_SIDECAR)
+    expect((await build(dir, bundler, {})).result).toBe('till.live checked\ntrue other')
+    expect(read(dir, TILL_SIDECAR)).toBe(sidecar)
+    expect(read(dir, 'apps/web/dist/main.mjs'), 'unused aliases are dropped').not.toMatch(/_events|_codecs/)
+  },
+)
+
 test("an ABI that a package's filters leave out gets its types when an app imports it", async () => {
   const dir = monorepo({
     [TILL_CONFIG]: TILL_PACKAGE[TILL_CONFIG].replace('exact', "include: 'abis', exact"),

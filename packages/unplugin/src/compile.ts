@@ -10,6 +10,7 @@ import {
   realPathOf,
   recordWithApp,
 } from '@abi2ts/workspace'
+import { withFormerNames } from './former-names.ts'
 
 /**
  * Compiles an ABI with the app's own config and options. `isNamed` says that the ABI lies in another project, and that
@@ -48,12 +49,12 @@ export async function compileShared(
     ...addedSwitches(configured, wanted),
     ...mergeFacts(appConfig, appPlugin, configured),
   }
-  const { js, diagnostics } = await compileImport(host, path, forApp, NO_RECORD)
+  const compiled = await compileImport(host, path, forApp, NO_RECORD)
 
   const stored = readPluginRecord(host, path)
   // If another app has named this ABI, its record would give this app the types of that app's account.
   const record = recordWithApp(stored.isNamed ? NO_RECORD : stored, configured, wanted)
   const isAdmitted = rules.isRefusedByConfig(real)
   const { sidecar } = await compileImport(host, path, configured, { ...record, isAdmitted })
-  return { js, sidecar, diagnostics }
+  return { ...compiled, js: await withFormerNames(host, path, compiled), sidecar }
 }

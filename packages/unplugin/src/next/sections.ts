@@ -1,4 +1,5 @@
 import { ABI_SECTIONS } from '@abi2ts/core'
+import { exportsOf } from '../exports.ts'
 
 /** The keys that a library may read after it calls `require` on an ABI, or on a node's saved reply. */
 const DOCUMENT_KEYS = ['version', ...ABI_SECTIONS, 'kv_tables', 'account_name', 'abi']
@@ -10,7 +11,7 @@ const DOCUMENT_KEYS = ['version', ...ABI_SECTIONS, 'kv_tables', 'account_name', 
 export async function withSections(js: string, json: unknown): Promise<string> {
   const { emitJsonExports } = await import('@abi2ts/core/generate')
   const document: Record<string, unknown> = Object(json)
-  const isTaken = (key: string): boolean => new RegExp(`^export const ${key}\\b`, 'm').test(js)
-  const keys = DOCUMENT_KEYS.filter((key) => Object.hasOwn(document, key) && !isTaken(key))
+  const taken = exportsOf(js)
+  const keys = DOCUMENT_KEYS.filter((key) => Object.hasOwn(document, key) && !taken.includes(key))
   return [js, emitJsonExports(Object.fromEntries(keys.map((key) => [key, document[key]])))].join('\n')
 }

@@ -85,6 +85,8 @@ export function isForeign(host: Host, path: string): boolean {
 
 export interface AbiImport {
   js: string
+  /** The name of the builders' export, with which the other exports start. */
+  name: string
   sidecar: string
   diagnostics: Diagnostic[]
 }
@@ -101,12 +103,17 @@ export async function compileImport(
     ...mergeFacts(configured, overrides),
     file: displayPath(host, path),
   }
-  const { js, dts, diagnostics } = await compile(host, 'generateImport', readAbiFile(host, path), options)
+  const { js, dts, name, diagnostics } = await compile(
+    host,
+    'generateImport',
+    readAbiFile(host, path),
+    options,
+  )
   const head = [
     HEADER,
     ...(Object.keys(overrides).length > 0 ? [OVERRIDES_PREFIX + printable(JSON.stringify(overrides))] : []),
     ...(isAdmitted ? [ADMITTED] : []),
     ...(isNamed ? [NAMED] : []),
   ]
-  return { js, sidecar: head.join('\n') + dts.slice(HEADER.length), diagnostics }
+  return { js, name, sidecar: head.join('\n') + dts.slice(HEADER.length), diagnostics }
 }
