@@ -290,7 +290,7 @@ export class Shop extends Contract {
     env.db_store_i64(scope, table.N, this.receiver.N, id, row.dataStart, row.length)
   }
 
-  /** The id of a buyer's first order, that of the next buyer's, and whether two iterators to a row are equal. */
+  /** Returns the ids of this buyer's and the next buyer's first orders, and whether two searches gave one iterator. */
   @action('seek')
   seek(buyer: Name): string {
     const self = this.receiver.N

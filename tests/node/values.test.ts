@@ -16,7 +16,7 @@ import {
 } from '#support/nodeos/scenarios/values.ts'
 import { deployShop, shopAbi } from '#support/nodeos/shop.ts'
 
-/** A node misreads `T[N]`, which `lint` reports. */
+/** Leaves out `T[N]`, which released nodes misread (Leap 5.0.3, abi_serializer.cpp) and `lint` reports. */
 const readable = (cases) => cases.filter(({ type }) => !/\[\d/.test(type))
 
 describe.each([
@@ -51,7 +51,7 @@ describe.each([
 
   test('give an event wherever the node can spell the action', async () => {
     const traces = await sendCases(chain, account, cases)
-    // Only a varuint32 of more than five bytes is read to another end by a contract than by a node.
+    // A node stops reading a varuint32 after five bytes and a contract reads on, so data with a longer one is left out.
     const hasLongVaruint = (hex) => /^(..)*([89a-f].){5}/.test(hex)
     const spelled = traces.filter(({ act }) => act.data !== act.hex_data && !hasLongVaruint(act.hex_data))
     expect(spelled.length).toBeGreaterThan(cases.length / 4)
@@ -103,7 +103,7 @@ describe('action data is read as the contract read it', async () => {
   const token = loadContract(await chain.call('get_raw_abi', { account_name: 'eosio.token' }))
   const send = (account, name, data) => chain.transact([{ account, name, authorization: by('hugo'), data }])
 
-  /** Spellings of 2, then of 8 with bits that wrap around, in six bytes and in eleven. */
+  /** All but one of these spell 2. `808080808001` spells 8, because a contract takes each shift modulo 32. */
   const LENGTHS = ['02', ...ODD_TWOS, '808080808001', `82${'80'.repeat(9)}00`]
   const TEXT = textHex('abcdefghij')
 

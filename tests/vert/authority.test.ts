@@ -1,4 +1,4 @@
-// What `eosio.msig` needs of a node.
+// The host functions with which `eosio.msig` checks approvals.
 import { API, PermissionLevel } from '@wharfkit/antelope'
 import { expect, test } from 'vitest'
 import { connect } from '../../src/vert.ts'
@@ -56,7 +56,7 @@ test.each([
   [{ permissions: ['alice@vault'] }, 1],
   [{ permissions: ['bob@owner'], seconds: 60 }, 0],
   [{ permissions: ['bob@'], seconds: 60 }, 1],
-  // A key that is not needed spoils the proof.
+  // The check fails if it is given a key that it does not need.
   [{ keys: [KEY, OTHER_KEY], seconds: 60 }, 0],
   [{ keys: [KEY, OTHER_KEY] }, 1],
   [{}, 0],

@@ -7,7 +7,7 @@ const { call, resultOf } = probing()
 
 const END = 16 * 65536
 const halves = (value) => [BigInt.asIntN(64, value), BigInt.asIntN(64, value >> 64n)]
-/** From the leading hex digits of its bits. */
+/** Makes a 128-bit float from the leading hex digits of its bits. */
 const quad = (digits) => BigInt(`0x${digits.padEnd(32, '0')}`)
 const [ONE, THREE, THIRD, NAN] = ['3fff', '40008', `3ffd${'5'.repeat(28)}`, '7fff8'].map(quad)
 
@@ -81,9 +81,9 @@ test.each([
 test.each([
   ['__trunctfdf2', THIRD, 1 / 3],
   ['__trunctfsf2', THIRD, Math.fround(1 / 3)],
-  // By way of a double it would be a tie, and round down.
+  // If this were rounded to a double first, it would become a tie and round down.
   ['__trunctfsf2', quad('3fff000001') + 1n, 1 + 2 ** -23],
-  // Nodes round -3.875 and 2.5, where C would cut them.
+  // Leap 5.0.3, webassembly/compiler_builtins.cpp: a node rounds -3.875 and 2.5, where C would cut the fraction off.
   ['__fixtfsi', quad('c000f'), -4],
   ['__fixtfdi', quad('40004'), 2n],
   ['__fixtfsi', quad('401e'), -(2 ** 31)],

@@ -1,4 +1,4 @@
-// Which code runs: all that a node would deploy, and nothing else.
+// abi2ts/vert must run all code that a node would deploy, and refuse the rest.
 import { createHash } from 'node:crypto'
 import { Blockchain as Fork } from '@eosnetwork/vert'
 import { expect, test } from 'vitest'

@@ -1,4 +1,4 @@
-// Keys come from WharfKit, and hashes from Node.js.
+// The cryptographic host functions. The expected keys come from WharfKit, and the expected hashes from Node.js.
 import { createHash } from 'node:crypto'
 import { Bytes, PrivateKey } from '@wharfkit/antelope'
 import { expect, test } from 'vitest'

@@ -146,7 +146,7 @@ test("JSON rows have a node's spellings, and a row that does not fit is an error
 
 test('an ABI that nodes refuse fails every table read, and leaves traces packed', async () => {
   const other = await openShop()
-  // What proton-asc writes for an action that returns an array.
+  // proton-asc writes the undefined type `arr` as the result of an action that returns an array.
   other.blockchain.accounts.shop.setContract(
     { ...shopAbi, action_results: [{ name: 'seek', result_type: 'arr' }] },
     shopWasm,
@@ -157,7 +157,7 @@ test('an ABI that nodes refuse fails every table read, and leaves traces packed'
 })
 
 test('get_table_by_scope lists what has entries, and pages as a node does', async () => {
-  // The emulator makes a table when it is looked at.
+  // Looking at a table makes an empty one in the emulator, which must not be listed.
   blockchain.accounts.shop.tables.notes(5n)
   const list = async (params) => {
     const { rows, more } = await call('get_table_by_scope', params)

@@ -1,4 +1,4 @@
-// What the system contract needs of a node.
+// The host functions for privileged accounts, which the system contract calls.
 import { ABI } from '@wharfkit/antelope'
 import { expect, test } from 'vitest'
 import { connect } from '../../src/vert.ts'
@@ -19,7 +19,7 @@ const abi = ABI.from({
 })
 const u32 = (...values) => Buffer.from(Uint32Array.from(values).buffer)
 const u16 = (...values) => Buffer.from(Uint16Array.from(values).buffer)
-/** A new chain's. */
+/** The packed parameters of a new chain. */
 const PARAMETERS = Buffer.concat([
   u32(1048576, 0, 1000, 524288, 12, 500, 20, 100, 200000, 1000, 150000, 100, 3600, 600, 3888000, 524288),
   u16(4, 6),
@@ -224,7 +224,7 @@ test('send_deferred fails, and names the feature with which it does nothing', as
 
 test('an inline action must be smaller than 512 KiB', async () => {
   const { call } = probing()
-  // 20 bytes come before the data.
+  // In the packed action, 20 bytes come before the data.
   const send = (size) => call('send_inline', [packed(action('alice', 'hello', [], room(size - 20)))])
   expect((await send(524_287)).reply.processed.action_traces).toHaveLength(2)
   for (const size of [524_288, 600_000]) expect((await failureOf(send(size))).code).toBe(3050009)

@@ -47,7 +47,7 @@ test.each(Object.keys(KINDS))("moving another's %s to a new table bills her for 
     detail: expect.stringMatching(/has not authorized the action: alice$/),
   })
   expect(await write('alice', move(0))).toEqual({ alice: 112 })
-  // Her last entry takes the old table with it.
+  // Removing Alice's last entry also removes the old table, whose bytes she gets back.
   expect(await write('bob', move(1))).toEqual({ alice: -112 })
 })
 

@@ -219,7 +219,7 @@ test('a float index is in order for the contract, and keeps a key that the emula
   await transact([5, 2, 4, 1, 3].map((count) => buy('alice', count, count)))
   const index = blockchain.store.idxDouble
   const last = index.byPrimary.valuesArray().at(-1)
-  // No count gives this weight, so it is stored as the emulator would store it.
+  // No purchase gives an order this weight, so the key is written into the index directly, in the emulator's byte order.
   const weight = 1 - 2 ** -53
   const secondaryKey = Buffer.from(Float64Array.of(weight).buffer).readDoubleBE()
   expect(secondaryKey).toBeNaN()

@@ -1,7 +1,7 @@
-// When abi2ts agrees with a node about a row. The cases are those of scenarios/values.ts.
+// Decides whether abi2ts agrees with a node about a row. The cases are those of scenarios/values.ts.
 import { isDeepStrictEqual } from 'node:util'
 
-/** A value less what a node's JSON drops: microseconds, bytes that are no UTF-8, and a float's 18th decimal. */
+/** Removes from a value what a node's JSON drops: microseconds, invalid UTF-8, and a small float's last digits. */
 function coarse(value, type) {
   if (type === 'time_point') return value.replace(/(\.\d{3})\d{3}$/, '$1')
   if (type === 'string') return value.replaceAll('\ufffd', '')

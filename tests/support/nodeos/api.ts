@@ -29,7 +29,7 @@ export function apiOf(url, { key = undefined, fetch = globalThis.fetch } = {}) {
     throw Object.assign(new Error(message), { status: response.status, reply })
   }
 
-  // No test changes it, and it is large.
+  // The system account's ABI is large and never changes, so it is fetched once.
   let systemAbi = null
 
   async function packedAction(action) {

@@ -23,7 +23,7 @@ export async function activateFeatures(chain) {
   await chain.call('producer/schedule_protocol_feature_activations', {
     protocol_features_to_activate: digestsOf((name) => name === 'PREACTIVATE_FEATURE'),
   })
-  // The block that is being made has begun without the feature, so it comes with the next one.
+  // The current block has begun without the feature, so the feature is active only from the block after it.
   await chain.settle()
   await chain.settle()
   // The account keeps its built-in ABI, which describes the native actions.

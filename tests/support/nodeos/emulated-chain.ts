@@ -5,10 +5,10 @@ import { contract } from '../vert/assemble.ts'
 import { apiOf } from './api.ts'
 import { deployToken } from './boot.ts'
 
-/** The emulator takes no ABI without code. */
+/** A contract that does nothing. It is deployed with a bare ABI, because the emulator takes no ABI without code. */
 const IDLE = contract({}).wasm
 
-/** The members of the real chain that scenarios use, on abi2ts/vert. It begins with the same token and holders. */
+/** A chain on abi2ts/vert that scenarios can use in place of the real one. It begins with the same token and holders. */
 export async function emulatedChain() {
   const blockchain = new Blockchain()
   const api = apiOf('http://127.0.0.1', { fetch: connect(blockchain).fetch })

@@ -38,7 +38,10 @@ export const producerSettings = (key) => [
   `signature-provider = ${key.toPublic()}=KEY:${key}`,
 ]
 
-/** A producer refuses to start with read-only threads or with `retry_trx`, so a second node follows it and has both. */
+/**
+ * A producer refuses to start with read-only threads or with `retry_trx` (Leap 5.0.3 and Spring 1.2.2,
+ * producer_plugin.cpp and chain_plugin.cpp). So a second node has both, and its only peer is the producer.
+ */
 export const followerSettings = (producer) => [
   `p2p-peer-address = ${producer.p2p}`,
   'read-only-threads = 1',
@@ -47,7 +50,7 @@ export const followerSettings = (producer) => [
   'transaction-retry-max-expiration-sec = 3600',
 ]
 
-/** A new chain's parameters, but for the CPU limits: a node bills the time on the clock. */
+/** The CPU limits are far above the defaults, because a node bills elapsed time, which a busy machine stretches. */
 export const genesisOf = (key) => ({
   initial_timestamp: '2024-01-01T00:00:00.000',
   initial_key: String(key.toPublic()),

@@ -22,7 +22,7 @@ export const [KEY, OTHER_KEY] = [1, 2].map((byte) =>
 export const action = (account, name, authorization, data = '') =>
   Action.from({ account, name, authorization, data })
 
-/** Packed. */
+/** Returns a packed transaction. */
 export const transaction = (actions, more = {}) =>
   packed(Transaction.from({ expiration: 0, ref_block_num: 0, ref_block_prefix: 0, actions, ...more }))
 

@@ -1,8 +1,8 @@
-// A contract that writes to its tables as it is told, and a node's way to keep them.
+// A contract that writes to its tables as it is told, and a model of how a node bills those writes.
 import { Name } from '@wharfkit/antelope'
 import { DATA, n } from './wat.ts'
 
-/** Each kind of entry, by the bytes that a node bills for it. Rows here have no bytes of their own. */
+/** The bytes that a node bills for each kind of entry. Rows here have no bytes of their own. */
 export const KINDS = { row: 112, idx64: 128, idx128: 144, idx256: 160, idx_double: 128 }
 export const TABLE_BYTES = 112
 
@@ -31,7 +31,7 @@ function instructions(kind, verb) {
 
 const OPS = Object.keys(KINDS).flatMap((kind) => VERBS.map((verb) => [kind, verb]))
 
-/** For `deploy`. `write` takes `stepsData`. */
+/** The contract's actions, for `deploy`. The data of `write` comes from `stepsData`. */
 export const WRITER = {
   write: `(loop $next
     (i64.store (i32.const 0) (i64.load ${key}))

@@ -54,13 +54,13 @@ export const EDGE_ABIS = Object.fromEntries([
   ['an alias as a base', abiOf({ aliases: { a: 'b' }, structs: { s: {}, b: {} }, bases: { s: 'a' } })],
 ])
 
-/** Half of them are as wild as they come. Nodes refuse nearly all of those, so the others are made tamer. */
+/** Nodes refuse nearly every ABI from `wildAbi`, so half of these have most of their faults removed. */
 export function randomAbis(count) {
   return Object.fromEntries(
     Array.from({ length: count }, (_, seed) => {
       const random = seeded(seed)
       const abi = wildAbi(random)
-      // These are packed as Antelope names.
+      // Actions, tables and results need valid Antelope names, or the ABI cannot be packed.
       for (const entry of [...abi.actions, ...abi.tables, ...abi.action_results])
         entry.name = random.text('abcde', 2)
       return [`seed ${seed}`, seed % 2 ? abi : tamed(abi, random)]
@@ -89,7 +89,7 @@ function tamed(abi, random) {
   }
 }
 
-/** By title, `'accepted'` or `{ error }`. ABI number N stays on the account `numbered(prefix, N)`. */
+/** Resolves to `'accepted'` or `{ error }` for each title. ABI number N stays on the account `numbered(prefix, N)`. */
 export async function abiAnswers(chain, prefix = 'edge.', abis = EDGE_ABIS) {
   const entries = Object.entries(abis).map(([title, abi], i) => ({ title, abi, code: numbered(prefix, i) }))
   for (const chunk of chunksOf(entries, 10)) {
@@ -100,7 +100,7 @@ export async function abiAnswers(chain, prefix = 'edge.', abis = EDGE_ABIS) {
 
   const answers = {}
   for (const { title, code } of entries) {
-    // On a secondary index, a node loads the ABI without looking for the table in it.
+    // Leap 5.0.3, chain_plugin.cpp: on a secondary index, a node loads the ABI without looking for the table in it.
     const params = { code, scope: code, table: 'any', index_position: 2, key_type: 'i64' }
     answers[title] = await orCode(chain.call('get_table_rows', params).then(() => 'accepted'))
   }

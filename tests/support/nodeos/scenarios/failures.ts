@@ -121,7 +121,7 @@ const sharedActions = (account) => ({
   undo: `(call $eosio_assert_code ${i32(0)} (i64.const 1))`,
 })
 
-/** By title, `{ error }`, or `'allowed'`. */
+/** Resolves to `{ error }` or `'allowed'` for each title. */
 export async function failureAnswers(chain) {
   const run = (account, name, data = '', authorization = by(account)) => ({
     account,

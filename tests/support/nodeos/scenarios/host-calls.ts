@@ -44,7 +44,10 @@ const ARGUMENTS = {
   mod_exp: (r) => [...[9, 3, 12].map((most) => [Buffer.from(r.bytes(r.int(3, most)))]), [room(12)]],
 }
 
-/** By call, its result, what it wrote to its last buffer, and what it printed. Each function is called `rounds` times. */
+/**
+ * Calls each function `rounds` times. A call's answer is what it printed, or else its result followed by what it wrote
+ * to its last buffer.
+ */
 export async function hostAnswers(chain, rounds = 1, seed = 0) {
   const random = seeded(seed)
   const account = 'probe'

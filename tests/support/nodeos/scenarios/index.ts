@@ -1,5 +1,5 @@
-// A scenario runs on a real chain or an emulated one, and resolves to its answers by title. `npm run test:node` holds
-// a node's answers to the files in tests/node/recordings, and `npm test` holds abi2ts to the same files.
+// A scenario runs on a real chain or an emulated one, and resolves to its answers by title. `npm run test:node`
+// compares a node's answers with the files in tests/node/recordings, and `npm test` compares those of abi2ts with them.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../../project/paths.ts'

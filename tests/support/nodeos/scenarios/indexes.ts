@@ -137,7 +137,7 @@ const SCOPE_QUERIES = [
   ...[{ lower_bound: 'b' }, { lower_bound: '12345', upper_bound: 'a' }, { lower_bound: '?' }, { limit: 0 }],
 ]
 
-/** By request, the node's reply. The emulator has no index of long doubles, so that one is left out. */
+/** Resolves to the reply to each request. The emulator has no index of long doubles, so that one is left out. */
 export async function queryAnswers(chain) {
   const code = 'queries'
   const scopes = { a: randomRows(12, 1), b: randomRows(2, 2), 12345: randomRows(2, 3) }

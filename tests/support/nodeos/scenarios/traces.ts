@@ -2,7 +2,7 @@
 import { orCode } from '../api.ts'
 import { deployShop, pay } from '../shop.ts'
 
-/** What does not depend on the chain's history or clock. `order` is the trace's place in the order of execution. */
+/** Keeps the parts of a trace that do not depend on the chain's history or clock. `order` counts the runs from 0. */
 function summaryOf(trace, first) {
   const { receiver, act, receipt, account_ram_deltas, inline_traces } = trace
   return {
@@ -25,7 +25,7 @@ function summaryOf(trace, first) {
 const summariesOf = ({ processed: { action_traces: traces } }) =>
   traces.map((trace) => summaryOf(trace, traces[0].receipt.global_sequence))
 
-/** By title, a summary of each trace, or `{ error }`. */
+/** Resolves to the summaries of each transaction's traces, or to `{ error }`, by the transaction's title. */
 export async function traceAnswers(chain) {
   const shop = await deployShop(chain, 'stall', ['dora', 'emil'])
   const relay = (depth) => shop('relay', 'stall', { notify: ['emil', 'dora', 'emil'], actor: 'stall', depth })

@@ -146,7 +146,7 @@ const { wasm } = contract(
   { otherwise: `(call $set_action_return_value (i32.const ${DATA}) (local.get $size))` },
 )
 
-/** A field comes before the case's, so that a struct is never empty for lack of an extension. */
+/** Each case's field comes after this one, because a node fails on a struct whose only field is an absent extension. */
 const PAD = '09'
 
 /**
