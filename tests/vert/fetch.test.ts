@@ -86,13 +86,13 @@ test.each([
   [{ table: 'carts' }, 500, 3060003, 'Table carts is not specified in the ABI'],
   [{ table: 'orders......1' }, 500, 3060003, 'Unsupported table name'],
   [{ scope: 'a b' }, 500, 3010000, 'Could not convert scope string "a b"'],
-  [{ upper_bound: '-1' }, 500, 3010000, 'Could not convert upper_bound'],
+  [{ upper_bound: '1,5' }, 500, 3010000, 'Could not convert upper_bound'],
   [{ lower_bound: '10', key_type: 'name' }, 500, 3010001, 'lower_bound: "10" is not a name'],
   [{ index_position: 2 }, 500, 3060003, 'key type required'],
   [{ index_position: 'last' }, 500, 3060003, 'Invalid index_position'],
   [{ index_position: 2, key_type: 'i32' }, 500, 3060003, 'Unsupported secondary index type: i32'],
-  [{ index_position: 2, key_type: 'sha256', lower_bound: 'ab' }, 500, 3010000, 'a hash of 64 hex digits'],
-  [{ index_position: 2, key_type: 'float64', lower_bound: 'nan' }, 500, 3010000, 'a float'],
+  [{ index_position: 2, key_type: 'sha256', lower_bound: 'abc' }, 500, 10, 'its length is odd'],
+  [{ index_position: 2, key_type: 'float64', lower_bound: 'nan' }, 500, 3060003, 'may not be NaN'],
   [{ limit: 'all' }, 400, 3200006, 'limit: expected a whole number'],
 ])('get_table_rows refuses %j', async (params, status, code, message) => {
   expect(await call('get_table_rows', { ...ORDERS, ...params })).toMatchObject({

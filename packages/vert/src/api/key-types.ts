@@ -5,7 +5,7 @@ import { floatText } from '../abi/node-text.ts'
 import type { IndexKey } from '../emulator/ranges.ts'
 import { type IndexName, MAX_UINT64 } from '../emulator/store.ts'
 import { bitsOfDouble } from '../float/formats.ts'
-import { NodeFault } from '../node/fault.ts'
+import { type FaultName, NodeFault } from '../node/fault.ts'
 import { valueOfName } from '../node/names.ts'
 
 export interface KeyType {
@@ -23,24 +23,23 @@ export const EXTREMES: Record<IndexName, readonly [IndexKey, IndexKey]> = {
   idxDouble: [-Infinity, Infinity],
 }
 
-function unreadable(text: string, what: string, expected: string): NodeFault {
-  return new NodeFault(
-    'chain_type_exception',
-    `Could not convert ${what} string ${quote(text)} to ${expected}`,
-  )
+/** A node passes on the exception of the parser that failed, so the error code depends on the key's type. */
+function unreadable(fault: FaultName, text: string, what: string, expected: string): NodeFault {
+  return new NodeFault(fault, `Could not convert ${what} string ${quote(text)} to ${expected}`)
 }
 
 /**
  * Leap 5.0.3, chain_plugin.cpp (`convert_to_type`): the text is tried as a decimal number, a name, a symbol and a
- * symbol code, in that order. So the account `12345` is read as a number.
+ * symbol code, in that order. So the account `12345` is read as a number. A negative number wraps around.
  */
 export function parse64(text: string, what: string): bigint {
-  if (/^\d+$/.test(text) && BigInt(text) <= MAX_UINT64) return BigInt(text)
+  const digits = /^[+-]?(\d+)$/.exec(text)?.[1]
+  if (digits && BigInt(digits) <= MAX_UINT64) return BigInt.asUintN(64, BigInt(text))
   if (isName(text.trim())) return valueOfName(text.trim())
   try {
     return valueOfName(text, text.includes(',') ? writeSymbol : writeSymbolCode)
   } catch {
-    throw unreadable(text, what, 'a uint64, a name, a symbol or a symbol code')
+    throw unreadable('chain_type_exception', text, what, 'a uint64, a name, a symbol or a symbol code')
   }
 }
 
@@ -52,13 +51,16 @@ function parseName(text: string, what: string): bigint {
 function parseWide(bits: number): KeyType['parse'] {
   return (text, what) => {
     if (/^(?:\d+|0x[\da-f]+)$/i.test(text) && BigInt(text) >> BigInt(bits) === 0n) return BigInt(text)
-    throw unreadable(text, what, `a uint${bits}`)
+    throw unreadable('std_exception', text, what, `a uint${bits}`)
   }
 }
 
 function parseFloat64(text: string, what: string): number {
+  if (/^[+-]?nan$/i.test(text))
+    throw unreadable('contract_table_query_exception', text, what, 'a key, which may not be NaN')
   const value = Number(text.replace(/inf(?:inity)?$/i, 'Infinity'))
-  if (Number.isNaN(value) || /[\sxob]/i.test(text)) throw unreadable(text, what, 'a float')
+  if (Number.isNaN(value) || /[\sxob]/i.test(text))
+    throw unreadable('parse_error_exception', text, what, 'a float')
   return value
 }
 
@@ -72,8 +74,10 @@ function hash(digits: number): KeyType {
   return {
     index: 'idx256',
     parse(text, what) {
-      if (text.length === digits && /^[\da-f]+$/i.test(text)) return BigInt(`0x${text.padEnd(64, '0')}`)
-      throw unreadable(text, what, `a hash of ${digits} hex digits`)
+      if (text.length % 2) throw unreadable('assert_exception', text, what, 'bytes: its length is odd')
+      if (/[^\da-f]/i.test(text)) throw unreadable('exception', text, what, 'bytes: it is not hex')
+      // Leap 5.0.3, libfc's sha256.cpp (`from_variant`): a short bound is padded with zeros, and a long one is cut.
+      return BigInt(`0x${text.slice(0, digits).padEnd(64, '0')}`)
     },
     print: (key) => hex256(key).slice(0, digits),
   }

@@ -27,26 +27,27 @@ function demand(holds: boolean, message: string): asserts holds {
   if (!holds) throw new NodeFault('assert_exception', message)
 }
 
-/**
- * Recovers the public key's point, or returns `undefined`. `compact` is a recovery byte from 27 to 34, followed by r
- * and s.
- */
+const hasRecoveryByte = (compact: Uint8Array): boolean => compact[0]! >= 27 && compact[0]! <= 34
+
+/** Recovers the public key's point, or returns `undefined`. `compact` is a recovery byte, followed by r and s. */
 function pointOf(
   curve: ECDSA,
   compact: Uint8Array,
   digest: Uint8Array,
   isCompressed = true,
 ): Uint8Array | undefined {
+  if (!hasRecoveryByte(compact)) return undefined
   const recovery = compact[0]! - 27
-  if (recovery < 0 || recovery > 7) return undefined
   return attempt(() => {
     const signature = curve.Signature.fromBytes(compact.subarray(1)).addRecoveryBit(recovery & 3)
     return signature.recoverPublicKey(digest).toBytes(isCompressed)
   })
 }
 
+const NO_KEY = 'unable to reconstruct public key from signature'
+
 function packedKey(type: number, point: Uint8Array | undefined, ...more: Uint8Array[]): Uint8Array {
-  demand(point !== undefined, 'unable to reconstruct public key from signature')
+  if (!point) throw new NodeFault('exception', NO_KEY)
   return concatBytes(Uint8Array.of(type), point, ...more)
 }
 
@@ -103,9 +104,12 @@ function recoveredKey(signature: Uint8Array, digest: Uint8Array): Uint8Array {
   if (type === R1) {
     // Leap 5.0.3, elliptic_r1.cpp: only an R1 signature must have a low s.
     const isLow = bytesToNumberBE(compact.subarray(33)) <= p256.Point.Fn.ORDER >> 1n
-    demand(isLow, 'invalid high s-value encountered in r1 signature')
+    if (!isLow) throw new NodeFault('exception', 'invalid high s-value encountered in r1 signature')
   }
-  return packedKey(type, pointOf(type === K1 ? secp256k1 : p256, compact, digest))
+  const point = pointOf(type === K1 ? secp256k1 : p256, compact, digest)
+  // Leap 5.0.3, elliptic_secp256k1.cpp: once the recovery byte has passed, a failure has an assertion's error code.
+  if (type === K1 && hasRecoveryByte(compact)) demand(point !== undefined, NO_KEY)
+  return packedKey(type, point)
 }
 
 export function recoveryFunctions(machine: Machine): HostFunctions {

@@ -43,9 +43,11 @@ export function writeFunctions({ node, run, isReadOnly }: RunContext): HostFunct
 
     // Each of these takes a function that makes the emulator's own call, followed by the contract's arguments.
     const writes: HostFunctions = {
-      store(write: () => number, scope: bigint, name: bigint, _payer: bigint, id: bigint) {
+      store(write: () => number, scope: bigint, name: bigint, givenPayer: bigint, id: bigint) {
         const table = findTable(store, valueOfName(run.receiver), unsigned(scope), unsigned(name))
         const isFirst = !table || isVacant(store, table)
+        // Leap 5.0.3, apply_context.cpp (`db_store_i64`): a row's new table is billed before the payer is checked.
+        if (isFirst && cache === 'kvCache' && givenPayer === 0n) bill(givenPayer, TABLE_BYTES)
         // The emulator refuses a second entry for one primary key only in the case of rows.
         if (table && cache !== 'kvCache' && store[cache].get({ tableId: table.id, primaryKey: unsigned(id) }))
           throw new Error('key uniqueness violation')

@@ -52,7 +52,9 @@ export function admitTransaction(
   if (contextFreeActions.length > 0)
     throw new NodeFault('not_emulated', '@proton/vert cannot run context-free actions')
   if (delay > 0) throw refusal('transaction cannot be delayed')
-  if (actions.length === 0) throw new NodeFault('tx_no_action', 'transaction must have at least one action')
+  // A node has no check of its own for an empty transaction. It only finds that nobody has authorized it.
+  if (actions.length === 0 && !isReadOnly)
+    throw new NodeFault('tx_no_auths', 'transaction must have at least one action')
   for (const { account, name, authorization } of actions) {
     actionTypeOf(blockchain, account, name)
     if (isReadOnly && authorization.length > 0)

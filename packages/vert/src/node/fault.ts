@@ -3,6 +3,8 @@
  * exception.hpp.
  */
 const EXCEPTIONS = {
+  exception: [0, 'unspecified'],
+  parse_error_exception: [4, 'Parse Error'],
   out_of_range_exception: [8, 'Out of Range'],
   assert_exception: [10, 'Assert Exception'],
   /** An error of C++'s own that the node did not expect. A node names it after its C++ class, which varies by build. */
@@ -27,7 +29,6 @@ const EXCEPTIONS = {
   unsupported_abi_version_exception: [3015016, 'ABI has an unsupported version'],
   duplicate_abi_action_results_def_exception: [3015017, 'Duplicate action results definition in the ABI'],
   transaction_exception: [3040000, 'Transaction exception'],
-  tx_no_action: [3040002, 'Transaction should have at least one normal action'],
   tx_no_auths: [3040003, 'Transaction should have at least one required authority'],
   expired_tx_exception: [3040005, 'Expired Transaction'],
   tx_exp_too_far_exception: [3040006, 'Transaction Expiration Too Far'],

@@ -111,7 +111,7 @@ export function actionDigest(action: Action, returned: Uint8Array): string {
  * How many levels of its depth limit a node has used up when it reaches a trace's action data and result.
  * Leap 5.0.3, abi_serializer.hpp: each object and array of the reply around them counts.
  */
-const DEPTHS = { actions: 5, results: 4 }
+const DEPTHS = { actions: 6, results: 5 }
 
 /** The result is `undefined` if nodes refuse the ABI, or if it does not describe the data. */
 function jsonOf(contract: Account, section: 'actions' | 'results', name: string, data: Uint8Array): unknown {
