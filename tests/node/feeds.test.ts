@@ -164,7 +164,9 @@ describe('a transaction in a block', () => {
         node.call('trace_api/get_transaction_trace', { id }).catch(() => false),
       )
       // A node does not know a block's id while it produces that block.
-      expectSent(trace, { ...sent.place, blockId: trace.producer_block_id ?? undefined })
+      const { blockId, ...place } = sent.place
+      expectSent(trace, place)
+      expect(shop_events(trace)[0].blockId).toBe(node === chain ? undefined : blockId)
     })
 
     test('is in state history, with the rows that it changed', async () => {

@@ -99,6 +99,16 @@ test('a key that no row has gives no row, and not the next one', async () => {
   expect(await client.table('items', '12345').get(1n)).toBeUndefined()
 })
 
+test('a negative key finds the row whose unsigned key has the same bits', async () => {
+  expect(await client.table('items', '12345').get(-1n)).toEqual({ id: 2n ** 64n - 1n })
+})
+
+test('an index that the table lacks, or of another width, gives no rows and no error', async () => {
+  const table = client.table('items', 'small')
+  expect(await table.all({ index: { position: 9, type: 'i64' } })).toEqual([])
+  expect(await table.all({ index: { position: 2, type: 'i128' } })).toEqual([])
+})
+
 test('each scope is listed once, as a name that leads back to its rows', async () => {
   const rpc = (method, params) => chain.call(method, { ...params, limit: Math.min(params.limit, 11) })
   for (const reader of [client, paging_client({ rpc })]) {
@@ -113,5 +123,14 @@ test("the node's refusals become errors of their kind", async () => {
   await expect(client.at('alice').table('items').all()).rejects.toMatchObject({
     kind: 'refused',
     code: 3060003,
+  })
+})
+
+test("an ABI that the node refuses gives the node's reason and points to lint", async () => {
+  await chain.deploy('refused', { abi: { ...INDEXED_ABI, structs: [] } })
+  await chain.settle()
+  await expect(client.at('refused').table('items').all()).rejects.toMatchObject({
+    code: 3015004,
+    message: expect.stringMatching(/The type defined in the ABI is invalid.*lint/s),
   })
 })

@@ -10,14 +10,12 @@ import {
   damagedCases,
   EDGE_CASES,
   ODD_TWOS,
+  readable,
   rowAnswer,
   sendCases,
   storeCases,
 } from '#support/nodeos/scenarios/values.ts'
 import { deployShop, shopAbi } from '#support/nodeos/shop.ts'
-
-/** Leaves out `T[N]`, which released nodes misread (Leap 5.0.3, abi_serializer.cpp) and `lint` reports. */
-const readable = (cases) => cases.filter(({ type }) => !/\[\d/.test(type))
 
 describe.each([
   ['edge values', 'edges', readable(EDGE_CASES)],

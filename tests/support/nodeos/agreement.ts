@@ -1,9 +1,15 @@
 // Decides whether abi2ts agrees with a node about a row. The cases are those of scenarios/values.ts.
 import { isDeepStrictEqual } from 'node:util'
 
-/** Removes from a value what a node's JSON drops: microseconds, invalid UTF-8, and a small float's last digits. */
+/**
+ * Removes from a value what a node's JSON drops: microseconds, invalid UTF-8, and a small float's last digits. Leap
+ * 5.0.3 also keeps only 16 bits of a year (time.cpp) and seven letters of a symbol code (symbol.hpp). `decode` keeps
+ * those, because the value would otherwise pass for another one.
+ */
 function coarse(value, type) {
-  if (type === 'time_point') return value.replace(/(\.\d{3})\d{3}$/, '$1')
+  if (type === 'time_point')
+    return value.replace(/(\.\d{3})\d{3}$/, '$1').replace(/^\+\d{6}/, (year) => year % 2 ** 16)
+  if (type === 'symbol_code') return value.slice(0, 7)
   if (type === 'string') return value.replaceAll('\ufffd', '')
   if (type === 'choice') return [value[0], coarse(value[1], value[0])]
   return /^float(32|64)$/.test(type) && Math.abs(value) < 1 ? Math.round(value * 1e12) : value
@@ -31,7 +37,9 @@ export function disagreement(codec, { type, data }, answer) {
   const complaint = `${type} ${data.slice(2)}: the node has ${JSON.stringify(answer)}, decode has ${shown}`
   if (answer.error) {
     const again = decoded.error ? decoded : attempt(() => codec.encodeHex(decoded.value))
-    return again.error || data.startsWith(again.value) ? undefined : complaint
+    // Any flag but 0 makes an optional struct present. A node reads it so too, and fails only on the empty struct.
+    const bytes = type === 'empty?' ? data.replace(/^(..)(?!00)../, (_, pad) => `${pad}01`) : data
+    return again.error || bytes.startsWith(again.value) ? undefined : complaint
   }
   const fromJson = attempt(() => codec.fromJson(answer))
   if (decoded.error || fromJson.error) return `${complaint}, fromJson has ${fromJson.error ?? 'a value'}`

@@ -3,7 +3,8 @@ import { Action, Bytes, Name, PrivateKey, Serializer, Transaction } from '@wharf
 import { SIGNATURES, VALUE_TYPES } from '../../../packages/vert/src/code/signatures.ts'
 import { by, bytesAt, contract, newChain } from './wat.ts'
 
-const START = 65536
+/** A node deploys no code with initial data beyond the first 64 KiB, so the buffers begin low. */
+const START = 1024
 const READERS = { i: 'readInt32LE', I: 'readBigInt64LE', f: 'readFloatLE', F: 'readDoubleLE' }
 
 export const hex = (text) => Buffer.from(text, 'hex')

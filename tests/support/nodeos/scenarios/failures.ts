@@ -6,8 +6,8 @@ import { numbered } from '../packing.ts'
 
 const [SELF, OTHER] = ['failing', 'bystander']
 
-/** Where a key of zeros, a key that is NaN, and room for a result lie in memory. */
-const [ZEROS, NAN, ROOM] = [0, 64, 128].map((address) => `(i32.const ${address})`)
+/** Where a key of zeros, a key that is NaN, and room for a result lie in memory. A node refuses the address 0. */
+const [ZEROS, NAN, ROOM] = [8, 64, 128].map((address) => `(i32.const ${address})`)
 const i32 = (value) => `(i32.const ${value})`
 
 /** The functions for one kind of entry. The table `kept` has entry 1 of each kind, in both accounts. */
@@ -61,6 +61,7 @@ function tableCases(kind) {
   ].map(([title, body]) => [`${kind}: ${title}`, body])
 }
 
+const RECOVER = `(drop (call $recover_key ${ZEROS} ${i32(DATA)} (local.get $size) ${ROOM} ${i32(34)}))`
 const SEND = `(call $send_inline ${i32(DATA)} (local.get $size))`
 const inline = (account, authorization) => [SEND, packed(action(account, 'idle', authorization))]
 
@@ -108,6 +109,10 @@ const CASES = [
     `(drop (call $recover_key ${ZEROS} ${ZEROS} ${i32(9)} ${ROOM} ${i32(34)}))`,
   ],
   ['a signature of zeros', `(drop (call $recover_key ${ZEROS} ${i32(256)} ${i32(66)} ${ROOM} ${i32(34)}))`],
+  ['a K1 signature whose r and s are zero', RECOVER, `001f${'00'.repeat(64)}`],
+  ['an R1 signature without a recovery byte', RECOVER, `0100${'01'.repeat(64)}`],
+  ['an R1 signature with a high s', RECOVER, `011f${'01'.repeat(32)}${'f0'.repeat(32)}`],
+  ['a signature of an unknown type', RECOVER, `031f${'01'.repeat(64)}`],
   ['a privileged function', `(drop (call $is_privileged ${n(SELF)}))`],
   ['context-free data', `(drop (call $get_context_free_data ${i32(0)} ${ROOM} ${i32(1)}))`],
   ['an unknown kind of action', `(drop (call $get_action ${i32(2)} ${i32(0)} ${ROOM} ${i32(1)}))`],
@@ -155,11 +160,15 @@ export async function failureAnswers(chain) {
   for (const [title, actions] of Object.entries(transactions))
     answers[`transaction: ${title}`] = await orCode(chain.transact(actions))
 
-  const readOnly = { 'a write': run(SELF, 'keep', '', []), 'an authority': run(SELF, 'idle') }
-  for (const [title, one] of Object.entries(readOnly)) {
-    const sent = chain.follower.transact([one], 'send_read_only_transaction')
+  const readOnly = {
+    'a write': [run(SELF, 'keep', '', [])],
+    'an authority': [run(SELF, 'idle')],
+    'no action': [],
+  }
+  for (const [title, actions] of Object.entries(readOnly)) {
+    const sent = chain.follower.transact(actions, 'send_read_only_transaction')
     answers[`read-only: ${title}`] = await orCode(
-      sent.then(({ processed }) => ({ except: processed.except.code })),
+      sent.then(({ processed }) => (processed.except ? { except: processed.except.code } : 'allowed')),
     )
   }
 

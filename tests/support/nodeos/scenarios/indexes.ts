@@ -103,9 +103,11 @@ const ROW_QUERIES = [
     { limit: -1 },
     { limit: 'x' },
   ],
-  ...['5', 'a', ' a ', 'XPR', '4,XPR', '-1', '1.5', 'A b', '18446744073709551616'].map((lower_bound) => ({
-    lower_bound,
-  })),
+  ...['5', 'a', ' a ', 'XPR', '4,XPR', '-1', '+5', '1.5', 'A b', '18446744073709551616'].map(
+    (lower_bound) => ({
+      lower_bound,
+    }),
+  ),
   ...[{ lower_bound: '9', upper_bound: '1' }, { upper_bound: '0' }, { upper_bound: 'z', reverse: true }],
   ...['a', '5', 'A'].map((lower_bound) => ({ key_type: 'name', lower_bound })),
   ...['', '12345', 'nowhere', 'XPR', 'a b'].map((scope) => ({ scope })),
@@ -125,11 +127,11 @@ const ROW_QUERIES = [
   ),
   ...secondary(2, 'i64', '1', 'a', '?'),
   ...secondary(2, 'name', 'a', 'A'),
-  ...secondary(3, 'i128', '4096', '0x1000', 'x'),
-  ...secondary(4, 'sha256', `${'0'.repeat(40)}${'f'.repeat(24)}`, 'x'),
-  ...secondary(4, 'i256', `0x1${'0'.repeat(63)}`).slice(2),
-  ...secondary(5, 'ripemd160', `${'0'.repeat(30)}${'f'.repeat(10)}`, 'x'),
-  ...secondary(6, 'float64', '0', '-1.5', '1e20', 'inf', 'x'),
+  ...secondary(3, 'i128', '4096', '0x1000', 'x', '1.5'),
+  ...secondary(4, 'sha256', `${'0'.repeat(40)}${'f'.repeat(24)}`, 'x', 'xx', '0001', '01'.repeat(33)),
+  ...secondary(4, 'i256', `0x1${'0'.repeat(63)}`, 'x').slice(2),
+  ...secondary(5, 'ripemd160', `${'0'.repeat(30)}${'f'.repeat(10)}`, 'x', '0001', '01'.repeat(21)),
+  ...secondary(6, 'float64', '0', '-1.5', '1e20', 'inf', 'nan', 'x'),
 ]
 
 const SCOPE_QUERIES = [

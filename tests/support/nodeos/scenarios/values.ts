@@ -122,6 +122,9 @@ export const EDGE_CASES = Object.entries(EDGES).flatMap(([type, cases]) =>
   (Array.isArray(cases) ? cases : cases.split(' ')).map((hex) => ({ type, hex })),
 )
 
+/** Leaves out `T[N]`, which released nodes misread (Leap 5.0.3, abi_serializer.cpp) and `lint` reports. */
+export const readable = (cases) => cases.filter(({ type }) => !/\[\d/.test(type))
+
 /** The edge cases with random cuts, changes and insertions. */
 export function damagedCases(count, seed) {
   const random = seeded(seed)
