@@ -60,7 +60,8 @@ export function visitTraces(root: unknown, choice: Choice, visit: Visit): void {
     } else if (isTraceApiTransaction(source)) {
       // The trace API holds blocks only, so a missing `producer_block_id` does not make this one speculative.
       if (isCommitted(source)) search(source.actions, withinTransaction(setting, source), depth + 1)
-    } else {
+    } else if (source.status !== 'hard_fail') {
+      // No program uses the status `hard_fail` for anything of its own, so it is believed on any wrapper.
       const content = contentOf(source)
       const inner = content === source.transactions ? withinBlock(setting, source) : within(setting, source)
       search(content, inner, depth + 1)
@@ -75,9 +76,13 @@ function isTraceApiAction(source: Loose | undefined): boolean {
   return !(source.actions || source.traces || source.action_trace || source.processed || source.response)
 }
 
-/** A program's own wrapper may have `actions` and a `status` too, and its `status` says nothing about the chain. */
-function isTraceApiTransaction({ id, actions }: Loose): boolean {
-  return Array.isArray(actions) && isTraceApiAction(actions[0]) && hashOf(id) !== undefined
+/**
+ * A program's own wrapper may have `actions` and a `status` too, and its `status` says nothing about the chain. The id
+ * tells them apart. Test data often has a shortened id, which is enough beside a status that the trace API uses.
+ */
+function isTraceApiTransaction({ id, status, actions }: Loose): boolean {
+  if (!Array.isArray(actions) || !isTraceApiAction(actions[0])) return false
+  return hashOf(id) !== undefined || (id !== undefined && (status === 'delayed' || status === 'expired'))
 }
 
 /** The id of a block or a transaction in lower case, or `undefined` for any other value. */

@@ -223,6 +223,16 @@ describe("a program's own wrapper", () => {
     expect(memos({ id: processed.id, status: 2, actions: processed.action_traces })).toEqual([''])
     expect(memos({ ...node.traceApiTransaction(processed), status: 'hard_fail' })).toEqual([])
   })
+
+  test('does not hide a failure, even if the id of the transaction is shortened or missing', () => {
+    const { actions } = node.traceApiTransaction(processed)
+    for (const status of ['hard_fail', 'delayed', 'expired']) {
+      expect(memos({ id: 'ab12', status, actions })).toEqual([])
+      expect(memos({ number: 7, transactions: [{ id: 'ab12', status, actions }] })).toEqual([])
+    }
+    expect(memos({ id: 'ab12', status: 'executed', actions })).toEqual([''])
+    for (const list of LISTS) expect(memos({ status: 'hard_fail', actions: list })).toEqual([])
+  })
 })
 
 test('an event has the id of its block wherever the feed holds it', () => {
