@@ -227,6 +227,21 @@ test('it waits at a block that the node cannot give, and goes on when the node c
   expect(stored(settings)).toEqual(wantedAt(60))
 })
 
+test('it credits the token of the contract that CONTRACT names', async () => {
+  const { chain } = chainOf(3, (number) => [
+    {
+      actions: [
+        transfer({ memo: 'real' }),
+        transfer({ memo: `other ${number}` }, { account: 'other.token' }),
+      ],
+    },
+  ])
+  const settings = settingsFor(await serveHistory(chain), { CONTRACT: 'other.token' })
+  example.start(settings)
+  await reaches(settings, 3)
+  expect(stored(settings).deposits.map(({ memo }) => memo)).toEqual(['other 2', 'other 3'])
+})
+
 test('it connects again when the node falls silent', async () => {
   const { chain, wantedAt } = steadyChain(20)
   let stalled = null
@@ -259,14 +274,15 @@ test('it outlasts a node that never answers the handshake, and one that is down'
   expect(program.child.exitCode).toBeNull()
 })
 
-test('it refuses to start with a missing setting, or on the database of another account', async () => {
+test('it refuses to start with a missing setting, or on the database of another account or token', async () => {
   const settings = settingsFor(await serveHistory(steadyChain(5).chain))
   const first = example.start(settings)
   await reaches(settings, 5)
   await first.kill()
   for (const [change, message] of [
     [{ CHAIN_ID: '' }, 'Set the environment variable CHAIN_ID to the id of the chain'],
-    [{ ACCOUNT: 'other' }, 'holds the deposits of 4,XPR to exchange on the chain'],
+    [{ ACCOUNT: 'other' }, 'holds the deposits of 4,XPR of eosio.token to exchange on the chain'],
+    [{ CONTRACT: 'fake.token' }, 'not of 4,XPR of fake.token to exchange'],
   ]) {
     const program = example.start({ ...settings, ...change })
     expect(await program.closed).toEqual([1, null])

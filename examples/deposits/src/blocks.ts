@@ -33,7 +33,8 @@ export async function* blocksAfter(
     // A test network has the same accounts and tokens, and its deposits are worth nothing.
     socket.send(history.requestStatus())
     const status = history.readStatus(await nextMessage())
-    if (status.chainId !== chainId) throw new Error(`the node is on the chain ${status.chainId}`)
+    if (status.chainId !== chainId)
+      throw new Error(`the node is on the chain ${status.chainId}, and not on the one that CHAIN_ID names`)
 
     let number = position ? position.number + 1 : firstBlock
     let previousId = position?.id

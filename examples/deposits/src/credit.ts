@@ -3,12 +3,12 @@ import type { EventError } from 'abi2ts/runtime'
 import { assetSymbol, assetUnits } from 'abi2ts/values'
 import { token_events } from './contracts/token.js'
 import type { Deposit, Ledger } from './ledger.js'
+import type { Settings } from './settings.js'
 
 /** Credits the deposits of `symbol` to `account` that an irreversible block holds. */
 export function creditDeposits(
   block: StateHistoryBlock,
-  account: string,
-  symbol: string,
+  { account, contract, symbol }: Settings,
   ledger: Ledger,
 ): void {
   if (block.number > block.lastIrreversible) throw new Error(`block ${block.number} can still be undone`)
@@ -16,7 +16,8 @@ export function creditDeposits(
   // Only the real token contract gives events, so a look-alike token gives none. With `receiver`,
   // each transfer that notified the account comes exactly once.
   const undecoded: EventError[] = []
-  const events = token_events(block, { receiver: account, onError: (error) => undecoded.push(error) })
+  const onError = (error: EventError) => undecoded.push(error)
+  const events = token_events(block, { account: contract, receiver: account, onError })
 
   const deposits: Deposit[] = []
   for (const event of events) {

@@ -41,7 +41,8 @@ export function openLedger(path: string, watched: string) {
   db.exec(SCHEMA)
 
   const [other] = db.prepare('SELECT watched FROM position WHERE watched != ?').pluck().all(watched)
-  if (other) throw new Error(`${path} holds the deposits of ${other}, not of ${watched}`)
+  if (other)
+    throw new Error(`${path} holds the deposits of ${other}, not of ${watched}. Use another DATABASE.`)
 
   const getPosition = db.prepare('SELECT number, id FROM position')
   const setPosition = db.prepare('REPLACE INTO position VALUES (?, ?, ?, ?)')

@@ -2,11 +2,21 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { StateHistoryBlock } from 'abi2ts/dynamic'
 import { blocksAfter } from './blocks.js'
 import { creditDeposits } from './credit.js'
-import { openLedger } from './ledger.js'
+import { type Ledger, openLedger } from './ledger.js'
 import { settings } from './settings.js'
 
-const { account, symbol, chainId } = settings
-const ledger = openLedger(settings.database, `${symbol} to ${account} on the chain ${chainId}`)
+/** One database holds the deposits of one token to one account, so the program stops if it is given another's. */
+function openOrExit(): Ledger {
+  const { account, contract, symbol, chainId, database } = settings
+  try {
+    return openLedger(database, `${symbol} of ${contract} to ${account} on the chain ${chainId}`)
+  } catch (error) {
+    console.error(`${error}`)
+    process.exit(1)
+  }
+}
+
+const ledger = openOrExit()
 
 let shownAt = 0
 let hasCaughtUp = false
@@ -28,13 +38,13 @@ let delay = 250
 while (true) {
   try {
     for await (const block of blocksAfter(position, settings)) {
-      creditDeposits(block, account, symbol, ledger)
+      creditDeposits(block, settings, ledger)
       position = { number: block.number, id: block.id }
       showProgress(block)
       delay = 250
     }
   } catch (error) {
-    console.error(`${error}. Trying again in ${delay / 1000} s.`)
+    console.error(`${error} (trying again in ${delay / 1000} s)`)
   }
   await sleep(delay)
   delay = Math.min(2 * delay, 30_000)

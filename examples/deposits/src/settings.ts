@@ -6,6 +6,7 @@ function setting(name: string, pattern: RegExp, expected: string, fallback = '')
 }
 
 const NUMBER = /^[1-9]\d*$/
+const ACCOUNT = /^[a-z1-5.]{0,11}[a-z1-5]$/
 
 export const settings = {
   url: setting(
@@ -14,7 +15,8 @@ export const settings = {
     "the address of your node's state history, such as ws://127.0.0.1:8080",
   ),
   chainId: setting('CHAIN_ID', /^[0-9a-f]{64}$/, 'the id of the chain, as 64 hex digits in lower case'),
-  account: setting('ACCOUNT', /^[a-z1-5.]{0,11}[a-z1-5]$/, 'the account that receives the deposits'),
+  account: setting('ACCOUNT', ACCOUNT, 'the account that receives the deposits'),
+  contract: setting('CONTRACT', ACCOUNT, "the account of the token's contract", 'eosio.token'),
   symbol: setting(
     'SYMBOL',
     /^(\d|1[0-8]),[A-Z]{1,7}$/,
