@@ -86,7 +86,7 @@ describe.skipIf(!chromiumPath)('the page', () => {
     await server?.close()
   })
 
-  /** Opens the page and its wallet dialog. A test can set `world.isRefusing` and `world.areNodesDown`. */
+  /** Opens the page and its wallet dialog. A test can set `isRefusing`, `areNodesDown` and `result` on `world`. */
   async function visit() {
     const chain = await startChain()
     const url = server.resolvedUrls.local[0]
@@ -103,7 +103,8 @@ describe.skipIf(!chromiumPath)('the page', () => {
     await context.exposeFunction('sign', async ({ transaction: { actions } }) => {
       if (world.isRefusing) return { type: 'close' }
       world.signed.push(...actions)
-      return { type: 'transactionSuccess', ...(await broadcast(chain, actions)) }
+      const outcome = await broadcast(chain, actions)
+      return { type: 'transactionSuccess', ...(world.result ? { data: world.result } : outcome) }
     })
     await context.route('**/*', async (route) => {
       const { origin, pathname, href } = new URL(route.request().url())
@@ -154,7 +155,11 @@ describe.skipIf(!chromiumPath)('the page', () => {
     await shows('#amount-problem', 'The amount must be more than zero.')
     await send('Bob', '1.00001')
     await shows('#to-problem', 'An account name has up to 12 characters: a to z, 1 to 5 and dots.')
-    await shows('#amount-problem', 'Enter a number with up to 4 decimals, such as 1.5.')
+    await shows('#amount-problem', 'Enter an amount such as 2 or 0.5, with up to 4 decimals.')
+    await send('bob.', '1')
+    await shows('#to-problem', 'An account name cannot end in a dot.')
+    await send('abcdefghijklj', '1')
+    await shows('#to-problem', 'An account name has up to 12 characters: a to z, 1 to 5 and dots.')
     expect(world.signed).toEqual([])
   })
 
@@ -169,6 +174,18 @@ describe.skipIf(!chromiumPath)('the page', () => {
     await send('bob', '1')
     await shows('#status', 'Something went wrong: Closed')
     await shows('#balance', '100.0000 XPR')
+  })
+
+  test("does not call a payment failed when the wallet's result cannot be read", async () => {
+    const { world, shows, logIn, send } = await visit()
+    await logIn()
+    world.result = { unknown: true }
+    await send('bob', '1')
+    await shows(
+      '#status',
+      'The wallet did not confirm the transfer. Check your balance before you try again.',
+    )
+    await shows('#balance', '99.0000 XPR')
   })
 
   test('still reports a payment when the balance cannot be read after it', async () => {
