@@ -8,6 +8,9 @@ importers:
 
   .:
     devDependencies:
+      '@types/markdown-it':
+        specifier: ^14.2.0
+        version: 14.2.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
