@@ -197,6 +197,6 @@ test('values that sessions change under a sound ABI', async () => {
 })
 
 test('the docs list every rule', () => {
-  const page = readFileSync(join(root, 'docs/lint.md'), 'utf8')
+  const page = readFileSync(join(root, 'docs/reference/lint.md'), 'utf8')
   for (const rule of Object.keys(RULES)) expect(page).toContain(`\n| \`${rule}\` |`)
 })

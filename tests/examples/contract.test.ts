@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { startServer } from '../contract/example.ts'
-import { command, outputOf } from '../contract/guide.ts'
+import { command, file, outputOf } from '../contract/guide.ts'
 import { installExample } from '../support/project/example.ts'
 
 let example = null
@@ -43,3 +43,12 @@ test('a renamed field stops the tests from compiling, with the error that the gu
   expect(code).toBeGreaterThan(0)
   expect(stdout.replace(/(?<= in type ).*\r?/g, '…')).toBe(outputOf('npx tsc'))
 })
+
+test("the guide's test passes under mocha, once the project is CommonJS", async () => {
+  for (const path of ['tsconfig.json', 'test/token.spec.ts'])
+    writeFileSync(join(example.dir, path), file(path))
+  await example.run('npm pkg delete type')
+  await example.run(`${command('npm install --save-dev mocha')} --prefer-offline --no-audit`)
+  const { stdout } = await example.run(`${command('npx mocha')} --timeout 0`, { NO_COLOR: '1' })
+  expect(stdout).toContain('1 passing')
+}, 600_000)

@@ -36,7 +36,7 @@ async function collect(iterable) {
   return items
 }
 
-// The first two are the lines of docs/client.md.
+// The first two are the lines of docs/reference/client.md.
 const CONNECTIONS = {
   '@proton/js': (url) => {
     const rpc = new JsonRpc([url])
