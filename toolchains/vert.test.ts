@@ -20,5 +20,5 @@ test('mocha runs the contract tests of the guide through ts-node, until the cont
   const abi = 'assembly/target/token.contract.abi'
   project.write({ [abi]: project.read(abi).replaceAll('"memo"', '"note"') })
   const { code, output } = await project.attempt(steps)
-  expect([code, output]).toEqual([1, expect.stringMatching(/error TS\d+: .*'(?:memo|note)'/)])
+  expect([code, output]).toEqual([1, expect.stringMatching(/error TS\d+: .*'(?:memo|note)'/s)])
 })
