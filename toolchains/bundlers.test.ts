@@ -56,13 +56,16 @@ test.each([
 })
 
 test("the guide's monorepo gives an app the account of a package's config", async () => {
-  const { files, outputs } = setUp('Monorepos')
+  const { files, commands, outputs } = setUp('Monorepos')
   const project = await installedProject([], {
     ...files,
     'packages/token/token.abi.json': TOKEN_ABI,
+    'apps/web/abi2ts.config.json': '{"client":true}',
     'apps/web/build.mjs': setUp('esbuild').files['build.mjs'],
   })
   project.addTool('esbuild', realpathSync(join(root, 'tests/node_modules/esbuild')))
+  await project.run(`cd apps/web && ${commands[0]}`)
+  expect(project.read('packages/token/token.abi.d.json.ts')).toContain('token_client')
   const { stdout } = await project.run('cd apps/web && node build.mjs && node dist/main.js')
   expect(stdout.trim()).toBe(outputs[0])
 })
