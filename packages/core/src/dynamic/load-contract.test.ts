@@ -43,6 +43,7 @@ test.each(
     ['no-contract', { account_name: 'c' }, 'account "c" has no contract'],
     ['packed', fixtureText('shop'), 'Parse JSON text first'],
     ['packed', Buffer.from(fixtureText('shop')), 'Parse JSON text first'],
+    ['packed', packed.toString('base64'), 'turn base64 into bytes'],
     ['packed', packed.subarray(0, 60), 'damaged at abi.structs[1]'],
     ['packed', `${packed.toString('hex')}zz`, 'expected a Uint8Array or hex text'],
     ['limit', new Uint8Array(2 ** 24 + 1), 'larger than the limit of 16 MiB'],

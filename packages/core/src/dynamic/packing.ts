@@ -48,7 +48,8 @@ function readParsed(json: unknown): AbiDocument {
 function checked(packed: Uint8Array | string): Uint8Array | string {
   const start = toBytes(packed?.slice?.(0, 256))
   if (!start || (start[0] === 0x7b && !looksPacked(start))) {
-    const message = `expected a packed ABI as bytes or hex, got ${describeValue(packed)}. Parse JSON text first.`
+    const advice = 'Parse JSON text first, and turn base64 into bytes.'
+    const message = `expected a packed ABI as bytes or hex, got ${describeValue(packed)}. ${advice}`
     throw new AbiError('packed', message)
   }
   // Leap 5.0.3, abi_serializer.hpp: `is_empty_abi` treats a stored ABI of four bytes or fewer as no ABI.
