@@ -81,14 +81,22 @@ export function setText(view: EditorView, text: string): void {
   else view.setState(transaction.state)
 }
 
-/** Scrolls the line at `position` to the top. The editor's own `scrollIntoView` would also move the page. */
-export function scrollToLine(view: EditorView, position: number): void {
-  // The heights of wrapped lines are estimates until they are drawn, so the first jump may miss.
-  let jumps = 3
+/** How many frames `scrollToLine` keeps the line at the top. That is about a second. */
+const SETTLING_FRAMES = 60
+
+/**
+ * Scrolls the line at `position` to the top, and gives up as soon as `isWanted` returns false. The editor's own
+ * `scrollIntoView` would also move the page.
+ */
+export function scrollToLine(view: EditorView, position: number, isWanted: () => boolean): void {
+  // The heights of wrapped lines are estimates until they are drawn, and an editor that has just become visible
+  // draws them some frames later. So the line can move several times after the first jump.
+  let frames = SETTLING_FRAMES
   function jump(): void {
+    if (!isWanted()) return
     const { top } = view.lineBlockAt(Math.min(position, view.state.doc.length))
     view.scrollDOM.scrollTop = top + view.documentPadding.top
-    if (--jumps > 0) requestAnimationFrame(jump)
+    if (--frames > 0) requestAnimationFrame(jump)
   }
   requestAnimationFrame(jump)
 }

@@ -22,7 +22,8 @@ export function createModuleView(): ModuleView {
   let isAtBuilders = true
 
   function reveal(): void {
-    if (current && isAtBuilders) scrollToLine(output, buildersAt(current))
+    const shown = current
+    if (shown) scrollToLine(output, buildersAt(shown), () => isAtBuilders && current === shown)
   }
 
   for (const type of ['wheel', 'pointerdown', 'keydown']) {
