@@ -9,21 +9,26 @@ const only = (name: string): string => `export { ${name} } from './eosio.token.a
 export const DYNAMIC = ['All of `abi2ts/dynamic`', "export * from 'abi2ts/dynamic'"] as const
 
 /** The most that a page may gain, in bytes, by each of these modules. */
-const PAGES: [what: string, main: string, limit: number][] = [
+const PAGES: [what: string, main: string, limit: number, exact?: boolean][] = [
   ['`eosio_token`', only('eosio_token'), 500],
+  ['`eosio_token` with `exact`', only('eosio_token'), 4500, true],
   ['`eosio_token_codecs`', only('eosio_token_codecs'), 4500],
   ['`eosio_token_client`', only('eosio_token_client'), 10_000],
+  ['`eosio_token` and its client with `exact`', only('eosio_token, eosio_token_client'), 12_500, true],
   ['All of `abi2ts/values`', "export * from 'abi2ts/values'", 2500],
-  // Keeps it from growing. Its target is in the `dynamic` group.
+  // This limit only keeps the entry from growing. Its lower target is in the `dynamic` group.
   [...DYNAMIC, 37_500],
 ]
 
-/** Minified and gzipped, runtime included. The module has a client and schemas in each case, so the rest must shake out. */
-async function bundledSize(main: string): Promise<number> {
+/**
+ * Gives the size of a page with its runtime, minified and gzipped. The module always has a client and schemas, so the
+ * figure also shows that a bundler can drop what the page does not use.
+ */
+async function bundledSize(main: string, exact: boolean): Promise<number> {
   const { outputFiles } = await build({
     absWorkingDir: scratch({ 'eosio.token.abi.json': namedAbi('eosio.token'), 'main.js': main }),
     entryPoints: ['main.js'],
-    plugins: [abi2ts({ client: true, schemas: true, config: false, sidecars: false })],
+    plugins: [abi2ts({ client: true, schemas: true, exact, config: false, sidecars: false })],
     bundle: true,
     minify: true,
     format: 'esm',
@@ -32,8 +37,8 @@ async function bundledSize(main: string): Promise<number> {
   return gzipSync(outputFiles[0]!.contents).length
 }
 
-export async function sizeRow(what: string, main: string, limit: number): Promise<Row> {
-  const size = await bundledSize(main)
+export async function sizeRow(what: string, main: string, limit: number, exact = false): Promise<Row> {
+  const size = await bundledSize(main, exact)
   const verdict = { target: `≤ ${limit} B`, isMet: size <= limit }
   return { what: `${what}, minified and gzipped`, ours: `${size} B`, peer: '', result: '', ...verdict }
 }
