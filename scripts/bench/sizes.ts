@@ -13,9 +13,9 @@ const PAGES: [what: string, main: string, limit: number, exact?: boolean][] = [
   ['`eosio_token`', only('eosio_token'), 500],
   ['`eosio_token` with `exact`', only('eosio_token'), 4500, true],
   ['`eosio_token_codecs`', only('eosio_token_codecs'), 4500],
-  ['`eosio_token_schemas`', only('eosio_token_schemas'), 6500],
   ['`eosio_token_client`', only('eosio_token_client'), 10_000],
   ['`eosio_token` and its client with `exact`', only('eosio_token, eosio_token_client'), 12_500, true],
+  ['`eosio_token` and its schemas with `exact`', only('eosio_token, eosio_token_schemas'), 8000, true],
   ['All of `abi2ts/values`', "export * from 'abi2ts/values'", 2500],
   // This limit only keeps the entry from growing. Its lower target is in the `dynamic` group.
   [...DYNAMIC, 37_500],
